@@ -1,0 +1,59 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import ts from "typescript-eslint";
+
+/** A folder of src/ may import only from the folders before it. */
+const LAYERS =
+  "base unicode truncate locale loading message string icu dom korean datetime ilib node cli".split(
+    " ",
+  );
+const MAY_USE_NODE = ["node", "cli"];
+
+function layerRules(layer, index) {
+  const later = LAYERS.slice(index + 1);
+  const patterns = [];
+  if (later.length) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${later.join("|")})/`,
+      message: `${layer}/ is a lower layer.`,
+    });
+  }
+  const usesNode = MAY_USE_NODE.includes(layer);
+  if (!usesNode) patterns.push({ regex: "^node:", message: "Only node/ and cli/ may use Node." });
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...(usesNode ? [] : ["process", "Buffer", "require"])],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["build", "dist", "docs/api"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_" },
+      ],
+    },
+  },
+  {
+    files: ["{src,scripts,bench,examples}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-member-access": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  LAYERS.map(layerRules),
+);

@@ -1,0 +1,48 @@
+// Bundles what `tsc -p tsconfig.build.json` wrote to build/.
+import { rmSync } from "node:fs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { dts } from "rollup-plugin-dts";
+
+/** The entry points that have types, by the name of their files in dist/. */
+const entries = { index: "index", node: "node/index" };
+
+/** What an entry point resolves to under the `node` condition. */
+const nodeVariants = { "index.node": "node/main" };
+
+const inputs = (modules, extension) =>
+  Object.fromEntries(
+    Object.entries(modules).map(([name, path]) => [name, `build/${path}${extension}`]),
+  );
+
+const output = (dir, format, extension) => ({
+  dir,
+  format,
+  entryFileNames: `[name]${extension}`,
+  chunkFileNames: `chunk-[name]${extension}`,
+  exports: "named",
+  generatedCode: "es2015",
+  minifyInternalExports: false,
+});
+
+// make-plural is bundled: it has no CommonJS build, and the package then needs no dependency.
+const code = (modules, target) => ({
+  input: inputs(modules, ".js"),
+  external: [/^node:/],
+  plugins: [nodeResolve()],
+  output: target,
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+});
+
+rmSync("dist", { recursive: true, force: true });
+
+export default [
+  code({ ...entries, ...nodeVariants, cli: "cli/main" }, output("dist/esm", "es", ".js")),
+  code({ ...entries, ...nodeVariants }, output("dist/cjs", "cjs", ".cjs")),
+  {
+    input: inputs(entries, ".d.ts"),
+    plugins: [dts()],
+    output: [output("dist/esm", "es", ".d.ts"), output("dist/cjs", "es", ".d.cts")],
+  },
+];
