@@ -1,0 +1,18 @@
+import { invalidArgument } from "./error.js";
+
+/** Checks an option against its allowed values, of which the first is the default. */
+export function oneOf<T extends string>(name: string, value: unknown, allowed: readonly T[]): T {
+  if (value === undefined) return allowed[0];
+  if (allowed.includes(value as T)) return value as T;
+  throw invalidArgument(name, `one of ${allowed.join(", ")}`, value);
+}
+
+/** Refuses a bare value in place of the options, which would otherwise be ignored in silence. */
+export function toOptions<T extends object>(options: T | null | undefined): Partial<T> {
+  if (typeof options === "object" || options === undefined) return options ?? {};
+  throw invalidArgument("options", "an object", options);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

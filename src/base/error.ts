@@ -1,0 +1,67 @@
+/** What went wrong. Codes are stable; messages may be reworded. */
+export type IStringErrorCode =
+  /** An argument or option has the wrong type or an unknown value. */
+  | "INVALID_ARGUMENT"
+  /** A locale tag is not well formed. */
+  | "INVALID_LOCALE"
+  /** A message is malformed. */
+  | "SYNTAX_ERROR"
+  /** Bytes are neither UTF-8 nor UTF-16 with a byte-order mark. */
+  | "INVALID_ENCODING"
+  /** A file was read, but its content is malformed. */
+  | "INVALID_DATA"
+  /** A file could not be read, for a reason other than being absent. */
+  | "LOAD_FAILED"
+  /** A synchronous load was asked of a loader that only works asynchronously. */
+  | "SYNC_UNSUPPORTED";
+
+/** Where an error lies, and what led to it. */
+export interface IStringErrorDetails {
+  /** The file at fault. */
+  path?: string;
+  /** The offset of the fault: UTF-16 units in a message, bytes in undecodable input. */
+  offset?: number;
+  /** The error that this one wraps. */
+  cause?: unknown;
+}
+
+/** The one kind of error that the library raises. */
+export class IStringError extends Error {
+  /** Always `"IStringError"`. */
+  override readonly name = "IStringError";
+  /** What went wrong. */
+  declare readonly code: IStringErrorCode;
+  /** The file at fault, if any. */
+  declare readonly path?: string;
+  /** The offset of the fault, if any: UTF-16 units in a message, bytes in undecodable input. */
+  declare readonly offset?: number;
+
+  /** Makes an error. A custom loader may throw one. */
+  constructor(code: IStringErrorCode, message: string, details?: IStringErrorDetails) {
+    super(message);
+    Object.assign(this, { code }, details);
+  }
+
+  /** Also recognizes errors from the other build, when a process uses both `import` and `require`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === IStringError
+      ? (value as Error | undefined)?.name === "IStringError"
+      : super[Symbol.hasInstance](value);
+  }
+}
+
+/** A value as an error message shows it: short, and with control characters escaped. */
+export function show(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 60 ? value.slice(0, 60) + "…" : value);
+  }
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+export function invalidArgument(name: string, expected: string, value: unknown): IStringError {
+  return new IStringError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${show(value)}`);
+}
+
+export function reasonOf(error: unknown): string {
+  return (error as Error | undefined)?.message ?? String(error);
+}

@@ -1,0 +1,9 @@
+/**
+ * Returns the object that every copy of the library in this process knows by `name`, so that
+ * `import` and `require` see one state. Copies may differ in version: an object whose shape
+ * changes needs a new name.
+ */
+export function shared<State extends object>(name: string, create: () => State): State {
+  const registry = globalThis as unknown as Record<symbol, State | undefined>;
+  return (registry[Symbol.for(`istring.${name}`)] ??= create());
+}

@@ -1,0 +1,27 @@
+import { invalidArgument } from "./error.js";
+
+/** Text that carries a locale: an `IString` or one of its subclasses. */
+export interface LocalizedText {
+  /** The text. */
+  toString(): string;
+  /** The text's locale tag. */
+  getLocale(): string;
+}
+
+/** What every function accepts as text. */
+export type TextLike = string | LocalizedText;
+
+/** Judges by shape, so that strings from the other build and from ilib count too. */
+export function isLocalizedText(value: unknown): value is LocalizedText {
+  return typeof (value as Partial<LocalizedText> | undefined)?.getLocale === "function";
+}
+
+export function toText(value: unknown, name = "text"): string {
+  if (typeof value === "string") return value;
+  if (value instanceof String || isLocalizedText(value)) return value.toString();
+  throw invalidArgument(name, "a string", value);
+}
+
+export function localeOfText(text: TextLike): string | undefined {
+  return typeof text !== "string" && isLocalizedText(text) ? text.getLocale() : undefined;
+}

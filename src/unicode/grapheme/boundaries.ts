@@ -1,0 +1,63 @@
+import { codePointAt, codePointStart } from "../code-points.js";
+import { advance, joins, State } from "./rules.js";
+import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./tables.js";
+
+// The scanning loops repeat their first lines on purpose: they are the library's hottest code, and
+// a helper cannot return both a class and an offset without allocating.
+
+/** The number of graphemes between two boundaries. */
+export function countBetween(text: string, start: number, end: number): number {
+  const { classes, transitions } = graphemeTables();
+  let count = 0;
+  for (let offset = start, step = START; offset < end; offset++) {
+    let codePoint = text.charCodeAt(offset);
+    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    step = transitions[step + lookUp(classes, codePoint)];
+    count += step & BREAK;
+  }
+  return count;
+}
+
+/** The boundary `count` graphemes after the boundary `start`, or the end of the text. */
+export function skipGraphemes(text: string, start: number, count: number): number {
+  const { classes, transitions } = graphemeTables();
+  const { length } = text;
+  for (let offset = start, step = START, begun = 0; offset < length; offset++) {
+    const at = offset;
+    let codePoint = text.charCodeAt(offset);
+    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    step = transitions[step + lookUp(classes, codePoint)];
+    if ((begun += step & BREAK) > count) return at;
+  }
+  return length;
+}
+
+export function nextBoundary(text: string, boundary: number): number {
+  return skipGraphemes(text, boundary, 1);
+}
+
+/** The last boundary at or before any offset, found without reading the text from its start. */
+export function boundaryAtOrBefore(text: string, offset: number): number {
+  if (offset >= text.length) return text.length;
+  let boundary = codePointStart(text, Math.max(offset, 0));
+  while (boundary > 0 && !isCertainBoundary(text, boundary)) {
+    boundary = codePointStart(text, boundary - 1);
+  }
+  for (let next; (next = nextBoundary(text, boundary)) <= offset;) boundary = next;
+  return boundary;
+}
+
+export function boundaryAtOrAfter(text: string, offset: number): number {
+  const before = boundaryAtOrBefore(text, offset);
+  return before < offset ? nextBoundary(text, before) : before;
+}
+
+/** Whether the two code points around `offset` are split whatever comes before them. */
+function isCertainBoundary(text: string, offset: number): boolean {
+  const before = breakClassOf(codePointAt(text, codePointStart(text, offset - 1)));
+  const after = breakClassOf(codePointAt(text, offset));
+  // Each context leads to the most joining state of a rule that looks far back: GB12, GB11, GB9c.
+  return [State.Start, State.Pictographic, State.LinkedConsonant].every(
+    (context) => !joins(advance(context, before), after),
+  );
+}

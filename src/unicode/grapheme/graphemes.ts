@@ -1,0 +1,60 @@
+import { invalidArgument } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import { countBetween, nextBoundary, skipGraphemes } from "./boundaries.js";
+
+/**
+ * Counts the characters that a reader sees: the extended grapheme clusters of UAX #29.
+ *
+ * @example
+ * countGraphemes("🇰🇷 नमस्ते"); // 5
+ */
+export function countGraphemes(text: TextLike): number {
+  const source = toText(text);
+  return countBetween(source, 0, source.length);
+}
+
+/**
+ * Splits text into graphemes. Joining them gives the text back.
+ *
+ * @example
+ * splitGraphemes("नमस्ते"); // ["न", "म", "स्ते"]
+ */
+export function splitGraphemes(text: TextLike): string[] {
+  const source = toText(text);
+  const parts: string[] = [];
+  for (let start = 0; start < source.length;) {
+    parts.push(source.slice(start, (start = nextBoundary(source, start))));
+  }
+  return parts;
+}
+
+/** Iterates over the graphemes of a text, reading no further than it is asked to. */
+export function graphemes(text: TextLike): IterableIterator<string> {
+  return iterate(toText(text));
+}
+
+function* iterate(text: string): IterableIterator<string> {
+  for (let start = 0; start < text.length;) {
+    yield text.slice(start, (start = nextBoundary(text, start)));
+  }
+}
+
+/**
+ * Like `String.prototype.slice`, with indexes that count graphemes.
+ *
+ * @example
+ * sliceGraphemes("a🇰🇷🇯🇵b", 1, -1); // "🇰🇷🇯🇵"
+ */
+export function sliceGraphemes(text: TextLike, start = 0, end = Infinity): string {
+  const source = toText(text);
+  const first = toIndex("start", start, source);
+  const from = skipGraphemes(source, 0, first);
+  if (end === Infinity) return source.slice(from);
+  return source.slice(from, skipGraphemes(source, from, toIndex("end", end, source) - first));
+}
+
+function toIndex(name: string, index: unknown, text: string): number {
+  if (typeof index !== "number") throw invalidArgument(name, "a number", index);
+  const whole = Math.trunc(index) || 0;
+  return whole < 0 ? Math.max(countGraphemes(text) + whole, 0) : whole;
+}

@@ -1,0 +1,14 @@
+import { oneOf } from "../../base/arguments.js";
+
+export type Form = "nfc" | "nfd" | "nfkc" | "nfkd";
+
+/** A normalization form of UAX #15, in either letter case. */
+export type NormalizationForm = "nfc" | "nfd" | "nfkc" | "nfkd" | "NFC" | "NFD" | "NFKC" | "NFKD";
+
+const FORMS: readonly Form[] = ["nfc", "nfd", "nfkc", "nfkd"];
+
+export function toForm(form: unknown): Form {
+  if (form === undefined || form === "nfc") return "nfc";
+  const lowerCase = typeof form === "string" ? (form.toLowerCase() as Form) : undefined;
+  return lowerCase && FORMS.includes(lowerCase) ? lowerCase : oneOf("form", form, FORMS);
+}
