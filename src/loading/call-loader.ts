@@ -1,0 +1,63 @@
+import { IStringError, reasonOf } from "../base/error.js";
+import type { LoadedFiles, LoaderLike, LoadParams } from "../base/loader-contract.js";
+
+// The only code that knows the ways in which a loader may answer. Loaders get a copy of the paths,
+// because those written for ilib consume the array.
+
+export function callSync(loader: LoaderLike, paths: string[], params?: LoadParams): LoadedFiles {
+  let files: unknown;
+  try {
+    const returned = loader.loadFiles([...paths], true, params, (loaded) => (files = loaded));
+    // Nobody is left to hear how a promise ends.
+    if (isThenable(returned)) returned.then(undefined, () => undefined);
+    else if (Array.isArray(returned)) files ??= returned;
+  } catch (error) {
+    throw loadFailure(paths, error);
+  }
+  if (files !== undefined) return checkFiles(files, paths);
+  throw syncUnsupported(paths);
+}
+
+export async function callAsync(
+  loader: LoaderLike,
+  paths: string[],
+  params?: LoadParams,
+): Promise<LoadedFiles> {
+  const files = await new Promise((resolve, reject) => {
+    const returned = loader.loadFiles([...paths], false, params, resolve);
+    // A promise of nothing comes from an async function that answers through the callback.
+    if (isThenable(returned))
+      returned.then((value) => value !== undefined && resolve(value), reject);
+    else if (Array.isArray(returned)) resolve(returned);
+  }).catch((error: unknown) => {
+    throw loadFailure(paths, error);
+  });
+  return checkFiles(files, paths);
+}
+
+export function syncUnsupported(paths: string[]): IStringError {
+  return new IStringError(
+    "SYNC_UNSUPPORTED",
+    `the loader cannot load ${paths.join(", ")} synchronously: pass sync: false, or await create()`,
+  );
+}
+
+/** Wraps a foreign error so that it names the files. Ours already do. */
+export function loadFailure(paths: string[], cause: unknown): IStringError {
+  if (cause instanceof IStringError) return cause;
+  return new IStringError("LOAD_FAILED", `cannot load ${paths.join(", ")}: ${reasonOf(cause)}`, {
+    ...(paths.length === 1 && { path: paths[0] }),
+    cause,
+  });
+}
+
+function checkFiles(files: unknown, paths: string[]): LoadedFiles {
+  if (!Array.isArray(files)) throw loadFailure(paths, "the loader's answer is not an array");
+  const failed = files.findIndex((file) => file instanceof Error);
+  if (failed >= 0) throw loadFailure([paths[failed]], files[failed]);
+  return files;
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+}

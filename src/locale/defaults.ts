@@ -1,0 +1,69 @@
+import { isRecord, oneOf } from "../base/arguments.js";
+import { invalidArgument } from "../base/error.js";
+import type { LocaleLike } from "../base/language-tag.js";
+import type { LoaderLike } from "../base/loader-contract.js";
+import { type Settings, settings } from "./settings.js";
+import { toTag } from "./tag.js";
+
+/** What {@link setDefaults} sets. A member that is given as `undefined` is reset. */
+export interface Defaults {
+  /** The locale of calls and strings that name none. Initially the environment's, else `en-US`. */
+  locale?: LocaleLike;
+  /** An IANA time zone, or `"local"`. */
+  timeZone?: string;
+  /** Where the application's data comes from. A new loader drops the old one's plural rules. */
+  loader?: LoaderLike;
+  /** Whether a choice's range `a-b` includes `b`. Initially `"exclusive"`. */
+  rangeEnd?: "exclusive" | "inclusive";
+}
+
+/**
+ * Sets defaults for the whole process. Members that are left out keep their value, and nothing
+ * changes if one is invalid.
+ *
+ * @example
+ * setDefaults({ locale: "ru", loader: new MemoryLoader({}) });
+ */
+export function setDefaults(defaults: Defaults): void {
+  if (!isRecord(defaults)) throw invalidArgument("defaults", "an object", defaults);
+  const checks = { locale: toTag, timeZone: toTimeZone, loader: toLoader, rangeEnd: toRangeEnd };
+  const changes: Partial<Settings> = Object.fromEntries(
+    Object.entries(defaults).map(([key, value]) => {
+      const name = oneOf("a default's name", key, Object.keys(checks) as (keyof Defaults)[]);
+      return [name, value === undefined ? undefined : checks[name](value as never)];
+    }),
+  );
+  const current = settings();
+  if ("loader" in changes && changes.loader !== current.loader) {
+    current.loadedPlurals.clear();
+    current.resolvedPlurals.clear();
+  }
+  Object.assign(current, changes);
+}
+
+export function toRangeEnd(rangeEnd: unknown): "exclusive" | "inclusive" {
+  return oneOf("rangeEnd", rangeEnd, ["exclusive", "inclusive"]);
+}
+
+export function toLoader(loader: LoaderLike): LoaderLike {
+  if (typeof loader?.loadFiles === "function") return loader;
+  throw invalidArgument("loader", "an object with a loadFiles method", loader);
+}
+
+function toTimeZone(timeZone: string): string {
+  if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone))) {
+    return timeZone;
+  }
+  throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);
+}
+
+function isKnownZone(timeZone: string): boolean {
+  try {
+    // Without Intl there is no list to check against.
+    if (typeof globalThis.Intl?.DateTimeFormat === "function")
+      new Intl.DateTimeFormat("en", { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}

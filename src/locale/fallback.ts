@@ -1,0 +1,26 @@
+import type { Tag } from "./tag.js";
+
+/** The directories that may hold a locale's data, from general to specific, in ilib's order. */
+export function localeDirectories({ language, script, region, variant }: Tag): string[] {
+  const known = language === "und" ? undefined : language;
+  return [
+    [known],
+    ["und", region],
+    [known, script],
+    [known, region],
+    ["und", region, variant],
+    [known, variant],
+    [known, script, region],
+    [known, region, variant],
+    [known, script, region, variant],
+  ]
+    .filter((parts) => parts.every(Boolean))
+    .map((parts) => parts.join("/"));
+}
+
+/** Those of the directories that belong to the locale's language, from specific to general. */
+export function languageDirectories(tag: Tag): string[] {
+  return localeDirectories(tag)
+    .filter((directory) => !directory.startsWith("und/"))
+    .reverse();
+}

@@ -1,0 +1,85 @@
+import type { LocaleLike } from "../base/language-tag.js";
+import { defaultLocale, isPseudoLocale } from "./settings.js";
+import { type Tag, toTag } from "./tag.js";
+
+/**
+ * A checked locale in canonical form.
+ *
+ * @example
+ * new Locale("de_CH.UTF-8").getSpec(); // "de-CH"
+ * new Locale("iw").getLanguage(); // "he"
+ */
+export class Locale {
+  /** The whole tag, extensions included. */
+  declare readonly spec: string;
+  /** The language, such as `zh`; `und` if there is none. */
+  declare readonly language: string;
+  /** The script, such as `Hant`. */
+  declare readonly script: string | undefined;
+  /** The region, such as `TW` or `419`. */
+  declare readonly region: string | undefined;
+  /** The variants, such as `valencia`, joined by hyphens. */
+  declare readonly variant: string | undefined;
+
+  /** Reads a BCP 47 tag or a POSIX locale name. Without one, it is the default locale. */
+  constructor(locale?: LocaleLike);
+  /** Builds a locale from its parts, in ilib's order. */
+  constructor(language: string | undefined, region?: string, variant?: string, script?: string);
+  constructor(locale?: LocaleLike, region?: string, variant?: string, script?: string) {
+    const whole =
+      region || variant || script
+        ? [locale || "und", script, region, variant].filter(Boolean).join("-")
+        : locale;
+    Object.assign(this, (whole === undefined ? defaultLocale() : toTag(whole)) satisfies Tag);
+  }
+
+  /** The whole tag, extensions included. */
+  getSpec(): string {
+    return this.spec;
+  }
+
+  /** The language and the script, such as `zh-Hant`. */
+  getLangSpec(): string {
+    return this.script ? `${this.language}-${this.script}` : this.language;
+  }
+
+  /** The language; `und` if there is none. */
+  getLanguage(): string {
+    return this.language;
+  }
+
+  /** The script, if the tag names one. */
+  getScript(): string | undefined {
+    return this.script;
+  }
+
+  /** The region, if the tag names one. */
+  getRegion(): string | undefined {
+    return this.region;
+  }
+
+  /** The variants, if the tag names any. */
+  getVariant(): string | undefined {
+    return this.variant;
+  }
+
+  /** Whether this is a pseudo-locale, such as `zxx-XX`. */
+  isPseudo(): boolean {
+    return isPseudoLocale(this);
+  }
+
+  /** Whether both have the same canonical tag. */
+  equals(other: LocaleLike): boolean {
+    return this.spec === toTag(other).spec;
+  }
+
+  /** The whole tag. */
+  toString(): string {
+    return this.spec;
+  }
+
+  /** The whole tag. */
+  toJSON(): string {
+    return this.spec;
+  }
+}

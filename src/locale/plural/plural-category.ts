@@ -1,0 +1,66 @@
+import { oneOf, toOptions } from "../../base/arguments.js";
+import type { LocaleLike } from "../../base/language-tag.js";
+import { languageDirectories } from "../fallback.js";
+import { PLURAL_ALIASES } from "../generated/plural-aliases.js";
+import { defaultLocale, isPseudoLocale, settings } from "../settings.js";
+import { type Tag, toTag } from "../tag.js";
+import { builtInRule, type PluralType } from "./built-in.js";
+import type { PluralCategory, PluralRule, Quantity } from "./category.js";
+
+/** Options of {@link pluralCategory}. */
+export interface PluralOptions {
+  /** `"cardinal"` (the default) for "1 day, 2 days"; `"ordinal"` for "1st, 2nd". */
+  type?: "cardinal" | "ordinal";
+}
+
+const TYPES = ["cardinal", "ordinal"] as const;
+
+/**
+ * The CLDR plural class of a number in a locale. An unknown language has only `"other"`.
+ *
+ * @example
+ * pluralCategory(3, "ru"); // "few"
+ * pluralCategory("1.0", "en"); // "other"
+ * pluralCategory(22, "en", { type: "ordinal" }); // "two"
+ */
+export function pluralCategory(
+  quantity: Quantity,
+  locale?: LocaleLike,
+  options?: PluralOptions,
+): PluralCategory {
+  const tag = locale === undefined ? defaultLocale() : toTag(locale);
+  return classify(quantity, tag, toPluralType(toOptions(options).type));
+}
+
+export function toPluralType(type: unknown): PluralType {
+  return oneOf("type", type, TYPES);
+}
+
+export function classify(quantity: Quantity, tag: Tag, type: PluralType): PluralCategory {
+  if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
+  const { resolvedPlurals } = settings();
+  const rules =
+    resolvedPlurals.get(tag.spec) ??
+    resolvedPlurals.set(tag.spec, {
+      cardinal: findRule(tag, "cardinal"),
+      ordinal: findRule(tag, "ordinal"),
+    });
+  return (type === "cardinal" ? rules.cardinal : rules.ordinal)(quantity);
+}
+
+/** Where a locale's rules may be, from specific to general. */
+export function pluralDirectories(tag: Tag): string[] {
+  if (isPseudoLocale(tag)) return ["en"];
+  const alias = PLURAL_ALIASES.match(` ${tag.language.padEnd(3, "_")}(\\w+)`)?.[1];
+  return languageDirectories(tag).concat(alias ?? []);
+}
+
+/** The most specific rule wins, so that loading `pt` does not change `pt-PT`. */
+function findRule(tag: Tag, type: PluralType): PluralRule {
+  for (const directory of pluralDirectories(tag)) {
+    const loaded = type === "cardinal" ? settings().loadedPlurals.get(directory) : undefined;
+    const rule = loaded ?? builtInRule(directory, type);
+    if (rule) return rule;
+  }
+  return builtInRule("und", type) as PluralRule;
+}

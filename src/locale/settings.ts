@@ -1,0 +1,59 @@
+import { BoundedCache } from "../base/bounded-cache.js";
+import type { LoaderLike } from "../base/loader-contract.js";
+import { shared } from "../base/shared.js";
+import type { PluralRule } from "./plural/category.js";
+import { type Tag, toTag } from "./tag.js";
+
+/** What the application chose, and what follows from it. */
+export interface Settings {
+  locale?: Tag;
+  timeZone?: string;
+  loader?: LoaderLike;
+  rangeEnd?: "exclusive" | "inclusive";
+  /** Tags that count as pseudo-locales, beside those of the language `zxx`. */
+  pseudoLocales: Set<string>;
+  /** Cardinal rules that came from `loader`, by directory. */
+  loadedPlurals: BoundedCache<PluralRule>;
+  /** The rules that apply to each tag. Emptied whenever the two members above change. */
+  resolvedPlurals: BoundedCache<Record<"cardinal" | "ordinal", PluralRule>>;
+  /** Supplied by the entry point for Node. */
+  host?: { loader(): LoaderLike | undefined; locale(): string | undefined };
+}
+
+let state: Settings | undefined;
+let environment: Tag | undefined;
+
+export function settings(): Settings {
+  return (state ??= shared<Settings>("settings", () => ({
+    pseudoLocales: new Set(),
+    loadedPlurals: new BoundedCache(),
+    resolvedPlurals: new BoundedCache(),
+  })));
+}
+
+export function defaultLocale(): Tag {
+  return settings().locale ?? environmentLocale();
+}
+
+export function environmentLocale(): Tag {
+  return (environment ??= askEnvironment() ?? toTag("en-US"));
+}
+
+function askEnvironment(): Tag | undefined {
+  try {
+    // Intl comes last: its first use loads locale data, which is slow.
+    const tag = toTag(
+      settings().host?.locale() ??
+        globalThis.navigator?.language ??
+        new Intl.DateTimeFormat().resolvedOptions().locale,
+    );
+    return tag.language === "und" ? undefined : tag;
+  } catch {
+    // There is no Intl, or the environment names something that is not a locale.
+    return undefined;
+  }
+}
+
+export function isPseudoLocale(tag: Tag): boolean {
+  return tag.language === "zxx" || settings().pseudoLocales.has(tag.spec);
+}

@@ -1,0 +1,6 @@
+/**
+ * What needs Node: loading from the file system.
+ *
+ * @module istring/node
+ */
+export { FileLoader } from "./file-loader.js";
