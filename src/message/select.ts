@@ -1,0 +1,117 @@
+import { invalidArgument, show } from "../base/error.js";
+import { isLocalizedText, type TextLike } from "../base/text.js";
+import type { PluralType } from "../locale/plural/built-in.js";
+import type { PluralCategory, Quantity } from "../locale/plural/category.js";
+import { classify } from "../locale/plural/plural-category.js";
+import type { Tag } from "../locale/tag.js";
+import { type Choice, choiceSyntaxError } from "./choices.js";
+import { type Numeric, type Selector, SelectorKind, toNumeric } from "./selector.js";
+
+/** What a choice is selected by. `null` and `undefined` select the default. */
+export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
+
+export interface SelectionRules {
+  tag: Tag;
+  type: PluralType;
+  includesRangeEnd: boolean;
+}
+
+/** A value in every form that selectors compare with. A string of digits has two. */
+interface Subject {
+  value: ChoiceValue;
+  number: Numeric | undefined;
+  lowerCase: string | undefined;
+  /** Found when a selector first asks for it. */
+  category: PluralCategory | undefined;
+}
+
+/** The first choice that matches, else the first default. */
+export function select(
+  choices: Choice[],
+  values: ChoiceValue | readonly ChoiceValue[],
+  rules: SelectionRules,
+): Choice | undefined {
+  const subjects = Array.isArray(values) ? values.map(toSubject) : undefined;
+  const single = subjects ? undefined : toSubject(values);
+  let fallback: Choice | undefined;
+  for (const choice of choices) {
+    if (choice.isDefault) fallback ??= choice;
+    else if (
+      single ? matchesOne(choice, single, rules) : matchesAll(choice, subjects ?? [], rules)
+    ) {
+      return choice;
+    }
+  }
+  return fallback;
+}
+
+function toSubject(given: unknown): Subject {
+  const value =
+    typeof given === "object" && (given instanceof String || isLocalizedText(given))
+      ? given.toString()
+      : given;
+  if (typeof value === "number" || typeof value === "bigint") {
+    return { value, number: value, lowerCase: undefined, category: undefined };
+  }
+  if (typeof value === "string") {
+    return { value, number: toNumeric(value), lowerCase: value.toLowerCase(), category: undefined };
+  }
+  if (typeof value === "boolean" || value === undefined || value === null) {
+    return { value, number: undefined, lowerCase: undefined, category: undefined };
+  }
+  throw invalidArgument("a selector", "a number, a string or a boolean", value);
+}
+
+function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): boolean {
+  if (subject.lowerCase !== undefined && matches(choice.selector, subject, rules, choice))
+    return true;
+  const isText = subject.lowerCase !== undefined && subject.number === undefined;
+  return !isText && matches(choice.positions[0], subject, rules, choice);
+}
+
+/** As in ilib, a position without a value, or a value without a position, decides nothing. */
+function matchesAll(choice: Choice, subjects: Subject[], rules: SelectionRules): boolean {
+  return (
+    subjects.length > 0 &&
+    choice.positions.every(
+      (selector, at) => !subjects[at] || matches(selector, subjects[at], rules, choice),
+    )
+  );
+}
+
+function matches(
+  selector: Selector,
+  subject: Subject,
+  rules: SelectionRules,
+  choice: Choice,
+): boolean {
+  const { kind, text, low, high, truth } = selector;
+  const { value, number, lowerCase } = subject;
+  if (kind === SelectorKind.Any) return true;
+  if (kind === SelectorKind.Pattern && lowerCase !== undefined) {
+    return lowerCase === text || (selector.pattern as RegExp).test(value as string);
+  }
+  if (number === undefined) return lowerCase === text || (truth !== undefined && value === truth);
+
+  switch (kind) {
+    case SelectorKind.Category:
+      return (subject.category ??= classify(value as Quantity, rules.tag, rules.type)) === text;
+    case SelectorKind.Exact:
+      return number == low; // Loosely, so that a bigint can equal a number.
+    case SelectorKind.Below:
+      return number < low;
+    case SelectorKind.AtMost:
+      return number <= low;
+    case SelectorKind.Above:
+      return number > low;
+    case SelectorKind.AtLeast:
+      return number >= low;
+    case SelectorKind.Range:
+      return number >= low && (rules.includesRangeEnd ? number <= high : number < high);
+    default:
+      if (lowerCase === undefined && /^[<>]/.test(text)) {
+        throw choiceSyntaxError(`the comparison ${show(text)} needs a number`, choice.offset);
+      }
+      return truth !== undefined && number == Number(truth);
+  }
+}

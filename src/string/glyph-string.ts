@@ -1,0 +1,37 @@
+import type { TextLike } from "../base/text.js";
+import {
+  ellipsize,
+  type EllipsizeOptions,
+  truncate,
+  type TruncateOptions,
+} from "../truncate/truncate.js";
+import { graphemes } from "../unicode/grapheme/graphemes.js";
+import { IString, type IStringOptions } from "./istring.js";
+
+/**
+ * An {@link IString} whose characters are graphemes, and that can be cut without breaking one.
+ *
+ * @example
+ * new GlyphString("xxxa\u0308xxx").ellipsize(5); // "xxxa\u0308…"
+ */
+export class GlyphString extends IString {
+  /** Wraps a text; without one, the empty string. */
+  constructor(text?: TextLike | null, options?: IStringOptions<GlyphString>) {
+    super(text, options as IStringOptions);
+  }
+
+  /** Keeps as much as fits the limit. See {@link truncate}. */
+  truncate(limit: number, options?: TruncateOptions): string {
+    return truncate(this, limit, options);
+  }
+
+  /** Keeps as much as fits the limit together with an ellipsis. See {@link ellipsize}. */
+  ellipsize(limit: number, options?: EllipsizeOptions): string {
+    return ellipsize(this, limit, options);
+  }
+
+  /** Iterates over whole graphemes. */
+  override [Symbol.iterator](): IterableIterator<string> {
+    return graphemes(this);
+  }
+}

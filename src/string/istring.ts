@@ -1,0 +1,227 @@
+import { toOptions } from "../base/arguments.js";
+import { invalidArgument } from "../base/error.js";
+import type { LocaleLike } from "../base/language-tag.js";
+import type { LoadParams } from "../base/loader-contract.js";
+import { isLocalizedText, type TextLike, toText } from "../base/text.js";
+import { andThen, deliver, type LoadOptions } from "../loading/delivery.js";
+import { loadPluralFile, loadPluralOverrides } from "../loading/plural-data.js";
+import type { PluralRuleSet } from "../locale/plural/rule-set.js";
+import { defaultLocale, environmentLocale, settings } from "../locale/settings.js";
+import { type Tag, toTag } from "../locale/tag.js";
+import type { Choice } from "../message/choices.js";
+import { choicesOf, type FormatChoiceOptions, renderChoice } from "../message/format-choice.js";
+import { type FormatOptions, templateOf } from "../message/format.js";
+import type { ChoiceValue } from "../message/select.js";
+import { type MessageParams, renderTemplate, type Template } from "../message/template.js";
+import { codePoints, countCodePoints } from "../unicode/code-points.js";
+import type { NormalizationForm } from "../unicode/normalization/form.js";
+import { normalize, type NormalizeOptions } from "../unicode/normalization/normalize.js";
+import { type Cursor, toCursor } from "./cursor.js";
+import { NativeString } from "./native-string.js";
+
+/** Options of the three classes. A constructor loads only if `sync` or `onLoad` is given. */
+export interface IStringOptions<Instance = IString> extends LoadOptions<Instance> {
+  /** The string's locale. The default is that of the text it copies, else the default locale. */
+  locale?: LocaleLike;
+}
+
+/** Receives the content of a locale's `plurals.json`, if it has one. */
+export type PluralsCallback = (rules: PluralRuleSet | undefined) => void;
+
+const NO_OPTIONS: FormatChoiceOptions = {};
+
+/**
+ * A string with a locale, which formats messages and stands in for a native string.
+ *
+ * @example
+ * const files = new IString("one#{n} файл|few#{n} файла|#{n} файлов", { locale: "ru" });
+ * files.formatChoice(3, { n: 3 }); // "3 файла"
+ */
+export class IString extends NativeString {
+  /** Unset stands for the environment's locale, which is slow to find and often never needed. */
+  #tag: Tag | undefined;
+  #template: Template | undefined;
+  #choices: Choice[] | undefined;
+
+  /** Wraps a text; without one, the empty string. */
+  constructor(text?: TextLike | null, options?: IStringOptions) {
+    super(toText(text ?? ""));
+    const given = toOptions(options);
+    if (given.locale !== undefined) this.#tag = toTag(given.locale);
+    else if (typeof text !== "object" || !isLocalizedText(text)) this.#tag = settings().locale;
+    else this.#tag = #tag in text ? text.#tag : toTag(text.getLocale());
+
+    if (given.onLoad || given.sync !== undefined) {
+      void deliver(() => andThen(loadPluralOverrides(this.#locale, given), () => this), given);
+    }
+  }
+
+  /** Makes a string once the application's plural rules for its locale, if any, are loaded. */
+  static async create<Instance extends IString>(
+    this: new (text?: TextLike | null, options?: IStringOptions) => Instance,
+    text?: TextLike | null,
+    options?: Omit<IStringOptions<Instance>, "sync">,
+  ): Promise<Instance> {
+    const { locale, loadParams, onLoad, onError } = toOptions(options);
+    const string = new this(text, { locale });
+    try {
+      await loadPluralOverrides(string.#locale, { sync: false, loadParams });
+    } catch (error) {
+      onError?.(error as Error);
+      throw error;
+    }
+    onLoad?.(string);
+    return string;
+  }
+
+  /** The character with a code point, as a native string. */
+  static fromCodePoint(codePoint: number): string {
+    if (Number.isInteger(codePoint) && codePoint >= 0 && codePoint <= 0x10ffff)
+      return String.fromCodePoint(codePoint);
+    throw invalidArgument("a code point", "an integer from 0 to 0x10FFFF", codePoint);
+  }
+
+  /** The code point that begins at a UTF-16 index of a text, or -1 if that is out of range. */
+  static toCodePoint(text: TextLike | null | undefined, index = 0): number {
+    return toText(text ?? "").codePointAt(index) ?? -1;
+  }
+
+  /**
+   * Loads a locale's `plurals.json`. One from the application's loader overrides the built-in rules
+   * from then on, for every string and function.
+   *
+   * @returns The file's content; if `sync` is false, a promise of it.
+   */
+  static loadPlurals(
+    sync?: boolean,
+    locale?: LocaleLike,
+    loadParams?: LoadParams,
+    onLoad?: PluralsCallback,
+    onError?: (error: Error) => void,
+  ): PluralRuleSet | undefined | Promise<PluralRuleSet | undefined> {
+    const tag = locale == null ? defaultLocale() : toTag(locale);
+    const options = { sync, loadParams, onLoad, onError };
+    return deliver(() => loadPluralFile(tag, options), options);
+  }
+
+  get #locale(): Tag {
+    return this.#tag ?? environmentLocale();
+  }
+
+  /** The string's locale tag. */
+  getLocale(): string {
+    return this.#locale.spec;
+  }
+
+  /**
+   * Changes the string's locale at once, and loads the application's plural rules for it.
+   *
+   * @returns A promise, if `sync` is false.
+   */
+  setLocale(
+    locale: LocaleLike,
+    sync?: boolean,
+    loadParams?: LoadParams,
+    onLoad?: PluralsCallback,
+    onError?: (error: Error) => void,
+  ): void | Promise<void> {
+    const tag = (this.#tag = toTag(locale));
+    const options = { sync, loadParams, onLoad, onError };
+    const work = onLoad ? loadPluralFile : loadPluralOverrides;
+    return andThen(
+      deliver(() => work(tag, options), options),
+      () => undefined,
+    );
+  }
+
+  /** Replaces each `{name}` by its value. See {@link format}. */
+  format(params?: MessageParams, options?: FormatOptions): string {
+    this.#template ??= templateOf(this.valueOf());
+    return renderTemplate(this.#template, params, toOptions(options ?? NO_OPTIONS).isolate);
+  }
+
+  /**
+   * Picks a choice by the rules of the string's locale, and formats it. See {@link formatChoice}.
+   * A boolean in place of the options, as ilib has it, is ignored.
+   */
+  formatChoice(
+    selector: ChoiceValue | readonly ChoiceValue[],
+    params?: MessageParams,
+    options?: FormatChoiceOptions | boolean,
+  ): string {
+    const given =
+      options === undefined || typeof options === "boolean" ? NO_OPTIONS : toOptions(options);
+    const tag = given.locale === undefined ? this.#locale : toTag(given.locale);
+    this.#choices ??= choicesOf(this.valueOf());
+    return renderChoice(this.#choices, selector, params, tag, given);
+  }
+
+  /** The string in a normalization form, NFC unless another is given. See {@link normalize}. */
+  normalize(form?: NormalizationForm, options?: NormalizeOptions): this {
+    return this.withText(normalize(this.valueOf(), form, options));
+  }
+
+  /** Unlike the native method, `index` counts code points, and out of range the result is -1. */
+  codePointAt(index = 0): number {
+    let remaining = Math.trunc(index) || 0;
+    if (remaining < 0) return -1;
+    for (const codePoint of codePoints(this.valueOf())) if (remaining-- === 0) return codePoint;
+    return -1;
+  }
+
+  /** The number of code points. */
+  codePointLength(): number {
+    return countCodePoints(this.valueOf(), 0, this.length);
+  }
+
+  /** As the native method, in the string's locale unless another is given. */
+  localeCompare(
+    other: TextLike,
+    locales?: string | string[],
+    options?: Intl.CollatorOptions,
+  ): number {
+    return this.valueOf().localeCompare(String(other), locales ?? this.getLocale(), options);
+  }
+
+  /** As the native method, in the string's locale unless another is given. */
+  toLocaleLowerCase(locales?: string | string[]): this {
+    return this.withText(this.valueOf().toLocaleLowerCase(locales ?? this.getLocale()));
+  }
+
+  /** As the native method, in the string's locale unless another is given. */
+  toLocaleUpperCase(locales?: string | string[]): this {
+    return this.withText(this.valueOf().toLocaleUpperCase(locales ?? this.getLocale()));
+  }
+
+  /** Iterates over the characters: code points here, whole graphemes in {@link GlyphString}. */
+  [Symbol.iterator](): IterableIterator<string> {
+    return this.valueOf()[Symbol.iterator]();
+  }
+
+  /** Calls back with each character, as `for…of` gives them. */
+  forEach(callback: (character: string) => void): void {
+    for (const character of this) callback(character);
+  }
+
+  /** Calls back with each code point, as a number. */
+  forEachCodePoint(callback: (codePoint: number) => void): void {
+    for (const codePoint of codePoints(this.valueOf())) callback(codePoint);
+  }
+
+  /** Steps through the code points, as numbers. Past the end, `next()` gives -1. */
+  iterator(): Cursor<number, -1> {
+    return toCursor(codePoints(this.valueOf()), -1 as const);
+  }
+
+  /** Steps through the characters, as `for…of` gives them. Past the end, `next()` gives `undefined`. */
+  charIterator(): Cursor<string, undefined> {
+    return toCursor(this[Symbol.iterator](), undefined);
+  }
+
+  /** A string of this class and locale, with other text. The base class calls it too. */
+  private withText(text: string): this {
+    const derived = new (this.constructor as new (text: string) => this)(text);
+    derived.#tag = this.#tag;
+    return derived;
+  }
+}

@@ -1,0 +1,132 @@
+import type { TextLike } from "../base/text.js";
+
+/** The text that replaces a match, or a function that returns it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the native signature
+export type Replacement = TextLike | ((match: string, ...groups: any[]) => TextLike);
+
+/** The members of a native string, with an instance of the same class wherever it has a string. */
+export interface NativeString {
+  /** The length in UTF-16 units. */
+  readonly length: number;
+  /** The UTF-16 unit at an index. */
+  readonly [index: number]: string;
+
+  /** As `String.prototype.at`. */
+  at(index: number): this | undefined;
+  /** As `String.prototype.charAt`. */
+  charAt(index: number): this;
+  /** As `String.prototype.charCodeAt`. */
+  charCodeAt(index: number): number;
+  /** As `String.prototype.concat`. */
+  concat(...texts: TextLike[]): this;
+  /** As `String.prototype.endsWith`. */
+  endsWith(text: TextLike, end?: number): boolean;
+  /** As `String.prototype.includes`. */
+  includes(text: TextLike, start?: number): boolean;
+  /** As `String.prototype.indexOf`. */
+  indexOf(text: TextLike, start?: number): number;
+  /** As `String.prototype.isWellFormed`. */
+  isWellFormed(): boolean;
+  /** As `String.prototype.lastIndexOf`. */
+  lastIndexOf(text: TextLike, start?: number): number;
+  /** As `String.prototype.match`. */
+  match(pattern: TextLike | RegExp): RegExpMatchArray | null;
+  /** As `String.prototype.matchAll`. */
+  matchAll(pattern: TextLike | RegExp): IterableIterator<RegExpExecArray>;
+  /** As `String.prototype.padEnd`. */
+  padEnd(length: number, padding?: TextLike): this;
+  /** As `String.prototype.padStart`. */
+  padStart(length: number, padding?: TextLike): this;
+  /** As `String.prototype.repeat`. */
+  repeat(count: number): this;
+  /** As `String.prototype.replace`. */
+  replace(pattern: TextLike | RegExp, replacement: Replacement): this;
+  /** As `String.prototype.replaceAll`. */
+  replaceAll(pattern: TextLike | RegExp, replacement: Replacement): this;
+  /** As `String.prototype.search`. */
+  search(pattern: TextLike | RegExp): number;
+  /** As `String.prototype.slice`. */
+  slice(start?: number, end?: number): this;
+  /** As `String.prototype.split`. */
+  split(separator?: TextLike | RegExp, limit?: number): string[];
+  /** As `String.prototype.startsWith`. */
+  startsWith(text: TextLike, start?: number): boolean;
+  /** As `String.prototype.substr`. */
+  substr(start: number, length?: number): this;
+  /** As `String.prototype.substring`. */
+  substring(start: number, end?: number): this;
+  /** As `String.prototype.toLowerCase`. */
+  toLowerCase(): this;
+  /** As `String.prototype.toUpperCase`. */
+  toUpperCase(): this;
+  /** As `String.prototype.toWellFormed`. */
+  toWellFormed(): this;
+  /** As `String.prototype.trim`. */
+  trim(): this;
+  /** As `String.prototype.trimEnd`. */
+  trimEnd(): this;
+  /** As `String.prototype.trimLeft`. */
+  trimLeft(): this;
+  /** As `String.prototype.trimRight`. */
+  trimRight(): this;
+  /** As `String.prototype.trimStart`. */
+  trimStart(): this;
+  /** The text, as a native string. */
+  toString(): string;
+  /** The text, as a native string. */
+  valueOf(): string;
+
+  /** @deprecated As the legacy `String.prototype.anchor`. */
+  anchor(name: string): this;
+  /** @deprecated As the legacy `String.prototype.big`. */
+  big(): this;
+  /** @deprecated As the legacy `String.prototype.blink`. */
+  blink(): this;
+  /** @deprecated As the legacy `String.prototype.bold`. */
+  bold(): this;
+  /** @deprecated As the legacy `String.prototype.fixed`. */
+  fixed(): this;
+  /** @deprecated As the legacy `String.prototype.fontcolor`. */
+  fontcolor(color: string): this;
+  /** @deprecated As the legacy `String.prototype.fontsize`. */
+  fontsize(size: number | string): this;
+  /** @deprecated As the legacy `String.prototype.italics`. */
+  italics(): this;
+  /** @deprecated As the legacy `String.prototype.link`. */
+  link(url: string): this;
+  /** @deprecated As the legacy `String.prototype.small`. */
+  small(): this;
+  /** @deprecated As the legacy `String.prototype.strike`. */
+  strike(): this;
+  /** @deprecated As the legacy `String.prototype.sub`. */
+  sub(): this;
+  /** @deprecated As the legacy `String.prototype.sup`. */
+  sup(): this;
+}
+
+/**
+ * The base of the three classes. An instance is a real `String` object, so `length`, indexing,
+ * coercion and JSON are the host's own, with no proxy.
+ */
+export const NativeString = /* @__PURE__ */ createBase();
+
+function createBase(): new (text: string) => NativeString {
+  class Base extends String {}
+  const natives = String.prototype as unknown as Record<string, (...args: unknown[]) => unknown>;
+  for (const name of Object.getOwnPropertyNames(natives)) {
+    if (["constructor", "length", "toString", "valueOf"].includes(name)) continue;
+    const method = natives[name];
+    Object.defineProperty(Base.prototype, name, {
+      configurable: true,
+      writable: true,
+      value(this: Base & { withText(text: string): unknown }, ...args: unknown[]): unknown {
+        const result = method.apply(this.valueOf(), args);
+        return typeof result === "string" ? this.withText(result) : result;
+      },
+    });
+  }
+  // Subclassing leaves V8's String.prototype in dictionary mode, which makes `charCodeAt` about 7
+  // times slower in the whole process. Enumerating an instance puts it back.
+  for (const _ in new Base("")) break;
+  return Base as unknown as new (text: string) => NativeString;
+}

@@ -1,0 +1,42 @@
+import { toOptions } from "../base/arguments.js";
+import type { TextLike } from "../base/text.js";
+import { deliver, type LoadOptions } from "../loading/delivery.js";
+import { loadNormalizationData } from "../loading/normalization-data.js";
+import { type NormalizationForm, toForm } from "../unicode/normalization/form.js";
+import { GlyphString } from "./glyph-string.js";
+import type { IStringOptions } from "./istring.js";
+
+/** Options of {@link NormString.init}. It is synchronous unless `sync` is false. */
+export interface NormStringInitOptions extends LoadOptions<void> {
+  /** The form to load, with those that it depends on. The default, NFKC, depends on all. */
+  form?: NormalizationForm;
+  /** An ISO 15924 code such as `Cyrl`, or `"all"`, the default. */
+  script?: string;
+}
+
+/**
+ * A {@link GlyphString} that can load the data for normalizing by the library's own tables.
+ *
+ * @example
+ * NormString.init({ form: "nfc", script: "Cyrl" });
+ * new NormString("и\u0306").normalize("nfc", { engine: "tables" }).toString(); // "й"
+ */
+export class NormString extends GlyphString {
+  /** Wraps a text; without one, the empty string. */
+  constructor(text?: TextLike | null, options?: IStringOptions<NormString>) {
+    super(text, options as IStringOptions<GlyphString>);
+  }
+
+  /**
+   * Loads data for the `"tables"` engine, adding to what earlier calls loaded. The default engine
+   * needs none.
+   *
+   * @returns A promise, if `sync` is false.
+   */
+  static init(options?: NormStringInitOptions): void | Promise<void> {
+    const given = toOptions(options);
+    const { form = "nfkc", script = "all", sync, loadParams } = given;
+    const request = { sync: sync !== false, loadParams };
+    return deliver(() => loadNormalizationData(toForm(form), script, request), given);
+  }
+}
