@@ -1,0 +1,66 @@
+import { show } from "../base/error.js";
+import { toTag } from "../locale/tag.js";
+import { formatChoice, type FormatChoiceOptions } from "../message/format-choice.js";
+import { format } from "../message/format.js";
+import { type Command, parseArguments, UsageError } from "./command.js";
+import { readText } from "./input.js";
+
+/** `name=value`, as opposed to a template, which has a placeholder or a choice. */
+const ASSIGNMENT = /^[^\s=]+=[^{#]*$/;
+
+export const formatCommand: Command = {
+  summary: "fill in a message, with the right plural",
+  help: `Usage: istring format [TEMPLATE] [name=value...] [options]
+
+Replaces each {name} in TEMPLATE. Without TEMPLATE, or with -, it is read from standard input.
+
+Options:
+  --choice VALUE       pick a choice by a number, a word, true or false; repeat it for several
+  --locale TAG         whose plural rules apply (default: the environment's)
+  --type TYPE          cardinal (default) or ordinal
+  --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
+  --isolate            wrap each value in directional isolates
+`,
+
+  async *run(args) {
+    const { values, positionals } = parseArguments(
+      args,
+      {
+        choice: { type: "string", multiple: true },
+        locale: { type: "string" },
+        type: { type: "string" },
+        "range-end": { type: "string" },
+        isolate: { type: "boolean" },
+      },
+      Infinity,
+    );
+    const { choice, locale, type, "range-end": rangeEnd, isolate } = values;
+    if (locale !== undefined) toTag(locale);
+    const given =
+      positionals.length && !ASSIGNMENT.test(positionals[0]) ? positionals.shift() : "-";
+    const params = new Map(positionals.map(toEntry));
+    const template = given === "-" ? await readTemplate() : (given as string);
+
+    if (!choice) {
+      yield `${format(template, params, { isolate })}\n`;
+      return;
+    }
+    const selectors = choice.map((value) =>
+      /^(true|false)$/.test(value) ? value === "true" : value,
+    );
+    const options = { locale, type, rangeEnd, isolate } as FormatChoiceOptions;
+    yield `${formatChoice(template, choice.length > 1 ? selectors : selectors[0], params, options)}\n`;
+  },
+};
+
+function toEntry(assignment: string): [string, string] {
+  const equals = assignment.indexOf("=");
+  if (equals < 1) throw new UsageError(`expected name=value, found ${show(assignment)}`);
+  return [assignment.slice(0, equals), assignment.slice(equals + 1)];
+}
+
+async function readTemplate(): Promise<string> {
+  let template = "";
+  for await (const piece of readText()) template += piece;
+  return template.replace(/\r?\n$/, "");
+}
