@@ -4,7 +4,7 @@ import ts from "typescript-eslint";
 
 /** A folder of src/ may import only from the folders before it. */
 const LAYERS =
-  "base unicode truncate locale loading message string icu dom korean datetime ilib node cli".split(
+  "base unicode truncate locale loading message string catalog icu dom korean datetime ilib check node cli".split(
     " ",
   );
 const MAY_USE_NODE = ["node", "cli"];

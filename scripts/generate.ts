@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { breakClassFiles, readBreakClasses } from "./lib/break-classes.js";
+import { fallbackFiles } from "./lib/fallback.js";
 import { normalizationFiles } from "./lib/normalization.js";
 import type { Files } from "./lib/output.js";
 import { pluralFiles } from "./lib/plurals.js";
@@ -18,6 +19,7 @@ function generate(ucd: Ucd): Files {
     ...widthFiles(ucd, classes, origin),
     ...normalizationFiles(ucd),
     ...pluralFiles(),
+    ...fallbackFiles(),
   ]);
 }
 

@@ -32,13 +32,14 @@ export { pluralCategory, type PluralOptions } from "./locale/plural/plural-categ
 export type { PluralRuleSet } from "./locale/plural/rule-set.js";
 
 export type { LoadOptions } from "./loading/delivery.js";
+export { FetchLoader, type FetchLoaderOptions } from "./loading/fetch-loader.js";
 export { Loader } from "./loading/loader.js";
 export { MemoryLoader } from "./loading/memory-loader.js";
 
 export { formatChoice, type FormatChoiceOptions } from "./message/format-choice.js";
 export { format, type FormatOptions } from "./message/format.js";
 export type { ChoiceValue } from "./message/select.js";
-export type { MessageParams } from "./message/template.js";
+export type { Hint, MessageParams, PlaceholderNames, TemplateText } from "./message/params.js";
 
 export type { Cursor } from "./string/cursor.js";
 export { GlyphString } from "./string/glyph-string.js";
@@ -50,3 +51,7 @@ export {
 } from "./string/istring.js";
 export type { NativeString, Replacement } from "./string/native-string.js";
 export { NormString, type NormStringInitOptions } from "./string/norm-string.js";
+
+export type { EscapeMode } from "./catalog/escape.js";
+export type { ResourceType } from "./catalog/pseudo.js";
+export { ResBundle, type ResBundleOptions } from "./catalog/res-bundle.js";

@@ -2,9 +2,13 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
-export const CLDR_ORIGIN = `CLDR ${(require("cldr-core/package.json") as { cldrVersion: string }).cldrVersion}`;
+export function cldrFile<Content>(name: string): Content {
+  return require(`cldr-core/${name}.json`) as Content;
+}
 
 /** The content of one of CLDR's supplemental files. */
 export function supplemental<Content>(name: string): Content {
-  return (require(`cldr-core/supplemental/${name}.json`) as { supplemental: Content }).supplemental;
+  return cldrFile<{ supplemental: Content }>(`supplemental/${name}`).supplemental;
 }
+
+export const CLDR_ORIGIN = `CLDR ${cldrFile<{ cldrVersion: string }>("package").cldrVersion}`;

@@ -1,21 +1,25 @@
 /** The total weight that a cache may reach. An entry weighs its key's length plus a fixed share. */
-const CAPACITY = 1 << 19;
-const ENTRY_WEIGHT = 128;
+const CAPACITY = 0x80000;
 
 /**
- * A cache of at most 4,096 entries and half a million characters of keys. It starts afresh when
- * full: unlike least-recently-used eviction, that adds nothing to the cost of a hit.
+ * A cache that is bounded in entries, and to half a million characters of keys. It starts afresh
+ * when full: unlike least-recently-used eviction, that adds nothing to the cost of a hit.
  */
 export class BoundedCache<Value> {
   readonly #entries = new Map<string, Value>();
+  readonly #entryWeight: number;
   #weight = 0;
+
+  constructor(mostEntries = 4096) {
+    this.#entryWeight = CAPACITY / mostEntries;
+  }
 
   get(key: string): Value | undefined {
     return this.#entries.get(key);
   }
 
   set(key: string, value: Value): Value {
-    const weight = key.length + ENTRY_WEIGHT;
+    const weight = key.length + this.#entryWeight;
     if (weight > CAPACITY) return value;
     if (this.#weight + weight > CAPACITY) this.clear();
     this.#weight += weight;

@@ -6,6 +6,8 @@ export interface LocalizedText {
   toString(): string;
   /** The text's locale tag. */
   getLocale(): string;
+  /** The tag whose plural rules apply, if that can differ. */
+  getPluralLocale?(): string;
 }
 
 /** What every function accepts as text. */
@@ -24,4 +26,8 @@ export function toText(value: unknown, name = "text"): string {
 
 export function localeOfText(text: TextLike): string | undefined {
   return typeof text !== "string" && isLocalizedText(text) ? text.getLocale() : undefined;
+}
+
+export function pluralLocaleOfText(text: TextLike): string | undefined {
+  return (text as Partial<LocalizedText>).getPluralLocale?.() ?? localeOfText(text);
 }

@@ -30,7 +30,7 @@ export class Decoder {
   }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
-    let bytes = this.#held.length ? concatenate(this.#held, chunk) : chunk;
+    let bytes = this.#held.length ? concatenate([this.#held, chunk]) : chunk;
     if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) {
       [this.#encoding, this.#offset] = this.#detect(bytes);
       bytes = bytes.subarray(this.#offset);
@@ -100,9 +100,12 @@ function startsWith(bytes: Uint8Array, offset: number, prefix: number[]): boolea
   return prefix.every((byte, index) => bytes[offset + index] === byte);
 }
 
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
+export function concatenate(chunks: Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
   return joined;
 }

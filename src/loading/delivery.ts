@@ -1,3 +1,4 @@
+import { toOptions } from "../base/arguments.js";
 import type { LoadParams } from "../base/loader-contract.js";
 
 export type MaybePromise<Value> = Value | Promise<Value>;
@@ -20,6 +21,33 @@ export function andThen<From, To>(
   next: (value: From) => MaybePromise<To>,
 ): MaybePromise<To> {
   return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** `Promise.all`, except that values which are all at hand stay so. */
+export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
+  return values.some((value) => value instanceof Promise)
+    ? Promise.all(values)
+    : (values as Value[]);
+}
+
+/** Makes a promise of a constructor that reports through `onLoad` and `onError`. */
+export function promised<Result, Options extends LoadOptions<Result>>(
+  options: Options | undefined,
+  construct: (options: Options) => unknown,
+): Promise<Result> {
+  const outcome = new Promise<Result>((onLoad, onError) => {
+    construct({ ...toOptions(options), sync: false, onLoad, onError } as Options);
+  });
+  return outcome.then(
+    (result) => {
+      options?.onLoad?.(result);
+      return result;
+    },
+    (error: Error) => {
+      options?.onError?.(error);
+      throw error;
+    },
+  );
 }
 
 /** Runs a load and reports its outcome in the style that the caller chose. */

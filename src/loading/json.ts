@@ -1,9 +1,9 @@
 import { IStringError, show } from "../base/error.js";
+import { DEEPEST_NESTING } from "../base/limits.js";
 import { Decoder } from "./decode.js";
 
 /** The largest file that a loader reads. */
-export const LARGEST_FILE = 64 * 1024 * 1024;
-export const DEEPEST_NESTING = 100;
+const LARGEST_FILE = 64 * 1024 * 1024;
 
 export function checkFileSize(size: number, path: string): void {
   if (size <= LARGEST_FILE) return;

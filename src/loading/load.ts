@@ -10,7 +10,7 @@ import { paramsKey } from "./params-key.js";
 /** A kind of file. What `read` makes of a file is cached; if it throws, the file is malformed. */
 export interface FileKind<Value> {
   name: string;
-  read(content: Record<string, unknown>, path: string): Value;
+  read(content: unknown, path: string): Value;
 }
 
 export interface LoadRequest {
@@ -38,6 +38,18 @@ function storeOf(loader: LoaderLike): Store {
   const store = byLoader.get(loader) ?? { loaded: new BoundedCache(), pending: new Map() };
   byLoader.set(loader, store);
   return store;
+}
+
+export function forgetLoadedFiles(): void {
+  stores().byLoader = new WeakMap();
+}
+
+/** For a kind of file that has to be a JSON object. */
+export function toRecord(content: unknown): Record<string, unknown> {
+  if (isRecord(content)) return content;
+  throw new Error(
+    `expected a JSON object, found ${Array.isArray(content) ? "an array" : show(content)}`,
+  );
 }
 
 /** Loads each file once, giving `undefined` for those that are missing. */
@@ -79,8 +91,7 @@ export function load<Value>(
 
 function read<Value>(kind: FileKind<Value>, content: unknown, path: string): Value {
   try {
-    if (isRecord(content)) return kind.read(content, path);
-    throw new Error(`expected a JSON object, found ${show(content)}`);
+    return kind.read(content, path);
   } catch (cause) {
     const message = `${path} is malformed: ${reasonOf(cause)}`;
     throw new IStringError("INVALID_DATA", message, { path, cause });

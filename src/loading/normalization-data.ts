@@ -9,7 +9,7 @@ import {
   addDecomposition,
 } from "../unicode/normalization/tables.js";
 import { andThen, type MaybePromise } from "./delivery.js";
-import { type FileKind, load, type LoadRequest } from "./load.js";
+import { type FileKind, load, type LoadRequest, toRecord } from "./load.js";
 
 /** The directories that each form needs. */
 const DIRECTORIES: Record<Form, string[]> = {
@@ -35,7 +35,7 @@ const LONGEST_EXPANSION = 32;
 const TABLE: FileKind<true> = {
   name: "normalization",
   read(content, path) {
-    install(path.split(/[/.]/)[0], Object.entries(content));
+    install(path.split(/[/.]/)[0], Object.entries(toRecord(content)));
     return true;
   },
 };

@@ -1,4 +1,5 @@
 import { invalidArgument } from "../base/error.js";
+import { tagOfName } from "../locale/tag.js";
 
 /** Refuses a path that could leave a loader's root on any platform, or in a URL. */
 export function checkRelativePath(path: string): string {
@@ -8,4 +9,19 @@ export function checkRelativePath(path: string): string {
     path.split("/").every((segment) => segment !== "" && segment !== "..");
   if (isSafe) return path;
   throw invalidArgument("a path", "relative, and stay inside the loader's root", path);
+}
+
+/** A file or folder name with its locale tag in canonical form: `pt_br.json` gives `pt-BR.json`. */
+export function canonicalName(name: string): string {
+  return name.replace(/^[^.]+/, (stem) => tagOfName(stem)?.spec ?? stem);
+}
+
+/** Maps each path, and its canonical spelling, to the path itself. */
+export function indexBySpelling(paths: readonly string[]): Map<string, string> {
+  const canonical = (path: string): string =>
+    path.replace(/[^/]+/g, (name) => (/[-_]/.test(name) ? canonicalName(name) : name));
+  return new Map([
+    ...paths.map((path) => [canonical(path), path] as const),
+    ...paths.map((path) => [path, path] as const),
+  ]);
 }

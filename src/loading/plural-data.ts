@@ -5,11 +5,11 @@ import { compileRuleSet, type PluralRuleSet } from "../locale/plural/rule-set.js
 import { settings } from "../locale/settings.js";
 import type { Tag } from "../locale/tag.js";
 import { andThen, type LoadOptions, type MaybePromise } from "./delivery.js";
-import { type FileKind, load, type LoadRequest } from "./load.js";
+import { type FileKind, load, type LoadRequest, toRecord } from "./load.js";
 
 const PLURALS: FileKind<{ source: PluralRuleSet; rule: PluralRule }> = {
   name: "plurals",
-  read: (source) => ({ source, rule: compileRuleSet(source) }),
+  read: (content) => ({ source: toRecord(content), rule: compileRuleSet(toRecord(content)) }),
 };
 
 type Loaded = MaybePromise<PluralRuleSet | undefined>;

@@ -1,4 +1,5 @@
 import { isRecord, oneOf } from "../base/arguments.js";
+import { BoundedCache } from "../base/bounded-cache.js";
 import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
@@ -33,12 +34,13 @@ export function setDefaults(defaults: Defaults): void {
       return [name, value === undefined ? undefined : checks[name](value as never)];
     }),
   );
-  const current = settings();
-  if ("loader" in changes && changes.loader !== current.loader) {
-    current.loadedPlurals.clear();
-    current.resolvedPlurals.clear();
-  }
-  Object.assign(current, changes);
+  if ("loader" in changes && changes.loader !== settings().loader) forgetLoadedPlurals();
+  Object.assign(settings(), changes);
+}
+
+export function forgetLoadedPlurals(): void {
+  settings().loadedPlurals.clear();
+  settings().resolvedPlurals.clear();
 }
 
 export function toRangeEnd(rangeEnd: unknown): "exclusive" | "inclusive" {
@@ -50,10 +52,15 @@ export function toLoader(loader: LoaderLike): LoaderLike {
   throw invalidArgument("loader", "an object with a loadFiles method", loader);
 }
 
-function toTimeZone(timeZone: string): string {
-  if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone))) {
-    return timeZone;
-  }
+/** Asking Intl takes tens of microseconds. */
+const knownZones = /* @__PURE__ */ new BoundedCache<boolean>();
+
+export function toTimeZone(timeZone: string): string {
+  const isKnown =
+    typeof timeZone === "string" &&
+    (timeZone === "local" ||
+      (knownZones.get(timeZone) ?? knownZones.set(timeZone, isKnownZone(timeZone))));
+  if (isKnown) return timeZone;
   throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);
 }
 

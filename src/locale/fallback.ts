@@ -8,9 +8,10 @@ export function localeDirectories({ language, script, region, variant }: Tag): s
     ["und", region],
     [known, script],
     [known, region],
-    ["und", region, variant],
     [known, variant],
+    ["und", region, variant],
     [known, script, region],
+    [known, script, variant],
     [known, region, variant],
     [known, script, region, variant],
   ]

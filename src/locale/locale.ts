@@ -1,6 +1,7 @@
+import { IStringError, show } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
-import { defaultLocale, isPseudoLocale } from "./settings.js";
-import { type Tag, toTag } from "./tag.js";
+import { isPseudoLocale, tagOrDefault } from "./settings.js";
+import { toTag } from "./tag.js";
 
 /**
  * A checked locale in canonical form.
@@ -30,7 +31,17 @@ export class Locale {
       region || variant || script
         ? [locale || "und", script, region, variant].filter(Boolean).join("-")
         : locale;
-    Object.assign(this, (whole === undefined ? defaultLocale() : toTag(whole)) satisfies Tag);
+    Object.assign(this, tagOrDefault(whole));
+    // A four-letter variant would be read as a script, and so on.
+    if (
+      whole !== locale &&
+      ((variant && !this.variant) || (region && !this.region) || (script && !this.script))
+    ) {
+      throw new IStringError(
+        "INVALID_LOCALE",
+        `the parts of the locale ${show(whole)} are out of place`,
+      );
+    }
   }
 
   /** The whole tag, extensions included. */

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../base/bounded-cache.js";
+import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { shared } from "../base/shared.js";
 import type { PluralRule } from "./plural/category.js";
@@ -10,14 +11,21 @@ export interface Settings {
   timeZone?: string;
   loader?: LoaderLike;
   rangeEnd?: "exclusive" | "inclusive";
-  /** Tags that count as pseudo-locales, beside those of the language `zxx`. */
+  /** Tags that count as pseudo-locales, beside the built-in ones. */
   pseudoLocales: Set<string>;
   /** Cardinal rules that came from `loader`, by directory. */
   loadedPlurals: BoundedCache<PluralRule>;
   /** The rules that apply to each tag. Emptied whenever the two members above change. */
   resolvedPlurals: BoundedCache<Record<"cardinal" | "ordinal", PluralRule>>;
   /** Supplied by the entry point for Node. */
-  host?: { loader(): LoaderLike | undefined; locale(): string | undefined };
+  host?: Host;
+}
+
+export interface Host {
+  /** Serves the package's own `locale-data`. */
+  loader(): LoaderLike | undefined;
+  loaderAt(directory: string): LoaderLike;
+  locale(): string | undefined;
 }
 
 let state: Settings | undefined;
@@ -31,8 +39,8 @@ export function settings(): Settings {
   })));
 }
 
-export function defaultLocale(): Tag {
-  return settings().locale ?? environmentLocale();
+export function tagOrDefault(locale: LocaleLike | undefined): Tag {
+  return locale === undefined ? (settings().locale ?? environmentLocale()) : toTag(locale);
 }
 
 export function environmentLocale(): Tag {
@@ -54,6 +62,9 @@ function askEnvironment(): Tag | undefined {
   }
 }
 
-export function isPseudoLocale(tag: Tag): boolean {
-  return tag.language === "zxx" || settings().pseudoLocales.has(tag.spec);
+/** `zxx` is ilib's convention; the regions XA and XB are those of CLDR, Android and Chrome. */
+export function isPseudoLocale({ language, region, spec }: Tag): boolean {
+  return (
+    language === "zxx" || region === "XA" || region === "XB" || settings().pseudoLocales.has(spec)
+  );
 }

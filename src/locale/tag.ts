@@ -46,3 +46,12 @@ function parse(text: string): Tag {
   const spec = [language, script, region, variant].filter(Boolean).join("-") + extensions;
   return { spec, language, script, region, variant };
 }
+
+/** The locale that a file or folder name spells, if it spells one. */
+export function tagOfName(name: string): Tag | undefined {
+  try {
+    return name.includes(".") ? undefined : toTag(name);
+  } catch {
+    return undefined;
+  }
+}

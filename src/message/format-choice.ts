@@ -1,15 +1,16 @@
 import { toOptions } from "../base/arguments.js";
 import { BoundedCache } from "../base/bounded-cache.js";
 import type { LocaleLike } from "../base/language-tag.js";
-import { localeOfText, type TextLike, toText } from "../base/text.js";
+import { pluralLocaleOfText, toText } from "../base/text.js";
 import { toRangeEnd } from "../locale/defaults.js";
 import { type PluralOptions, toPluralType } from "../locale/plural/plural-category.js";
-import { defaultLocale, settings } from "../locale/settings.js";
-import { type Tag, toTag } from "../locale/tag.js";
+import { settings, tagOrDefault } from "../locale/settings.js";
+import type { Tag } from "../locale/tag.js";
 import { type Choice, parseChoices } from "./choices.js";
 import type { FormatOptions } from "./format.js";
+import type { MessageParams, TemplateText } from "./params.js";
 import { type ChoiceValue, select } from "./select.js";
-import { type MessageParams, renderTemplate } from "./template.js";
+import { renderTemplate } from "./template.js";
 
 /** Options of {@link formatChoice}. */
 export interface FormatChoiceOptions extends FormatOptions, PluralOptions {
@@ -34,23 +35,23 @@ export function choicesOf(source: string): Choice[] {
  * formatChoice("one#{n} файл|few#{n} файла|#{n} файлов", 3, { n: 3 }, { locale: "ru" }); // "3 файла"
  * formatChoice("male#his|female#her|#their", "female"); // "her"
  */
-export function formatChoice(
-  template: TextLike,
+export function formatChoice<Source extends string = string>(
+  template: Source | TemplateText<Source>,
   selector: ChoiceValue | readonly ChoiceValue[],
-  params?: MessageParams,
+  params?: MessageParams<Source>,
   options?: FormatChoiceOptions,
 ): string {
   const choices = choicesOf(toText(template, "template"));
   const given = toOptions(options);
-  const locale = given.locale ?? localeOfText(template);
-  const tag = locale === undefined ? defaultLocale() : toTag(locale);
+  const locale = given.locale ?? pluralLocaleOfText(template);
+  const tag = tagOrDefault(locale);
   return renderChoice(choices, selector, params, tag, given);
 }
 
 export function renderChoice(
   choices: Choice[],
   selector: ChoiceValue | readonly ChoiceValue[],
-  params: MessageParams | undefined,
+  params: object | undefined,
   tag: Tag,
   { type, rangeEnd = settings().rangeEnd, isolate }: FormatChoiceOptions,
 ): string {

@@ -1,7 +1,8 @@
 import { toOptions } from "../base/arguments.js";
 import { BoundedCache } from "../base/bounded-cache.js";
-import { type TextLike, toText } from "../base/text.js";
-import { type MessageParams, parseTemplate, renderTemplate, type Template } from "./template.js";
+import { toText } from "../base/text.js";
+import type { MessageParams, TemplateText } from "./params.js";
+import { parseTemplate, renderTemplate, type Template } from "./template.js";
 
 /** Options of {@link format}. */
 export interface FormatOptions {
@@ -22,9 +23,9 @@ export function templateOf(source: string): Template {
  * @example
  * format("{user} joined {room}", { user: "Ada" }); // "Ada joined {room}"
  */
-export function format(
-  template: TextLike,
-  params?: MessageParams,
+export function format<Source extends string = string>(
+  template: Source | TemplateText<Source>,
+  params?: MessageParams<Source>,
   options?: FormatOptions,
 ): string {
   const parsed = templateOf(toText(template, "template"));

@@ -62,11 +62,21 @@ function toSubject(given: unknown): Subject {
   throw invalidArgument("a selector", "a number, a string or a boolean", value);
 }
 
+/** Whether one selector matches one value. */
+export function selects(
+  selector: Selector,
+  value: ChoiceValue,
+  rules: SelectionRules,
+  offset: number,
+): boolean {
+  return matches(selector, toSubject(value), rules, offset);
+}
+
 function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): boolean {
-  if (subject.lowerCase !== undefined && matches(choice.selector, subject, rules, choice))
+  if (subject.lowerCase !== undefined && matches(choice.selector, subject, rules, choice.offset))
     return true;
   const isText = subject.lowerCase !== undefined && subject.number === undefined;
-  return !isText && matches(choice.positions[0], subject, rules, choice);
+  return !isText && matches(choice.positions[0], subject, rules, choice.offset);
 }
 
 /** As in ilib, a position without a value, or a value without a position, decides nothing. */
@@ -74,7 +84,7 @@ function matchesAll(choice: Choice, subjects: Subject[], rules: SelectionRules):
   return (
     subjects.length > 0 &&
     choice.positions.every(
-      (selector, at) => !subjects[at] || matches(selector, subjects[at], rules, choice),
+      (selector, at) => !subjects[at] || matches(selector, subjects[at], rules, choice.offset),
     )
   );
 }
@@ -83,7 +93,7 @@ function matches(
   selector: Selector,
   subject: Subject,
   rules: SelectionRules,
-  choice: Choice,
+  offset: number,
 ): boolean {
   const { kind, text, low, high, truth } = selector;
   const { value, number, lowerCase } = subject;
@@ -110,7 +120,7 @@ function matches(
       return number >= low && (rules.includesRangeEnd ? number <= high : number < high);
     default:
       if (lowerCase === undefined && /^[<>]/.test(text)) {
-        throw choiceSyntaxError(`the comparison ${show(text)} needs a number`, choice.offset);
+        throw choiceSyntaxError(`the comparison ${show(text)} needs a number`, offset);
       }
       return truth !== undefined && number == Number(truth);
   }

@@ -1,8 +1,5 @@
 import { invalidArgument } from "../base/error.js";
 
-/** Values by placeholder name: an object, an array (for `{0}`) or a `Map`. */
-export type MessageParams = object;
-
 /** Literal text at even indexes, and the names of placeholders between. */
 export type Template = readonly string[];
 
@@ -14,23 +11,30 @@ export function parseTemplate(source: string): Template {
 
 export function renderTemplate(
   template: Template,
-  params: MessageParams | null | undefined,
+  params: object | undefined,
   isolate: boolean | undefined,
 ): string {
-  if (typeof params !== "object" && params !== undefined) {
-    throw invalidArgument("params", "an object, an array or a Map", params);
-  }
+  const values = toParams(params);
   let result = template[0];
   for (let index = 1; index < template.length; index += 2) {
-    const value = params ? lookUp(params, template[index]) : undefined;
+    const value = lookUp(values, template[index]);
     if (value === undefined) result += `{${template[index]}}`;
-    else result += isolate ? `\u2068${stringify(value)}\u2069` : stringify(value);
+    else result += isolate ? isolated(stringify(value)) : stringify(value);
     result += template[index + 1];
   }
   return result;
 }
 
-function lookUp(params: object, name: string): unknown {
+export function toParams(params: unknown): object {
+  if (typeof params === "object" || params === undefined) return params ?? {};
+  throw invalidArgument("params", "an object, an array or a Map", params);
+}
+
+export function isolated(text: string): string {
+  return `\u2068${text}\u2069`;
+}
+
+export function lookUp(params: object, name: string): unknown {
   if (params instanceof Map)
     return params.get(!params.has(name) && /^\d+$/.test(name) ? Number(name) : name);
   const value = (params as Record<string, unknown>)[name];

@@ -1,5 +1,5 @@
 import { existsSync, promises, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { invalidArgument } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
@@ -7,9 +7,11 @@ import { loadFailure } from "../loading/call-loader.js";
 import { checkFileSize, parseJsonFile } from "../loading/json.js";
 import { answer, Loader } from "../loading/loader.js";
 import { checkRelativePath } from "../loading/paths.js";
+import { locate } from "./locate.js";
 
 /**
- * Reads JSON files, in UTF-8 or in UTF-16 with a byte-order mark, from directories.
+ * Reads JSON files, in UTF-8 or in UTF-16 with a byte-order mark, from directories. A file or
+ * folder named for a locale is found however the tag is spelt: `pt-BR`, `pt_BR` or `pt-br`.
  *
  * @example
  * setDefaults({ loader: new FileLoader(["overrides", "locales"]) });
@@ -57,7 +59,7 @@ export class FileLoader extends Loader {
   }
 
   #candidates(path: string): string[] {
-    return this.#directories.map((directory) => join(directory, checkRelativePath(path)));
+    return this.#directories.map((directory) => locate(directory, checkRelativePath(path)));
   }
 
   #readSync(path: string): unknown {

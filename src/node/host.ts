@@ -8,6 +8,7 @@ export function installHost(): void {
   let loader: FileLoader | undefined;
   settings().host ??= {
     loader: () => (loader ??= packageLoader()),
+    loaderAt: (directory) => new FileLoader(directory),
     locale: () => process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || undefined,
   };
 }

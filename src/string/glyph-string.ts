@@ -1,4 +1,4 @@
-import type { TextLike } from "../base/text.js";
+import type { TemplateText } from "../message/params.js";
 import {
   ellipsize,
   type EllipsizeOptions,
@@ -14,9 +14,12 @@ import { IString, type IStringOptions } from "./istring.js";
  * @example
  * new GlyphString("xxxa\u0308xxx").ellipsize(5); // "xxxa\u0308…"
  */
-export class GlyphString extends IString {
+export class GlyphString<Source extends string = string> extends IString<Source> {
+  /** Exists only for the type checker: this class, with no literal text. */
+  declare readonly "~derived": GlyphString;
+
   /** Wraps a text; without one, the empty string. */
-  constructor(text?: TextLike | null, options?: IStringOptions<GlyphString>) {
+  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions<GlyphString>) {
     super(text, options as IStringOptions);
   }
 

@@ -2,17 +2,24 @@ import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoadParams } from "../base/loader-contract.js";
-import { isLocalizedText, type TextLike, toText } from "../base/text.js";
-import { andThen, deliver, type LoadOptions } from "../loading/delivery.js";
+import {
+  isLocalizedText,
+  type LocalizedText,
+  pluralLocaleOfText,
+  type TextLike,
+  toText,
+} from "../base/text.js";
+import { andThen, deliver, type LoadOptions, promised } from "../loading/delivery.js";
 import { loadPluralFile, loadPluralOverrides } from "../loading/plural-data.js";
 import type { PluralRuleSet } from "../locale/plural/rule-set.js";
-import { defaultLocale, environmentLocale, settings } from "../locale/settings.js";
+import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js";
 import { type Tag, toTag } from "../locale/tag.js";
 import type { Choice } from "../message/choices.js";
 import { choicesOf, type FormatChoiceOptions, renderChoice } from "../message/format-choice.js";
 import { type FormatOptions, templateOf } from "../message/format.js";
 import type { ChoiceValue } from "../message/select.js";
-import { type MessageParams, renderTemplate, type Template } from "../message/template.js";
+import type { Hint, MessageParams, TemplateText } from "../message/params.js";
+import { renderTemplate, type Template } from "../message/template.js";
 import { codePoints, countCodePoints } from "../unicode/code-points.js";
 import type { NormalizationForm } from "../unicode/normalization/form.js";
 import { normalize, type NormalizeOptions } from "../unicode/normalization/normalize.js";
@@ -23,6 +30,8 @@ import { NativeString } from "./native-string.js";
 export interface IStringOptions<Instance = IString> extends LoadOptions<Instance> {
   /** The string's locale. The default is that of the text it copies, else the default locale. */
   locale?: LocaleLike;
+  /** Whose plural rules apply, if not those of `locale`: for a message that is not translated yet. */
+  pluralLocale?: LocaleLike;
 }
 
 /** Receives the content of a locale's `plurals.json`, if it has one. */
@@ -37,41 +46,42 @@ const NO_OPTIONS: FormatChoiceOptions = {};
  * const files = new IString("one#{n} файл|few#{n} файла|#{n} файлов", { locale: "ru" });
  * files.formatChoice(3, { n: 3 }); // "3 файла"
  */
-export class IString extends NativeString {
+export class IString<Source extends string = string> extends NativeString {
+  /** Exists only for the type checker, which infers parameter names from it. */
+  declare readonly "~source"?: Hint<Source>;
+  /** Exists only for the type checker: this class, with no literal text. */
+  declare readonly "~derived": IString;
+
   /** Unset stands for the environment's locale, which is slow to find and often never needed. */
   #tag: Tag | undefined;
+  #pluralTag: Tag | undefined;
   #template: Template | undefined;
   #choices: Choice[] | undefined;
 
   /** Wraps a text; without one, the empty string. */
-  constructor(text?: TextLike | null, options?: IStringOptions) {
+  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions) {
     super(toText(text ?? ""));
     const given = toOptions(options);
+    this.#tag = settings().locale;
     if (given.locale !== undefined) this.#tag = toTag(given.locale);
-    else if (typeof text !== "object" || !isLocalizedText(text)) this.#tag = settings().locale;
-    else this.#tag = #tag in text ? text.#tag : toTag(text.getLocale());
+    else if (typeof text === "object" && isLocalizedText(text)) this.#copyLocales(text);
+    if (given.pluralLocale !== undefined) this.#pluralTag = toTag(given.pluralLocale);
 
     if (given.onLoad || given.sync !== undefined) {
-      void deliver(() => andThen(loadPluralOverrides(this.#locale, given), () => this), given);
+      void deliver(
+        () => andThen(loadPluralOverrides(this.#pluralLocale, given), () => this),
+        given,
+      );
     }
   }
 
   /** Makes a string once the application's plural rules for its locale, if any, are loaded. */
-  static async create<Instance extends IString>(
+  static create<Instance extends IString>(
     this: new (text?: TextLike | null, options?: IStringOptions) => Instance,
     text?: TextLike | null,
     options?: Omit<IStringOptions<Instance>, "sync">,
   ): Promise<Instance> {
-    const { locale, loadParams, onLoad, onError } = toOptions(options);
-    const string = new this(text, { locale });
-    try {
-      await loadPluralOverrides(string.#locale, { sync: false, loadParams });
-    } catch (error) {
-      onError?.(error as Error);
-      throw error;
-    }
-    onLoad?.(string);
-    return string;
+    return promised(options, (loading) => new this(text, loading as IStringOptions));
   }
 
   /** The character with a code point, as a native string. */
@@ -99,13 +109,28 @@ export class IString extends NativeString {
     onLoad?: PluralsCallback,
     onError?: (error: Error) => void,
   ): PluralRuleSet | undefined | Promise<PluralRuleSet | undefined> {
-    const tag = locale == null ? defaultLocale() : toTag(locale);
+    const tag = tagOrDefault(locale ?? undefined);
     const options = { sync, loadParams, onLoad, onError };
     return deliver(() => loadPluralFile(tag, options), options);
   }
 
   get #locale(): Tag {
     return this.#tag ?? environmentLocale();
+  }
+
+  get #pluralLocale(): Tag {
+    return this.#pluralTag ?? this.#locale;
+  }
+
+  #copyLocales(from: LocalizedText): void {
+    const isOurs = #tag in from;
+    this.#tag = isOurs ? from.#tag : toTag(from.getLocale());
+    this.#pluralTag = isOurs ? from.#pluralTag : toTag(pluralLocaleOfText(from) as string);
+  }
+
+  /** The tag whose plural rules apply: the source language's for an untranslated message. */
+  getPluralLocale(): string {
+    return this.#pluralLocale.spec;
   }
 
   /** The string's locale tag. */
@@ -126,6 +151,7 @@ export class IString extends NativeString {
     onError?: (error: Error) => void,
   ): void | Promise<void> {
     const tag = (this.#tag = toTag(locale));
+    this.#pluralTag = undefined;
     const options = { sync, loadParams, onLoad, onError };
     const work = onLoad ? loadPluralFile : loadPluralOverrides;
     return andThen(
@@ -134,8 +160,14 @@ export class IString extends NativeString {
     );
   }
 
+  // The two formatting methods are generic only so that strings with different names stay
+  // assignable to each other.
+
   /** Replaces each `{name}` by its value. See {@link format}. */
-  format(params?: MessageParams, options?: FormatOptions): string {
+  format<Text extends string = Source>(
+    params?: MessageParams<Text>,
+    options?: FormatOptions,
+  ): string {
     this.#template ??= templateOf(this.valueOf());
     return renderTemplate(this.#template, params, toOptions(options ?? NO_OPTIONS).isolate);
   }
@@ -144,20 +176,20 @@ export class IString extends NativeString {
    * Picks a choice by the rules of the string's locale, and formats it. See {@link formatChoice}.
    * A boolean in place of the options, as ilib has it, is ignored.
    */
-  formatChoice(
+  formatChoice<Text extends string = Source>(
     selector: ChoiceValue | readonly ChoiceValue[],
-    params?: MessageParams,
+    params?: MessageParams<Text>,
     options?: FormatChoiceOptions | boolean,
   ): string {
     const given =
       options === undefined || typeof options === "boolean" ? NO_OPTIONS : toOptions(options);
-    const tag = given.locale === undefined ? this.#locale : toTag(given.locale);
+    const tag = given.locale === undefined ? this.#pluralLocale : toTag(given.locale);
     this.#choices ??= choicesOf(this.valueOf());
     return renderChoice(this.#choices, selector, params, tag, given);
   }
 
   /** The string in a normalization form, NFC unless another is given. See {@link normalize}. */
-  normalize(form?: NormalizationForm, options?: NormalizeOptions): this {
+  normalize(form?: NormalizationForm, options?: NormalizeOptions): this["~derived"] {
     return this.withText(normalize(this.valueOf(), form, options));
   }
 
@@ -184,12 +216,12 @@ export class IString extends NativeString {
   }
 
   /** As the native method, in the string's locale unless another is given. */
-  toLocaleLowerCase(locales?: string | string[]): this {
+  toLocaleLowerCase(locales?: string | string[]): this["~derived"] {
     return this.withText(this.valueOf().toLocaleLowerCase(locales ?? this.getLocale()));
   }
 
   /** As the native method, in the string's locale unless another is given. */
-  toLocaleUpperCase(locales?: string | string[]): this {
+  toLocaleUpperCase(locales?: string | string[]): this["~derived"] {
     return this.withText(this.valueOf().toLocaleUpperCase(locales ?? this.getLocale()));
   }
 
@@ -219,9 +251,9 @@ export class IString extends NativeString {
   }
 
   /** A string of this class and locale, with other text. The base class calls it too. */
-  private withText(text: string): this {
+  private withText(text: string): this["~derived"] {
     const derived = new (this.constructor as new (text: string) => this)(text);
-    derived.#tag = this.#tag;
+    derived.#copyLocales(this);
     return derived;
   }
 }

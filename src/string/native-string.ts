@@ -6,19 +6,21 @@ export type Replacement = TextLike | ((match: string, ...groups: any[]) => TextL
 
 /** The members of a native string, with an instance of the same class wherever it has a string. */
 export interface NativeString {
+  /** Exists only for the type checker: what the methods that make another string return. */
+  readonly "~derived": NativeString;
   /** The length in UTF-16 units. */
   readonly length: number;
   /** The UTF-16 unit at an index. */
   readonly [index: number]: string;
 
   /** As `String.prototype.at`. */
-  at(index: number): this | undefined;
+  at(index: number): this["~derived"] | undefined;
   /** As `String.prototype.charAt`. */
-  charAt(index: number): this;
+  charAt(index: number): this["~derived"];
   /** As `String.prototype.charCodeAt`. */
   charCodeAt(index: number): number;
   /** As `String.prototype.concat`. */
-  concat(...texts: TextLike[]): this;
+  concat(...texts: TextLike[]): this["~derived"];
   /** As `String.prototype.endsWith`. */
   endsWith(text: TextLike, end?: number): boolean;
   /** As `String.prototype.includes`. */
@@ -34,74 +36,74 @@ export interface NativeString {
   /** As `String.prototype.matchAll`. */
   matchAll(pattern: TextLike | RegExp): IterableIterator<RegExpExecArray>;
   /** As `String.prototype.padEnd`. */
-  padEnd(length: number, padding?: TextLike): this;
+  padEnd(length: number, padding?: TextLike): this["~derived"];
   /** As `String.prototype.padStart`. */
-  padStart(length: number, padding?: TextLike): this;
+  padStart(length: number, padding?: TextLike): this["~derived"];
   /** As `String.prototype.repeat`. */
-  repeat(count: number): this;
+  repeat(count: number): this["~derived"];
   /** As `String.prototype.replace`. */
-  replace(pattern: TextLike | RegExp, replacement: Replacement): this;
+  replace(pattern: TextLike | RegExp, replacement: Replacement): this["~derived"];
   /** As `String.prototype.replaceAll`. */
-  replaceAll(pattern: TextLike | RegExp, replacement: Replacement): this;
+  replaceAll(pattern: TextLike | RegExp, replacement: Replacement): this["~derived"];
   /** As `String.prototype.search`. */
   search(pattern: TextLike | RegExp): number;
   /** As `String.prototype.slice`. */
-  slice(start?: number, end?: number): this;
+  slice(start?: number, end?: number): this["~derived"];
   /** As `String.prototype.split`. */
   split(separator?: TextLike | RegExp, limit?: number): string[];
   /** As `String.prototype.startsWith`. */
   startsWith(text: TextLike, start?: number): boolean;
   /** As `String.prototype.substr`. */
-  substr(start: number, length?: number): this;
+  substr(start: number, length?: number): this["~derived"];
   /** As `String.prototype.substring`. */
-  substring(start: number, end?: number): this;
+  substring(start: number, end?: number): this["~derived"];
   /** As `String.prototype.toLowerCase`. */
-  toLowerCase(): this;
+  toLowerCase(): this["~derived"];
   /** As `String.prototype.toUpperCase`. */
-  toUpperCase(): this;
+  toUpperCase(): this["~derived"];
   /** As `String.prototype.toWellFormed`. */
-  toWellFormed(): this;
+  toWellFormed(): this["~derived"];
   /** As `String.prototype.trim`. */
-  trim(): this;
+  trim(): this["~derived"];
   /** As `String.prototype.trimEnd`. */
-  trimEnd(): this;
+  trimEnd(): this["~derived"];
   /** As `String.prototype.trimLeft`. */
-  trimLeft(): this;
+  trimLeft(): this["~derived"];
   /** As `String.prototype.trimRight`. */
-  trimRight(): this;
+  trimRight(): this["~derived"];
   /** As `String.prototype.trimStart`. */
-  trimStart(): this;
+  trimStart(): this["~derived"];
   /** The text, as a native string. */
   toString(): string;
   /** The text, as a native string. */
   valueOf(): string;
 
   /** @deprecated As the legacy `String.prototype.anchor`. */
-  anchor(name: string): this;
+  anchor(name: string): this["~derived"];
   /** @deprecated As the legacy `String.prototype.big`. */
-  big(): this;
+  big(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.blink`. */
-  blink(): this;
+  blink(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.bold`. */
-  bold(): this;
+  bold(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.fixed`. */
-  fixed(): this;
+  fixed(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.fontcolor`. */
-  fontcolor(color: string): this;
+  fontcolor(color: string): this["~derived"];
   /** @deprecated As the legacy `String.prototype.fontsize`. */
-  fontsize(size: number | string): this;
+  fontsize(size: number | string): this["~derived"];
   /** @deprecated As the legacy `String.prototype.italics`. */
-  italics(): this;
+  italics(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.link`. */
-  link(url: string): this;
+  link(url: string): this["~derived"];
   /** @deprecated As the legacy `String.prototype.small`. */
-  small(): this;
+  small(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.strike`. */
-  strike(): this;
+  strike(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.sub`. */
-  sub(): this;
+  sub(): this["~derived"];
   /** @deprecated As the legacy `String.prototype.sup`. */
-  sup(): this;
+  sup(): this["~derived"];
 }
 
 /**

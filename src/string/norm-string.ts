@@ -1,7 +1,7 @@
 import { toOptions } from "../base/arguments.js";
-import type { TextLike } from "../base/text.js";
 import { deliver, type LoadOptions } from "../loading/delivery.js";
 import { loadNormalizationData } from "../loading/normalization-data.js";
+import type { TemplateText } from "../message/params.js";
 import { type NormalizationForm, toForm } from "../unicode/normalization/form.js";
 import { GlyphString } from "./glyph-string.js";
 import type { IStringOptions } from "./istring.js";
@@ -21,9 +21,12 @@ export interface NormStringInitOptions extends LoadOptions<void> {
  * NormString.init({ form: "nfc", script: "Cyrl" });
  * new NormString("и\u0306").normalize("nfc", { engine: "tables" }).toString(); // "й"
  */
-export class NormString extends GlyphString {
+export class NormString<Source extends string = string> extends GlyphString<Source> {
+  /** Exists only for the type checker: this class, with no literal text. */
+  declare readonly "~derived": NormString;
+
   /** Wraps a text; without one, the empty string. */
-  constructor(text?: TextLike | null, options?: IStringOptions<NormString>) {
+  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions<NormString>) {
     super(text, options as IStringOptions<GlyphString>);
   }
 

@@ -2,8 +2,8 @@ import { oneOf, toOptions } from "../../base/arguments.js";
 import type { LocaleLike } from "../../base/language-tag.js";
 import { languageDirectories } from "../fallback.js";
 import { PLURAL_ALIASES } from "../generated/plural-aliases.js";
-import { defaultLocale, isPseudoLocale, settings } from "../settings.js";
-import { type Tag, toTag } from "../tag.js";
+import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
+import type { Tag } from "../tag.js";
 import { builtInRule, type PluralType } from "./built-in.js";
 import type { PluralCategory, PluralRule, Quantity } from "./category.js";
 
@@ -28,7 +28,7 @@ export function pluralCategory(
   locale?: LocaleLike,
   options?: PluralOptions,
 ): PluralCategory {
-  const tag = locale === undefined ? defaultLocale() : toTag(locale);
+  const tag = tagOrDefault(locale);
   return classify(quantity, tag, toPluralType(toOptions(options).type));
 }
 

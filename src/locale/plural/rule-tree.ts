@@ -1,8 +1,8 @@
 import { isRecord } from "../../base/arguments.js";
 import { IStringError, show } from "../../base/error.js";
+import { DEEPEST_NESTING } from "../../base/limits.js";
 import { allOf, anyOf, compileRelation, type Condition, OPERAND, type Range } from "./condition.js";
 
-const DEEPEST = 100;
 const COMPARISONS = ["eq", "is", "inrange", "within", "neq", "isnot", "notin"];
 const NEGATIONS = ["neq", "isnot", "notin"];
 
@@ -12,7 +12,8 @@ const NEGATIONS = ["neq", "isnot", "notin"];
  * The format writes both the range `2..4` and the list `1,11` as a pair. `pairs` says which to read.
  */
 export function parseRuleTree(node: unknown, pairs: "ranges" | "lists", depth = 0): Condition {
-  if (depth > DEEPEST) throw new IStringError("INVALID_DATA", `it is nested over ${DEEPEST} deep`);
+  if (depth > DEEPEST_NESTING)
+    throw new IStringError("INVALID_DATA", `it is nested over ${DEEPEST_NESTING} deep`);
   const [operator, operands] = toOperation(node);
   if (operator === "and" || operator === "or") {
     const conditions = operands.map((operand) => parseRuleTree(operand, pairs, depth + 1));

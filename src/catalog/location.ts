@@ -1,0 +1,52 @@
+import { BoundedCache } from "../base/bounded-cache.js";
+import { invalidArgument } from "../base/error.js";
+import type { LoaderLike, LoadParams } from "../base/loader-contract.js";
+import { FetchLoader } from "../loading/fetch-loader.js";
+import { checkRelativePath } from "../loading/paths.js";
+import { toLoader } from "../locale/defaults.js";
+import { settings } from "../locale/settings.js";
+
+interface LocationOptions {
+  loader?: LoaderLike;
+  basePath?: string;
+  loadParams?: LoadParams;
+}
+
+/** Where ilib looks under Node when it is told nothing. */
+const DEFAULT_DIRECTORY = "resources";
+
+/** A URL, an absolute path, or one that climbs: none can be inside a loader's root. */
+const OUTSIDE_ROOT = /^(?:[/\\]|\w+:|\.\.(?:[/\\]|$))/;
+
+/** Kept, because the file cache belongs to the loader. */
+const loaders = /* @__PURE__ */ new BoundedCache<LoaderLike>(64);
+
+/** The loader that serves a bundle, and the directory within it. */
+export function locateBundle({ loader, basePath, loadParams }: LocationOptions): {
+  loader: LoaderLike | undefined;
+  prefix: string;
+} {
+  if (basePath !== undefined && typeof basePath !== "string")
+    throw invalidArgument("basePath", "a string", basePath);
+  const installed = OUTSIDE_ROOT.test(basePath ?? "") ? undefined : settings().loader;
+  const chosen = loader === undefined ? installed : toLoader(loader);
+  if (chosen) {
+    const directory = basePath?.replace(/^\.(?:\/|$)/, "").replace(/(?<=.)\/$/, "");
+    return { loader: chosen, prefix: directory ? `${checkRelativePath(directory)}/` : "" };
+  }
+  const base = [basePath, loadParams?.root, loadParams?.base].find(
+    (path) => typeof path === "string",
+  );
+  return { loader: loaderAt(base), prefix: "" };
+}
+
+function loaderAt(base: string | undefined): LoaderLike | undefined {
+  const { host } = settings();
+  const isFileSystem = host && !/^https?:/i.test(base ?? "");
+  if (!isFileSystem && base === undefined) return undefined;
+  const place = base ?? DEFAULT_DIRECTORY;
+  return (
+    loaders.get(place) ??
+    loaders.set(place, isFileSystem ? host.loaderAt(place || ".") : new FetchLoader(place))
+  );
+}

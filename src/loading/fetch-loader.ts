@@ -1,0 +1,134 @@
+import { toOptions } from "../base/arguments.js";
+import { invalidArgument, IStringError, reasonOf } from "../base/error.js";
+import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
+import { syncUnsupported } from "./call-loader.js";
+import { readJsonResponse } from "./json-response.js";
+import { answer, Loader } from "./loader.js";
+import { checkRelativePath, indexBySpelling } from "./paths.js";
+
+/** Options of {@link FetchLoader}. */
+export interface FetchLoaderOptions {
+  /** How many milliseconds a file may take, body included. The default is 10,000. */
+  timeout?: number;
+  /**
+   * The files that exist, so that no others are asked for: `true` for `ilibmanifest.json`, the path
+   * of another such file, or the list itself.
+   */
+  manifest?: boolean | string | readonly string[];
+  /** Used in place of the global `fetch`, to add headers or credentials. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+/** The most that `setTimeout` can wait. */
+const LONGEST_TIMEOUT = 0x7fffffff;
+
+/**
+ * Loads JSON files over HTTP. It is asynchronous only.
+ *
+ * @example
+ * setDefaults({ loader: new FetchLoader("/locales", { manifest: true }) });
+ */
+export class FetchLoader extends Loader {
+  readonly #base: string;
+  readonly #query: string;
+  readonly #timeout: number;
+  readonly #fetch: FetchLoaderOptions["fetch"];
+  /** Set until the manifest has arrived. */
+  #manifestPath: string | undefined;
+  #manifestRequest: Promise<void> | undefined;
+  /** The manifest's paths, by each spelling that leads to them. */
+  #files: Map<string, string> | undefined;
+
+  /** A query in `baseUrl`, such as `?v=2`, is added to every request. */
+  constructor(baseUrl: string | URL, options?: FetchLoaderOptions) {
+    super();
+    const { timeout = 10_000, manifest = false, fetch } = toOptions(options);
+    if (typeof baseUrl !== "string" && !(baseUrl instanceof URL)) {
+      throw invalidArgument("baseUrl", "a URL", baseUrl);
+    }
+    if (typeof timeout !== "number" || !(timeout > 0)) {
+      throw invalidArgument("timeout", "a positive number of milliseconds", timeout);
+    }
+    const [, base, query] = /^([^?#]*)([^#]*)/.exec(String(baseUrl)) as string[];
+    this.#base = base === "" || base.endsWith("/") ? base : `${base}/`;
+    this.#query = query;
+    this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
+    this.#fetch = fetch;
+    if (isPathList(manifest)) this.#files = indexBySpelling(manifest);
+    else if (manifest)
+      this.#manifestPath = manifest === true ? "ilibmanifest.json" : checkRelativePath(manifest);
+  }
+
+  override loadFiles(
+    paths: string[],
+    sync?: boolean,
+    _params?: LoadParams,
+    callback?: (files: LoadedFiles) => void,
+  ): Promise<LoadedFiles> {
+    if (sync) throw syncUnsupported(paths);
+    return answer(this.#loadAll(paths), callback) as Promise<LoadedFiles>;
+  }
+
+  /** Whether the manifest lists a file. Without one, or before it has arrived, `true`. */
+  override isAvailable(path: string): boolean {
+    return this.#files?.has(path) ?? true;
+  }
+
+  /** The manifest's files under the base URL, once it has arrived. */
+  override listAvailableFiles(): Record<string, string[]> {
+    return this.#files ? { [this.#base]: [...new Set(this.#files.values())] } : {};
+  }
+
+  async #loadAll(paths: string[]): Promise<LoadedFiles> {
+    paths.forEach(checkRelativePath);
+    if (this.#manifestPath) {
+      await (this.#manifestRequest ??= this.#loadManifest(this.#manifestPath).finally(() => {
+        this.#manifestRequest = undefined;
+      }));
+    }
+    const listed = paths.map((path) => (this.#files ? this.#files.get(path) : path));
+    return Promise.all(listed.map(async (path) => path && this.#load(path)));
+  }
+
+  /** If the manifest is missing, every file is asked for. */
+  async #loadManifest(path: string): Promise<void> {
+    const manifest = (await this.#load(path)) as { files?: unknown } | undefined;
+    if (isPathList(manifest?.files)) this.#files = indexBySpelling(manifest.files);
+    else if (manifest !== undefined) {
+      const message = `${this.#base}${path} is malformed: expected { "files": [paths] }`;
+      throw new IStringError("INVALID_DATA", message, { path });
+    }
+    this.#manifestPath = undefined;
+  }
+
+  async #load(path: string): Promise<unknown> {
+    // Encoding keeps `%2e%2e`, `?` and `#` in a name from meaning anything.
+    const url = this.#base + path.split("/").map(encodeURIComponent).join("/");
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), this.#timeout);
+    try {
+      const response = await (this.#fetch ?? fetch)(url + this.#query, {
+        signal: controller.signal,
+      });
+      return await readJsonResponse(response, url);
+    } catch (cause) {
+      if (cause instanceof IStringError) throw cause;
+      const reason = controller.signal.aborted
+        ? `timed out after ${this.#timeout} ms`
+        : explain(cause);
+      throw new IStringError("LOAD_FAILED", `cannot load ${url}: ${reason}`, { path: url, cause });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+function isPathList(value: unknown): value is readonly string[] {
+  return Array.isArray(value) && value.every((path) => typeof path === "string");
+}
+
+/** Node says only "fetch failed", and keeps the reason in the cause. */
+function explain(error: unknown): string {
+  const cause = (error as Error | undefined)?.cause;
+  return cause ? `${reasonOf(error)} (${reasonOf(cause)})` : reasonOf(error);
+}
