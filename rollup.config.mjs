@@ -1,13 +1,14 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
 import { rmSync } from "node:fs";
+import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { dts } from "rollup-plugin-dts";
 
 /** The entry points that have types, by the name of their files in dist/. */
-const entries = { index: "index", node: "node/index" };
+const entries = { index: "index", node: "node/index", icu: "icu/index", ilib: "ilib/index" };
 
 /** What an entry point resolves to under the `node` condition. */
-const nodeVariants = { "index.node": "node/main" };
+const nodeVariants = { "index.node": "node/main", "ilib.node": "node/ilib" };
 
 const inputs = (modules, extension) =>
   Object.fromEntries(
@@ -24,11 +25,11 @@ const output = (dir, format, extension) => ({
   minifyInternalExports: false,
 });
 
-// make-plural is bundled: it has no CommonJS build, and the package then needs no dependency.
+// Libraries are bundled: most have no CommonJS build, and the package then needs no dependency.
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
   external: [/^node:/],
-  plugins: [nodeResolve()],
+  plugins: [nodeResolve(), commonjs()],
   output: target,
   onwarn(warning) {
     throw new Error(warning.message);

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { writeFiles } from "../support/files.js";
 import { outputOf, run } from "../support/processes.js";
 
@@ -39,7 +40,10 @@ const NODE_PROGRAM = `NormString.init();
 console.log(${JOB}, normalize("ﬁ", "nfkc", { engine: "tables" }), new FileLoader(".").isAvailable("package.json"));`;
 
 const TYPED_PROGRAM = `import IString, { ellipsize, GlyphString, type Unit } from "istring";
+import { formatMessage } from "istring/icu";
+import { type Cal, ilib } from "istring/ilib";
 import { FileLoader } from "istring/node";
+export const others: [string, Cal?] = [formatMessage(new ilib.String("a"))];
 const unit: Unit = "column";
 const glyphs: GlyphString = new GlyphString("a", { onLoad: (loaded) => loaded.truncate(1) }).trim();
 export const results: [string, Promise<GlyphString>, boolean] =
@@ -76,6 +80,16 @@ describe.each([
 
   test.each(["import.mjs", "require.cjs"])("%s runs", (file) => {
     expect(outputOf(process.execPath, [file], { cwd })).toBe(`${RESULT} fi true`);
+  });
+
+  test("every entry point has the same exports by import and by require", () => {
+    const entries = Object.keys(manifest.exports).filter((path) => /^\.(\/\w+)?$/.test(path));
+    for (const entry of entries.map((path) => `istring${path.slice(1)}`)) {
+      const code = `import("${entry}").then((all) => console.log(JSON.stringify([all, require("${entry}")].map((one) => Object.keys(one).sort()))))`;
+      const [imported, required] = JSON.parse(outputOf(process.execPath, ["-e", code], { cwd }));
+      expect(imported.length).toBeGreaterThan(0);
+      expect(required).toEqual(imported);
+    }
   });
 
   test("npx istring runs", () => {
