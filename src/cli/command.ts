@@ -7,7 +7,7 @@ export interface Command {
   /** The text of `--help`. */
   help: string;
   /** Yields the output piece by piece. A failure is thrown. */
-  run(args: string[]): AsyncIterable<string>;
+  run(args: string[]): Iterable<string> | AsyncIterable<string>;
 }
 
 /** The command line itself is wrong, as opposed to the input. */

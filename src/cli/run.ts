@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { IStringError, reasonOf, show } from "../base/error.js";
+import { VERSION } from "../base/version.js";
+import { checkCommand } from "./check.js";
 import { type Command, UsageError } from "./command.js";
 import { ellipsizeCommand } from "./ellipsize.js";
 import { formatCommand } from "./format.js";
@@ -16,6 +17,7 @@ const COMMANDS = new Map<string, Command>([
   ["normalize", normalizeCommand],
   ["format", formatCommand],
   ["inspect", inspectCommand],
+  ["check", checkCommand],
 ]);
 
 const HELP = `Usage: istring COMMAND [arguments]
@@ -53,15 +55,10 @@ function outputOf(args: string[]): Iterable<string> | AsyncIterable<string> {
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const command = COMMANDS.get(args[0]);
   if (flags.includes("--help") || flags.includes("-h")) return [command?.help ?? HELP];
-  if (flags.includes("--version") || flags.includes("-v")) return [`${version()}\n`];
+  if (flags.includes("--version") || flags.includes("-v")) return [`${VERSION}\n`];
   if (command) return command.run(args.slice(1));
   const problem = args.length ? `unknown command ${show(args[0])}` : "no command given";
   throw new UsageError(`${problem}; the commands are ${[...COMMANDS.keys()].join(", ")}`);
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
 }
 
 function isUsageError(error: unknown): boolean {
