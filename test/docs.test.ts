@@ -66,7 +66,10 @@ describe.each(PAGES)("%s", (page) => {
       ([, path, anchor]) => {
         const file = path ? join(dirname(page), path) : page;
         const heading = new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im");
-        return !existsSync(file) || (anchor && !heading.test(readFileSync(file, "utf8")));
+        return (
+          !existsSync(file) ||
+          (anchor && !heading.test(readFileSync(file, "utf8").replaceAll("`", "")))
+        );
       },
     );
     expect(broken.map(([link]) => link)).toEqual([]);
