@@ -5,7 +5,13 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { dts } from "rollup-plugin-dts";
 
 /** The entry points that have types, by the name of their files in dist/. */
-const entries = { index: "index", node: "node/index", icu: "icu/index", ilib: "ilib/index" };
+const entries = {
+  index: "index",
+  node: "node/index",
+  icu: "icu/index",
+  ilib: "ilib/index",
+  dom: "dom/index",
+};
 
 /** What an entry point resolves to under the `node` condition. */
 const nodeVariants = { "index.node": "node/main", "ilib.node": "node/ilib" };
@@ -21,6 +27,8 @@ const output = (dir, format, extension) => ({
   entryFileNames: `[name]${extension}`,
   chunkFileNames: `chunk-[name]${extension}`,
   exports: "named",
+  // Bundlers warn about the bare imports that hoisting adds.
+  hoistTransitiveImports: false,
   generatedCode: "es2015",
   minifyInternalExports: false,
 });

@@ -38,7 +38,7 @@ export function cut(text: string, limit: number, ellipsis: string, plan: CutPlan
 }
 
 /** The candidate of the highest budget up to `most` that fits, found by bisection. */
-export function largestFitting(
+function largestFitting(
   most: number,
   candidate: (budget: number) => string,
   fits: (candidate: string) => boolean,
