@@ -15,6 +15,10 @@ export default defineConfig({
           exclude: ["test/{package,browser}/**"],
         },
       },
+      {
+        extends: true,
+        test: { name: "browser", include: ["test/browser/*.test.ts"], fileParallelism: false },
+      },
       { extends: true, test: { name: "package", include: ["test/package/*.test.ts"] } },
     ],
   },

@@ -117,12 +117,13 @@ describe.each([
   });
 
   test("it bundles for a browser, and runs with none of Node's globals", () => {
-    const { outputFiles } = buildSync({
+    const { outputFiles, warnings } = buildSync({
       entryPoints: [join(cwd, "browser.js")],
       bundle: true,
       platform: "browser",
       write: false,
     });
+    expect(warnings).toEqual([]);
     expect(runInNewContext(`${outputFiles[0].text}; result`)).toBe(RESULT);
   });
 });

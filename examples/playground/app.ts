@@ -1,0 +1,10 @@
+import { FetchLoader, setDefaults } from "istring";
+import { startCutting } from "./panels/cut.js";
+import { startInspecting } from "./panels/inside.js";
+import { startPlurals } from "./panels/plurals.js";
+
+setDefaults({ loader: new FetchLoader("data", { manifest: true }) });
+
+startCutting();
+startInspecting();
+startPlurals();
