@@ -11,6 +11,7 @@ const entries = {
   icu: "icu/index",
   ilib: "ilib/index",
   dom: "dom/index",
+  korean: "korean/index",
 };
 
 /** What an entry point resolves to under the `node` condition. */

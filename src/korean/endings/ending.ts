@@ -1,0 +1,40 @@
+import { invalidArgument } from "../../base/error.js";
+import type { TextLike } from "../../base/text.js";
+import { canonical } from "../letters/jamo.js";
+import { assemble } from "../letters/keystrokes.js";
+import { isHangulSyllable, lettersOf } from "../letters/syllable.js";
+
+/**
+ * An ending, without the part that depends on the stem. `rest` may begin with a lone consonant,
+ * which becomes the final of the syllable before it.
+ */
+export interface Ending {
+  /**
+   * - `infinitive`: 어 or 아, then the rest. 었다 is `ㅆ다`.
+   * - `linked`: 으 after a consonant, then the rest. 은 is `ㄴ`.
+   * - `formal`: 스 after a consonant. 습니다 is `ㅂ니다`.
+   * - `present`: 느 after a consonant. 는다 is `ㄴ다`.
+   * - `plain`: the same after any stem.
+   */
+  kind: "infinitive" | "linked" | "formal" | "present" | "plain";
+  rest: string;
+}
+
+/** Endings that take 으 after a consonant, as they are written without it. */
+const LINKED = /^(?:[ㄴㄹㅁㅂ면며므러려렴렵련리라랴래시세셔셨신실심십오]|니까|마$|소서)/;
+
+export function toEnding(ending: TextLike): Ending {
+  // Dictionaries write -(으)면 and -아/어요.
+  const text = (canonical(ending, "ending").split("/").at(-1) as string)
+    .replace(/^[-~]?(?:\([으스느]\))?/, "")
+    .replace(/^[으어아][ㄴㄹㅁㅂㅆ]/, assemble);
+  if (!/^[가-힣ㄴㄹㅁㅂ]/.test(text) || /^[으어아여][ㄱ-ㅎ]/.test(text)) {
+    throw invalidArgument("ending", "Hangul, such as 어요, 으면 or ㄹ", String(ending));
+  }
+  const rest = isHangulSyllable(text[0]) ? lettersOf(text[0]).final + text.slice(1) : text;
+  if (/^[어아여었았였]/.test(text)) return { kind: "infinitive", rest };
+  if (/^[습ㅂ][니디]/.test(text)) return { kind: "formal", rest };
+  if (/^[는ㄴ][다단답대]/.test(text)) return { kind: "present", rest };
+  if (/^[으은을음읍]/.test(text)) return { kind: "linked", rest };
+  return { kind: LINKED.test(text) ? "linked" : "plain", rest: text };
+}

@@ -1,0 +1,34 @@
+import {
+  composeHangul,
+  FINAL_BASE,
+  finalIndex,
+  FIRST_INITIAL,
+  FIRST_MEDIAL,
+  initialIndex,
+  medialIndex,
+} from "../../unicode/hangul.js";
+
+// Unlike normalization, these two touch nothing but Hangul.
+
+/** A syllable that is spelt, wholly or in part, with combining jamo. */
+export const DECOMPOSED = /[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|[가-힣][\u11a8-\u11c2]/g;
+
+export function composed(text: string): string {
+  return text.replace(DECOMPOSED, (jamo) => {
+    let code: number | undefined = jamo.charCodeAt(0);
+    for (let index = 1; code && index < jamo.length; index++)
+      code = composeHangul(code, jamo.charCodeAt(index));
+    return code ? String.fromCharCode(code) : jamo;
+  });
+}
+
+export function decomposed(text: string): string {
+  return text.replace(/[가-힣]/g, (syllable) => {
+    const code = syllable.charCodeAt(0);
+    const open = String.fromCharCode(
+      FIRST_INITIAL + initialIndex(code),
+      FIRST_MEDIAL + medialIndex(code),
+    );
+    return finalIndex(code) ? open + String.fromCharCode(FINAL_BASE + finalIndex(code)) : open;
+  });
+}

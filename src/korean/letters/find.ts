@@ -1,0 +1,66 @@
+import { type TextLike, toText } from "../../base/text.js";
+import { composed, DECOMPOSED } from "./composition.js";
+import { canonical } from "./jamo.js";
+import { keysOf } from "./keystrokes.js";
+import { isHangulSyllable, lettersOf } from "./syllable.js";
+
+/** A range of a text, in UTF-16 units. */
+export interface HangulMatch {
+  /** Where it begins. */
+  start: number;
+  /** Where it ends, exclusively. */
+  end: number;
+}
+
+/**
+ * Finds the first match for what someone is typing into a search box: syllables, initials, or both,
+ * of which the last may be half typed.
+ *
+ * @example
+ * findHangul("우리 한글", "ㅎㄱ"); // { start: 3, end: 5 }
+ * findHangul("달걀", "닭"); // { start: 0, end: 2 }
+ */
+export function findHangul(text: TextLike, query: TextLike): HangulMatch | undefined {
+  const source = toText(text);
+  const haystack = canonical(source);
+  // An input method joins two initials into a cluster.
+  const needle = canonical(query, "query").replace(/[ㄱ-ㅎ]/g, keysOf);
+  if (!needle) return { start: 0, end: 0 };
+
+  const last = needle.length - 1;
+  const lastKeys = keysOf(needle[last]);
+  for (let start = 0; start + last < haystack.length; start++) {
+    let matched = 0;
+    while (matched < last && standsFor(needle[matched], haystack[start + matched])) matched++;
+    const length = matched === last ? typedLength(lastKeys, haystack, start + last) : 0;
+    if (length)
+      return {
+        start: toSourceOffset(source, start),
+        end: toSourceOffset(source, start + last + length),
+      };
+  }
+  return undefined;
+}
+
+function standsFor(typed: string, character: string): boolean {
+  return (
+    typed === character || (isHangulSyllable(character) && lettersOf(character).initial === typed)
+  );
+}
+
+/** How many characters the keys begin to type: two if their last consonant belongs to the next. */
+function typedLength(keys: string, text: string, offset: number): number {
+  const first = keysOf(text[offset]);
+  if (first.startsWith(keys)) return 1;
+  const spillsOver = keys.slice(0, -1) === first && offset + 1 < text.length;
+  return spillsOver && standsFor(keys.slice(-1), text[offset + 1]) ? 2 : 0;
+}
+
+function toSourceOffset(source: string, composedOffset: number): number {
+  let offset = composedOffset;
+  for (const { 0: jamo, index } of source.matchAll(DECOMPOSED)) {
+    if (index >= offset) break;
+    offset += jamo.length - composed(jamo).length;
+  }
+  return offset;
+}

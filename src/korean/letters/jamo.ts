@@ -1,0 +1,105 @@
+import { oneOf } from "../../base/arguments.js";
+import { invalidArgument } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import { FINAL_BASE, FIRST_INITIAL, FIRST_MEDIAL } from "../../unicode/hangul.js";
+import { composed } from "./composition.js";
+import {
+  FINALS,
+  INITIALS,
+  isHangulSyllable,
+  lettersOf,
+  MEDIALS,
+  spell,
+  type Syllable,
+} from "./syllable.js";
+
+/** A letter's place in a syllable. */
+export type JamoPosition = "initial" | "medial" | "final";
+
+const MODERN_COMBINING = /[\u1100-\u1112\u1161-\u1175\u11a8-\u11c2]/g;
+
+function lettersAt(position: JamoPosition): [letters: string, firstCode: number] {
+  if (position === "initial") return [INITIALS, FIRST_INITIAL];
+  return position === "medial" ? [MEDIALS, FIRST_MEDIAL] : [FINALS, FINAL_BASE + 1];
+}
+
+/** Text with its syllables composed, and the jamo that are left over as compatibility jamo. */
+export function canonical(text: TextLike, name?: string): string {
+  return toCompatibilityJamo(composed(toText(text, name)));
+}
+
+/**
+ * Replaces each combining jamo by the compatibility jamo of the same letter.
+ *
+ * @example
+ * toCompatibilityJamo("\u11a8"); // "ㄱ"
+ */
+export function toCompatibilityJamo(text: TextLike): string {
+  return toText(text).replace(MODERN_COMBINING, (jamo) => {
+    const code = jamo.charCodeAt(0);
+    const [letters, firstCode] = lettersAt(
+      code < FIRST_MEDIAL ? "initial" : code <= FINAL_BASE ? "medial" : "final",
+    );
+    return letters[code - firstCode];
+  });
+}
+
+/**
+ * The combining jamo of a letter in a position, where it must be able to stand. Without a
+ * position, a consonant is an initial and a cluster a final.
+ *
+ * @example
+ * toCombiningJamo("ㄱ", "final"); // "\u11a8"
+ */
+export function toCombiningJamo(jamo: TextLike, position?: JamoPosition): string {
+  const all = ["initial", "medial", "final"] as const;
+  const allowed = position === undefined ? all : [oneOf("position", position, all)];
+  return toCompatibilityJamo(jamo).replace(/[ㄱ-ㅣ]/g, (letter) => {
+    const found = allowed.map(lettersAt).find(([letters]) => letters.includes(letter));
+    if (!found) throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
+    return String.fromCharCode(found[1] + found[0].indexOf(letter));
+  });
+}
+
+/**
+ * The letters of one syllable, or `undefined` for anything else.
+ *
+ * @example
+ * decomposeSyllable("값"); // { initial: "ㄱ", medial: "ㅏ", final: "ㅄ" }
+ */
+export function decomposeSyllable(syllable: TextLike): Syllable | undefined {
+  const character = composed(toText(syllable, "syllable"));
+  return isHangulSyllable(character) ? lettersOf(character) : undefined;
+}
+
+/**
+ * The syllable that two or three letters make.
+ *
+ * @example
+ * composeSyllable("ㄱ", "ㅏ", "ㅄ"); // "값"
+ */
+export function composeSyllable(initial: TextLike, medial: TextLike, final: TextLike = ""): string {
+  const check = (jamo: TextLike, position: JamoPosition): string => {
+    const letter = toCompatibilityJamo(toText(jamo, position));
+    const isValid = letter
+      ? letter.length === 1 && lettersAt(position)[0].includes(letter)
+      : position === "final";
+    if (isValid) return letter;
+    throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
+  };
+  return spell({
+    initial: check(initial, "initial"),
+    medial: check(medial, "medial"),
+    final: check(final, "final"),
+  });
+}
+
+/**
+ * Replaces each syllable by its first letter.
+ *
+ * @example
+ * initials("한글 날"); // "ㅎㄱ ㄴ"
+ */
+export function initials(text: TextLike): string {
+  return canonical(text).replace(/[가-힣]/g, (syllable) => lettersOf(syllable).initial);
+}

@@ -1,0 +1,63 @@
+import { type TextLike, toText } from "../../base/text.js";
+import { boundaryAtOrBefore } from "../../unicode/grapheme/boundaries.js";
+import { canonical } from "./jamo.js";
+import { COMPOUNDS, isHangulSyllable, lettersOf, spell } from "./syllable.js";
+
+// A consonant after a vowel is a final, unless a vowel follows and claims it.
+const TYPED =
+  /([ㄱㄲㄴㄷ-ㄹㅁ-ㅃㅅ-ㅎ])?(ㅗ[ㅏㅐㅣ]|ㅜ[ㅓㅔㅣ]|ㅡㅣ|[ㅏ-ㅣ])((?:ㄱㅅ|ㄴ[ㅈㅎ]|ㄹ[ㄱㅁㅂㅅㅌㅍㅎ]|ㅂㅅ|[ㄱㄲㄴㄷㄹㅁㅂㅅ-ㅈㅊ-ㅎ])(?![ㅏ-ㅣ]))?/g;
+
+/** The keys of one composed syllable or compatibility jamo. Any other character is its own key. */
+export function keysOf(character: string): string {
+  if (!isHangulSyllable(character)) return COMPOUNDS[character] ?? character;
+  const { initial, medial, final } = lettersOf(character);
+  return initial + keysOf(medial) + keysOf(final);
+}
+
+function letterOf(keys: string): string {
+  return keys.length < 2
+    ? keys
+    : (Object.keys(COMPOUNDS).find((letter) => COMPOUNDS[letter] === keys) as string);
+}
+
+/**
+ * The keystrokes that type a text on the standard two-set keyboard.
+ *
+ * @example
+ * disassemble("의값"); // "ㅇㅡㅣㄱㅏㅂㅅ"
+ */
+export function disassemble(text: TextLike): string {
+  return canonical(text).replace(/[가-힣ㄱ-ㅣ]/g, keysOf);
+}
+
+/**
+ * Types letters and syllables as an input method does.
+ *
+ * @example
+ * assemble("끝나ㄹ"); // "끝날"
+ */
+export function assemble(text: TextLike): string {
+  return disassemble(text).replace(
+    TYPED,
+    (_keys, initial: string | undefined, medial: string, final: string = "") =>
+      initial
+        ? spell({ initial, medial: letterOf(medial), final: letterOf(final) })
+        : letterOf(medial) + final,
+  );
+}
+
+/**
+ * Takes back the last keystroke; after anything but Hangul, the last grapheme.
+ *
+ * @example
+ * backspace("값"); // "갑"
+ */
+export function backspace(text: TextLike): string {
+  const source = toText(text);
+  const start = boundaryAtOrBefore(source, source.length - 1);
+  const last = canonical(source.slice(start));
+  return (
+    source.slice(0, start) +
+    (/^[가-힣ㄱ-ㅣ]+$/.test(last) ? assemble(disassemble(last).slice(0, -1)) : "")
+  );
+}

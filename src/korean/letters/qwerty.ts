@@ -1,0 +1,28 @@
+import { type TextLike, toText } from "../../base/text.js";
+import { assemble, disassemble } from "./keystrokes.js";
+
+// The two-set layout. Shift changes only the last seven keys.
+const QWERTY = "qwertyuiopasdfghjklzxcvbnmQWERTOP";
+const HANGUL = "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡㅃㅉㄸㄲㅆㅒㅖ";
+
+/**
+ * What was meant by text that was typed with the input method off.
+ *
+ * @example
+ * fromQwerty("gksrmf"); // "한글"
+ */
+export function fromQwerty(text: TextLike): string {
+  const toJamo = (key: string): string =>
+    HANGUL[QWERTY.indexOf(QWERTY.includes(key) ? key : key.toLowerCase())];
+  return toText(text).replace(/[A-Za-z]+/g, (keys) => assemble(keys.replace(/./g, toJamo)));
+}
+
+/**
+ * The Latin letters on the keys that type a text.
+ *
+ * @example
+ * toQwerty("한글"); // "gksrmf"
+ */
+export function toQwerty(text: TextLike): string {
+  return disassemble(text).replace(/[ㄱ-ㅣ]/g, (jamo) => QWERTY[HANGUL.indexOf(jamo)]);
+}

@@ -1,0 +1,48 @@
+import { invalidArgument } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import { composed } from "../letters/composition.js";
+import { lastSound } from "./last-sound.js";
+import { BEGINNINGS, bothForms, choose, type Pair } from "./pairs.js";
+
+/** Particles that have one form. */
+const INVARIANT =
+  /^(?:[의에도만께뿐인입]|까지|부터|처럼|보다|마다|마저|조차|한테|하고|밖에|같이|대로)/;
+
+/**
+ * Adds the form of a particle that the word's last sound calls for, or both forms if that sound
+ * cannot be known. The particle is a pair in either order, or one of its members.
+ *
+ * @example
+ * attachParticle("서울", "으로/로"); // "서울로"
+ * attachParticle("버전 3", "가"); // "버전 3이"
+ * attachParticle("file", "을/를"); // "file을(를)"
+ */
+export function attachParticle(word: TextLike, particle: TextLike): string {
+  const text = toText(word, "word");
+  const written = composed(toText(particle, "particle"));
+  const pair = findPair(written);
+  if (!pair) {
+    if (INVARIANT.test(written) && !written.includes("/")) return text + written;
+    throw invalidArgument("particle", "a pair such as 이/가, or one of its members", written);
+  }
+  const sound = lastSound(text);
+  return text + (sound === undefined ? bothForms(pair) : choose(pair, sound));
+}
+
+function findPair(written: string): Pair | undefined {
+  const forms = written.split(/[/()]/).filter(Boolean);
+  const pairs = BEGINNINGS.flatMap((beginnings) =>
+    beginnings.flatMap((beginning) => {
+      const member = forms.at(-1) ?? "";
+      const rest = member.slice(beginning.length);
+      // 이 and 아 begin other particles too, and 여 alone is the vocative.
+      const isOther = rest ? /^[이가아야]$/.test(beginnings[0]) : beginnings[0] === "이어";
+      return member.startsWith(beginning) && !isOther
+        ? [beginnings.map((form) => form + rest) as Pair]
+        : [];
+    }),
+  );
+  return pairs.find(
+    (pair) => forms.every((form) => pair.includes(form)) || bothForms(pair) === written,
+  );
+}

@@ -1,0 +1,29 @@
+import type { Syllable } from "../letters/syllable.js";
+
+/** What spelling does not show about the seam between two syllables. */
+export const enum Seam {
+  /** The second is a particle, an ending or a suffix, or both are one morpheme. */
+  Plain = "=",
+  /** The second begins a word of its own. */
+  Compound = "+",
+  Tense = "'",
+  Nasal = "~",
+}
+
+/** A syllable as it is being pronounced. */
+export interface Sound extends Syllable {
+  /** As it is spelt. */
+  readonly written: string;
+  /** Its initial became tense, which most romanizations do not write. */
+  isTensed?: boolean;
+}
+
+/** Two syllables that meet. Rules change the first's final and the second's initial. */
+export interface Junction {
+  left: Sound;
+  right: Sound;
+  /** `undefined` if nothing is known about it. */
+  seam: Seam | undefined;
+}
+
+export type Rule = (junction: Junction) => void;

@@ -1,0 +1,44 @@
+import { oneOf, toOptions } from "../../base/arguments.js";
+import type { TextLike } from "../../base/text.js";
+import { canonical } from "../letters/jamo.js";
+import { WORD } from "../pronunciation/pronounce.js";
+import {
+  mcCuneReischauer,
+  phonetic,
+  revised,
+  type System,
+  transliteration,
+  yale,
+} from "./systems.js";
+
+/** Options of {@link romanize}. */
+export interface RomanizeOptions {
+  /** The default is `"revised"`, the official system of South Korea. */
+  system?: "revised" | "transliteration" | "mccune-reischauer" | "yale" | "phonetic";
+}
+
+type Name = NonNullable<RomanizeOptions["system"]>;
+
+const SYSTEMS: Record<Name, () => System> = {
+  revised,
+  transliteration,
+  "mccune-reischauer": mcCuneReischauer,
+  yale,
+  phonetic,
+};
+const built: Partial<Record<Name, System>> = {};
+
+/**
+ * Writes Hangul in lower-case Latin letters, word by word.
+ *
+ * @example
+ * romanize("왕십리"); // "wangsimni"
+ * romanize("벽", { system: "mccune-reischauer" }); // "pyŏk"
+ */
+export function romanize(text: TextLike, options?: RomanizeOptions): string {
+  const name = oneOf("system", toOptions(options).system, Object.keys(SYSTEMS) as Name[]);
+  const system = (built[name] ??= SYSTEMS[name]());
+  return canonical(text)
+    .replace(WORD, (word) => system.word(word))
+    .replace(/[ㄱ-ㅣ]/g, (letter) => (letter === "ㅇ" ? "ng" : system.letters(letter)));
+}
