@@ -1,6 +1,7 @@
 import { FetchLoader, setDefaults } from "istring";
 import { startCutting } from "./panels/cut.js";
 import { startInspecting } from "./panels/inside.js";
+import { startKorean } from "./panels/korean.js";
 import { startPlurals } from "./panels/plurals.js";
 
 setDefaults({ loader: new FetchLoader("data", { manifest: true }) });
@@ -8,3 +9,4 @@ setDefaults({ loader: new FetchLoader("data", { manifest: true }) });
 startCutting();
 startInspecting();
 startPlurals();
+startKorean();

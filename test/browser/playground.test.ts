@@ -51,3 +51,11 @@ test("it fits a narrow screen", async () => {
     tab.run(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
   await expect.poll(overflow).toBe(0);
 });
+
+test("the Korean panel pronounces, conjugates and explains", async () => {
+  await tab.page.fill("#word", "신라");
+  await tab.page.fill("#verb", "모르다");
+  await tab.page.getByRole("button", { name: "몰랐다" }).click();
+  await expect.poll(cells("#word-facts td")).toEqual(expect.arrayContaining(["실라", "silla"]));
+  await expect.poll(cells("#steps b")).toEqual(["모르", "몰라", "몰랐다"]);
+});
