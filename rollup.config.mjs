@@ -12,6 +12,7 @@ const entries = {
   ilib: "ilib/index",
   dom: "dom/index",
   korean: "korean/index",
+  datetime: "datetime/index",
 };
 
 /** What an entry point resolves to under the `node` condition. */

@@ -4,7 +4,7 @@ export type IStringErrorCode =
   | "INVALID_ARGUMENT"
   /** A locale tag is not well formed. */
   | "INVALID_LOCALE"
-  /** A message is malformed. */
+  /** A message or a date template is malformed. */
   | "SYNTAX_ERROR"
   /** Bytes are neither UTF-8 nor UTF-16 with a byte-order mark. */
   | "INVALID_ENCODING"

@@ -52,19 +52,20 @@ export function toLoader(loader: LoaderLike): LoaderLike {
   throw invalidArgument("loader", "an object with a loadFiles method", loader);
 }
 
-/** Asking Intl takes tens of microseconds. */
-const knownZones = /* @__PURE__ */ new BoundedCache<boolean>();
-
 export function toTimeZone(timeZone: string): string {
-  const isKnown =
-    typeof timeZone === "string" &&
-    (timeZone === "local" ||
-      (knownZones.get(timeZone) ?? knownZones.set(timeZone, isKnownZone(timeZone))));
-  if (isKnown) return timeZone;
+  if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone)))
+    return timeZone;
   throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);
 }
 
-function isKnownZone(timeZone: string): boolean {
+/** Asking Intl takes tens of microseconds. */
+const knownZones = /* @__PURE__ */ new BoundedCache<boolean>();
+
+export function isKnownZone(timeZone: string): boolean {
+  return knownZones.get(timeZone) ?? knownZones.set(timeZone, askIntl(timeZone));
+}
+
+function askIntl(timeZone: string): boolean {
   try {
     // Without Intl there is no list to check against.
     if (typeof globalThis.Intl?.DateTimeFormat === "function")

@@ -1,0 +1,42 @@
+import { Calendar, type Month } from "./calendar.js";
+
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function gregorianStart(year: number): number {
+  const past = year - 1;
+  return (
+    past * 365 + Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400) - 719162
+  );
+}
+
+export function julianStart(year: number): number {
+  const past = year - 1;
+  return past * 365 + Math.floor(past / 4) - 719164;
+}
+
+/** A calendar with the Roman months, extended without end. Year 0 is 1 BCE. */
+export function romanCalendar(
+  name: string,
+  intlId: string,
+  startOf: (year: number) => number,
+  yearsAhead = 0,
+): Calendar {
+  const monthsOf = (year: number): Month[] => {
+    let start = startOf(year - yearsAhead);
+    const leapDays = startOf(year - yearsAhead + 1) - start - 365;
+    return MONTH_LENGTHS.map((usual, index) => {
+      const length = usual + (index === 1 ? leapDays : 0);
+      const month = {
+        number: index + 1,
+        isLeap: false,
+        start,
+        length,
+        key: `${index}`,
+        namedOn: 14 + 30 * index,
+      };
+      start += length;
+      return month;
+    });
+  };
+  return new Calendar(name, intlId, monthsOf, (day) => 1970 + yearsAhead + day / 365.2425);
+}

@@ -1,0 +1,64 @@
+/** Days are counted from 1 January 1970. */
+export interface Month {
+  number: number;
+  isLeap: boolean;
+  start: number;
+  length: number;
+  /** The same for months that share a name. */
+  key: string;
+  /** A day on which Intl has this month's name. */
+  namedOn: number;
+}
+
+export interface Year {
+  number: number;
+  start: number;
+  end: number;
+  /** In the order in which they pass. */
+  months: Month[];
+}
+
+export interface CalendarDate {
+  year: Year;
+  month: Month;
+  /** Counted from 1970, as opposed to from the start of the month. */
+  day: number;
+}
+
+const MOST_YEARS = 512;
+
+/** A calendar is a way to list a year's months. Everything else follows from that. */
+export class Calendar {
+  readonly #years = new Map<number, Year>();
+
+  constructor(
+    readonly name: string,
+    readonly intlId: string,
+    private readonly monthsOf: (year: number) => Month[],
+    /** May be off by a few years. */
+    private readonly estimateYear: (day: number) => number,
+  ) {}
+
+  year(number: number): Year {
+    let year = this.#years.get(number);
+    if (!year) {
+      const months = this.monthsOf(number);
+      const last = months[months.length - 1];
+      if (this.#years.size === MOST_YEARS) this.#years.clear();
+      this.#years.set(
+        number,
+        (year = { number, start: months[0].start, end: last.start + last.length, months }),
+      );
+    }
+    return year;
+  }
+
+  dateOf(day: number): CalendarDate {
+    let year = this.year(Math.floor(this.estimateYear(day)));
+    while (day < year.start) year = this.year(year.number - 1);
+    while (day >= year.end) year = this.year(year.number + 1);
+    let index = year.months.length - 1;
+    while (day < year.months[index].start) index--;
+    return { year, month: year.months[index], day };
+  }
+}

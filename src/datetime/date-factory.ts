@@ -1,0 +1,107 @@
+import { toOptions } from "../base/arguments.js";
+import { invalidArgument } from "../base/error.js";
+import type { LocaleLike } from "../base/language-tag.js";
+import { toTag } from "../locale/tag.js";
+import { type CalendarName, chooseCalendar } from "./calendar/calendars.js";
+import { type DateComponents, hasDate, toInstant } from "./instant.js";
+import { toMoment } from "./moment.js";
+import { type Ready, whenReady } from "./ready.js";
+import { DAY, UNIX_EPOCH_JULIAN_DAY, weekdayOf } from "./units.js";
+import { chooseZone } from "./zone/zone.js";
+
+/** Options of {@link DateFactory}. */
+export interface DateFactoryOptions extends DateComponents, Ready<ZonedDate> {
+  /** Supplies the calendar and the zone, where they are not given. */
+  locale?: LocaleLike;
+}
+
+/** An instant, with its parts in one calendar and zone. It never changes. */
+export interface ZonedDate extends Readonly<
+  Required<Omit<DateComponents, "dst" | "calendar" | "unixtime" | "julianday">>
+> {
+  /** Milliseconds since 1970. */
+  getTime(): number;
+  /** The same instant as a `Date`. */
+  getJSDate(): Date;
+  /** The Julian day, with its fraction. */
+  getJulianDay(): number;
+  /** The zone's id. */
+  getTimeZone(): string;
+  /** The calendar's name. */
+  getCalendar(): CalendarName;
+  /** The year. */
+  getYears(): number;
+  /** The month, from 1. */
+  getMonths(): number;
+  /** The day of the month. */
+  getDays(): number;
+  /** The hour. */
+  getHours(): number;
+  /** The minute. */
+  getMinutes(): number;
+  /** The second. */
+  getSeconds(): number;
+  /** The millisecond. */
+  getMilliseconds(): number;
+  /** The day of the week; 0 is Sunday. */
+  getDayOfWeek(): number;
+  /** The day of the year, from 1. */
+  getDayOfYear(): number;
+}
+
+const SETTINGS = ["timezone", "type", "calendar", "locale", "sync", "onLoad", "loadParams"];
+
+/**
+ * Makes a date from its parts, `unixtime` or `julianday`; without any of them, for now.
+ *
+ * @example
+ * DateFactory({ year: 2024, month: 3, day: 10, hour: 9, timezone: "Asia/Seoul" }).getTime();
+ */
+export function DateFactory(options?: DateFactoryOptions): ZonedDate {
+  const given = toOptions(options);
+  const tag = given.locale === undefined ? undefined : toTag(given.locale);
+  const calendar = chooseCalendar(given.type ?? given.calendar, tag);
+  const type = calendar.name as CalendarName;
+  const zone = chooseZone(given.timezone, tag);
+  // A misspelt or undefined part must not pass for a request for the current time.
+  const stray = hasDate(given)
+    ? undefined
+    : Object.keys(given).find((key) => !SETTINGS.includes(key));
+  if (stray) throw invalidArgument("a date's part", "a known one with a value", stray);
+  const instant = hasDate(given) ? toInstant(given, zone, calendar) : Date.now();
+
+  const { year, month, day, dayOfMonth, hour, minute, second, millisecond } = toMoment(
+    instant,
+    zone.offsetAt(instant),
+    calendar,
+  );
+  const date: ZonedDate = Object.freeze({
+    year: year.number,
+    month: month.number,
+    leapMonth: month.isLeap,
+    day: dayOfMonth,
+    hour,
+    minute,
+    second,
+    millisecond,
+    timezone: zone.id,
+    type,
+    epochMilliseconds: instant,
+    getTime: () => instant,
+    getJSDate: () => new Date(instant),
+    getJulianDay: () => instant / DAY + UNIX_EPOCH_JULIAN_DAY,
+    getTimeZone: () => zone.id,
+    getCalendar: () => type,
+    getYears: () => year.number,
+    getMonths: () => month.number,
+    getDays: () => dayOfMonth,
+    getHours: () => hour,
+    getMinutes: () => minute,
+    getSeconds: () => second,
+    getMilliseconds: () => millisecond,
+    getDayOfWeek: () => weekdayOf(day),
+    getDayOfYear: () => day - year.start + 1,
+  });
+  whenReady(date, given);
+  return date;
+}

@@ -1,0 +1,26 @@
+import type { Tag } from "../../locale/tag.js";
+import type { Calendar, CalendarDate } from "../calendar/calendar.js";
+import { weekdayOf } from "../units.js";
+
+const THURSDAY = 4;
+
+function onOrAfter(day: number, weekday: number): number {
+  return day + ((weekday - weekdayOf(day) + 7) % 7);
+}
+
+/** As in ilib, a week begins on Sunday and belongs to the year of its Thursday. */
+export function weekOfYear({ day }: CalendarDate, calendar: Calendar): number {
+  const thursday = day - weekdayOf(day) + THURSDAY;
+  return Math.floor((thursday - calendar.dateOf(thursday).year.start) / 7) + 1;
+}
+
+/** Weeks begin on the locale's first day. The first has four days of the month; fewer are week 0. */
+export function weekOfMonth(tag: Tag): (date: CalendarDate) => number {
+  const locale: {
+    getWeekInfo?(): { firstDay: number };
+    weekInfo?: { firstDay: number };
+    baseName: string;
+  } = new Intl.Locale(tag.spec);
+  const firstDay = ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
+  return ({ day, month }) => Math.floor((day - onOrAfter(month.start - 3, firstDay)) / 7) + 1;
+}

@@ -1,0 +1,29 @@
+import type { Calendar, CalendarDate } from "./calendar/calendar.js";
+import { DAY, HOUR, MINUTE, SECOND } from "./units.js";
+
+/** An instant as a calendar and a clock show it. */
+export interface Moment extends CalendarDate {
+  instant: number;
+  dayOfMonth: number;
+  hour: number;
+  minute: number;
+  second: number;
+  millisecond: number;
+}
+
+export function toMoment(instant: number, offset: number, calendar: Calendar): Moment {
+  const day = Math.floor((instant + offset) / DAY);
+  const time = (instant + offset - day * DAY) | 0;
+  const { year, month } = calendar.dateOf(day);
+  return {
+    instant,
+    year,
+    month,
+    day,
+    dayOfMonth: day - month.start + 1,
+    hour: (time / HOUR) | 0,
+    minute: ((time / MINUTE) | 0) % 60,
+    second: ((time / SECOND) | 0) % 60,
+    millisecond: time % SECOND,
+  };
+}

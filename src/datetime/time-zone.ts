@@ -1,0 +1,176 @@
+import { oneOf, toOptions } from "../base/arguments.js";
+import { invalidArgument } from "../base/error.js";
+import type { LocaleLike } from "../base/language-tag.js";
+import { isKnownZone } from "../locale/defaults.js";
+import { tagOrDefault } from "../locale/settings.js";
+import { type DateComponents, type DateLike, toInstant } from "./instant.js";
+import { type Ready, whenReady } from "./ready.js";
+import { DAY, MINUTE } from "./units.js";
+import { zoneEntries } from "./zone/directory.js";
+import { type Offset, toOffset, toOffsetString, toRfc822 } from "./zone/offsets.js";
+import { CELL, zoneNames } from "./zone/transitions.js";
+import {
+  abbreviationAt,
+  chooseZone,
+  fixedZone,
+  fromWallTime,
+  savingAt,
+  toZone,
+  type Zone,
+} from "./zone/zone.js";
+
+/** Options of {@link TimeZone}. With neither `id` nor `offset`, it is the default zone, else the locale's. */
+export interface TimeZoneOptions extends Ready<TimeZone> {
+  /** An IANA name or alias, `"local"`, or an offset such as `UTC-0700`. */
+  id?: string;
+  /** A fixed offset in minutes; west is negative. */
+  offset?: number | string;
+  /** The default is the default locale. */
+  locale?: LocaleLike;
+}
+
+/**
+ * A time zone, with its history. Where a method's date is left out, it is now.
+ *
+ * @example
+ * new TimeZone({ id: "Europe/London" }).getDisplayName("2024-07-01"); // "BST"
+ */
+export class TimeZone {
+  readonly #zone: Zone;
+
+  /** Throws if the host does not know the zone. */
+  constructor(options?: TimeZoneOptions) {
+    const given = toOptions(options);
+    const { id, offset, locale } = given;
+    this.#zone =
+      id === undefined && offset !== undefined
+        ? fixedZone(toMinutes(offset) * MINUTE)
+        : chooseZone(id, tagOrDefault(locale));
+    whenReady(this, given);
+  }
+
+  /** The zones of a country; without one, `"local"` and every zone and alias that the host knows. */
+  static getAvailableIds(
+    country?: string,
+    sync?: boolean,
+    onLoad?: (ids: string[]) => void,
+  ): string[] {
+    const entries = zoneEntries().filter(
+      (entry) => (!country || entry.country === country.toUpperCase()) && isKnownZone(entry.ids[0]),
+    );
+    const ids = country
+      ? entries.map((entry) => entry.ids[0]).sort()
+      : ["local", ...entries.flatMap((entry) => entry.ids).sort()];
+    whenReady(ids, { sync, onLoad });
+    return ids;
+  }
+
+  /** The id as it was given; for a fixed offset, its RFC 822 name. */
+  getId(): string {
+    return this.#zone.id;
+  }
+
+  /** The ISO 3166 code of the zone's country, if it has one. */
+  getCountry(): string | undefined {
+    return this.#zone.entry?.country;
+  }
+
+  /** As `PDT`, `UTC-0700` or `Pacific Daylight Time`. The local zone and offsets have only the second. */
+  getDisplayName(date?: DateLike | null, style?: "standard" | "rfc822" | "long"): string {
+    const zone = this.#zone;
+    const instant = this.#toInstant(date);
+    const chosen = oneOf("style", style, ["standard", "rfc822", "long"]);
+    if (chosen === "standard") return abbreviationAt(zone, instant);
+    if (chosen === "rfc822" || !zone.isNamed) return toRfc822(zone.offsetAt(instant));
+    return zoneNames(zone.id, "long")(instant);
+  }
+
+  /** The offset from UTC at a date, as `{ h: -2, m: 30 }`. */
+  getOffset(date?: DateLike | null): Offset {
+    return toOffset(this.getOffsetMillis(date));
+  }
+
+  /** The offset from UTC at a date, in milliseconds. */
+  getOffsetMillis(date?: DateLike | null): number {
+    return this.#zone.offsetAt(this.#toInstant(date));
+  }
+
+  /** The offset from UTC at a date, as `"-7:0"`. */
+  getOffsetStr(date?: DateLike | null): string {
+    return toOffsetString(this.getOffsetMillis(date));
+  }
+
+  /** The offset of standard time at a date, as `{ h: -3, m: 30 }`. */
+  getRawOffset(date?: DateLike | null): Offset {
+    return toOffset(this.getRawOffsetMillis(date));
+  }
+
+  /** The offset of standard time at a date, in milliseconds. */
+  getRawOffsetMillis(date?: DateLike | null): number {
+    const instant = this.#toInstant(date);
+    return this.#zone.offsetAt(instant) - savingAt(this.#zone, instant);
+  }
+
+  /** The offset of standard time at a date, as `"-8:0"`. */
+  getRawOffsetStr(date?: DateLike | null): string {
+    return toOffsetString(this.getRawOffsetMillis(date));
+  }
+
+  /** How far daylight time moves the clock in the year from a date on, as `{ h: 0, m: 30 }`. */
+  getDSTSavings(date?: DateLike | null): Offset {
+    return toOffset(this.#savingInYearFrom(this.#toInstant(date)));
+  }
+
+  /** The same, as `"0:30"`. */
+  getDSTSavingsStr(date?: DateLike | null): string {
+    return toOffsetString(this.#savingInYearFrom(this.#toInstant(date)));
+  }
+
+  /**
+   * Whether daylight time is in force at a date. With `wallTime`, the date's own clock reading is
+   * taken as this zone's: the parts of a date that has them, else its reading in UTC.
+   */
+  inDaylightTime(date?: DateLike | null, wallTime?: boolean): boolean {
+    if (!wallTime || date == null) return savingAt(this.#zone, this.#toInstant(date)) > 0;
+    const { timezone, dst } = date as DateComponents;
+    const own = timezone === undefined ? fixedZone(0) : toZone(timezone);
+    // Parts are read as they are written, since their own zone may skip that time.
+    const written =
+      (date as DateComponents).epochMilliseconds === undefined &&
+      (date as DateComponents).year !== undefined;
+    const instant = toInstant(
+      written ? { ...(date as DateComponents), timezone: "UTC" } : date,
+      own,
+    );
+    const wall = written ? instant : instant + own.offsetAt(instant);
+    return savingAt(this.#zone, fromWallTime(this.#zone, wall, dst === false)) > 0;
+  }
+
+  /** Whether the zone has daylight time in a year, by default this one. */
+  useDaylightTime(year?: number): boolean {
+    const start = toInstant({ year: year ?? new Date().getUTCFullYear() }, this.#zone);
+    return this.#savingInYearFrom(start) > 0;
+  }
+
+  /** The id. */
+  toString(): string {
+    return this.#zone.id;
+  }
+
+  #toInstant(date: DateLike | null | undefined): number {
+    return date == null ? Date.now() : toInstant(date, this.#zone);
+  }
+
+  #savingInYearFrom(start: number): number {
+    let most = 0;
+    for (let instant = start; instant < start + 365 * DAY; instant += CELL)
+      most = Math.max(most, savingAt(this.#zone, instant));
+    return most;
+  }
+}
+
+function toMinutes(offset: number | string): number {
+  const minutes = typeof offset === "string" && offset ? Number(offset) : (offset as number);
+  if (Number.isInteger(minutes) && Math.abs(minutes) < 24 * 60) return minutes + 0;
+  throw invalidArgument("offset", "whole minutes, less than a day", offset);
+}

@@ -1,0 +1,45 @@
+import { ABBREVIATIONS, FIRST_CODE, ZONES } from "../generated/zones.js";
+import { MINUTE } from "../units.js";
+
+export interface Abbreviation {
+  /** Empty where the abbreviation is the offset in digits. */
+  letters: string;
+  offset: number;
+  isDaylight: boolean;
+}
+
+/** What the tz database says of a zone and Intl does not. */
+export interface ZoneEntry {
+  /** Its own name, then its aliases. */
+  ids: string[];
+  country: string | undefined;
+  abbreviations: Abbreviation[];
+}
+
+let entries: ZoneEntry[] | undefined;
+
+/** A country's main zone comes before its others. */
+export function zoneEntries(): ZoneEntry[] {
+  if (entries) return entries;
+  const all = Array.from(
+    ABBREVIATIONS.matchAll(/([A-Za-z]*)(-?\d+)(\*?)/g),
+    ([, letters, minutes, mark]) => ({
+      letters,
+      offset: Number(minutes) * MINUTE,
+      isDaylight: mark === "*",
+    }),
+  );
+  return (entries = ZONES.split("\n").flatMap((line) => {
+    const [country, ...zones] = line.split(" ");
+    return zones.map((zone) => {
+      const [, ids, codes] = /([!-~]+)(.*)/.exec(zone) as string[];
+      const abbreviations = Array.from(codes, (code) => all[code.charCodeAt(0) - FIRST_CODE]);
+      return { ids: ids.split("="), country: country || undefined, abbreviations };
+    });
+  }));
+}
+
+export function findEntry(id: string): ZoneEntry | undefined {
+  const sought = id.toLowerCase();
+  return zoneEntries().find(({ ids }) => ids.some((known) => known.toLowerCase() === sought));
+}

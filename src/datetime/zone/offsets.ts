@@ -1,0 +1,42 @@
+import { HOUR, MINUTE, SECOND } from "../units.js";
+
+/** An offset in ilib's shape. Only `h` has a sign, so half an hour west has an `h` of -0. */
+export interface Offset {
+  /** Hours. */
+  h: number;
+  /** Minutes, if there are any. */
+  m?: number;
+  /** Seconds, if there are any. */
+  s?: number;
+}
+
+export function toOffset(milliseconds: number): Offset {
+  const size = Math.abs(milliseconds);
+  const [m, s] = [Math.floor(size / MINUTE) % 60, Math.floor(size / SECOND) % 60];
+  return { h: Math.trunc(milliseconds / HOUR), ...(m && { m }), ...(s && { s }) };
+}
+
+/** As `-7:0` or `5:30`. */
+export function toOffsetString(milliseconds: number): string {
+  const { h, m = 0, s } = toOffset(Math.abs(milliseconds));
+  return `${milliseconds < 0 ? "-" : ""}${h}:${m}${s ? `:${s}` : ""}`;
+}
+
+/** As `-0700`. */
+export function toSignedDigits(milliseconds: number): string {
+  const { h, m = 0 } = toOffset(Math.abs(milliseconds));
+  return (milliseconds < 0 ? "-" : "+") + String(h * 100 + m).padStart(4, "0");
+}
+
+export function toRfc822(milliseconds: number): string {
+  return milliseconds ? `UTC${toSignedDigits(milliseconds)}` : "UTC";
+}
+
+/** Reads `+09`, `-0330`, `UTC+5:30` or `GMT-07:52:58`. */
+export function parseOffset(text: string): number | undefined {
+  const match = /^(?:UTC|GMT)?([+−-])([01]?\d|2[0-3])(?::?([0-5]\d))?(?::([0-5]\d))?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours, minutes = 0, seconds = 0] = match;
+  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+  return sign === "+" ? size : 0 - size;
+}

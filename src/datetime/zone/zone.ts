@@ -1,0 +1,109 @@
+import { BoundedCache } from "../../base/bounded-cache.js";
+import { invalidArgument } from "../../base/error.js";
+import { settings } from "../../locale/settings.js";
+import type { Tag } from "../../locale/tag.js";
+import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
+import { findEntry, zoneEntries, type ZoneEntry } from "./directory.js";
+import { parseOffset, toRfc822, toSignedDigits } from "./offsets.js";
+import { offsetsOf, Season, seasonsOf } from "./transitions.js";
+
+/** A zone's offsets, in milliseconds. The local zone and fixed offsets are not named. */
+export interface Zone {
+  id: string;
+  isNamed: boolean;
+  entry?: ZoneEntry;
+  offsetAt(instant: number): number;
+  seasonAt?(instant: number): Season;
+}
+
+/** An id, or a `TimeZone`. */
+export type ZoneLike = string | { getId(): string };
+
+const MONTH = 30 * DAY;
+
+const LOCAL: Zone = {
+  id: "local",
+  isNamed: false,
+  offsetAt: (instant) =>
+    Math.round((0 - new Date(instant).getTimezoneOffset() * MINUTE) / SECOND) * SECOND,
+};
+
+const named = /* @__PURE__ */ new BoundedCache<Zone>(128);
+
+export function fixedZone(offset: number): Zone {
+  return { id: toRfc822(offset), isNamed: false, offsetAt: () => offset };
+}
+
+export function toZone(zone: ZoneLike): Zone {
+  const id = typeof zone === "object" && typeof zone?.getId === "function" ? zone.getId() : zone;
+  if (id === "local") return LOCAL;
+  if (typeof id === "string") {
+    const offset = parseOffset(id);
+    // GMT+0 and GMT-0 are names in the tz database.
+    if (offset !== undefined && !/^GMT.0$/.test(id)) return fixedZone(offset);
+    try {
+      return (
+        named.get(id) ??
+        named.set(id, {
+          id,
+          isNamed: true,
+          offsetAt: offsetsOf(id),
+          seasonAt: seasonsOf(id),
+          entry: findEntry(id),
+        })
+      );
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  throw invalidArgument("timezone", 'an IANA time zone, an offset or "local"', id);
+}
+
+/** The given zone, else the application's, else that of the given locale, else the local one. */
+export function chooseZone(zone: ZoneLike | undefined, tag: Tag | undefined): Zone {
+  return toZone(zone ?? settings().timeZone ?? (tag && mainZoneOf(tag)) ?? "local");
+}
+
+function mainZoneOf({ language, script, region }: Tag): string | undefined {
+  const country = region ?? new Intl.Locale(language, { script }).maximize().region;
+  return zoneEntries().find((entry) => country && entry.country === country)?.ids[0];
+}
+
+/**
+ * How far the clock is ahead of standard time. Where Intl does not say, daylight time is what it
+ * looks like: an offset that was lower within the last year, and is lower again within the next.
+ */
+export function savingAt({ offsetAt, seasonAt }: Zone, instant: number): number {
+  const season = seasonAt?.(instant);
+  if (season === Season.Standard) return 0;
+  const offset = offsetAt(instant);
+  const nearestLower = (step: number): number => {
+    for (let months = 1; months <= 12; months++) {
+      const other = offsetAt(instant + months * step);
+      if (other < offset) return other;
+    }
+    return offset;
+  };
+  const saving = offset - Math.max(nearestLower(-MONTH), nearestLower(MONTH));
+  return saving || (season === Season.Daylight ? HOUR : 0);
+}
+
+/** As the tz database has it: letters where they are in use, else digits such as `+0530` or `-03`. */
+export function abbreviationAt(zone: Zone, instant: number): string {
+  const offset = zone.offsetAt(instant);
+  if (!zone.isNamed) return toRfc822(offset);
+  const [first, second] =
+    zone.entry?.abbreviations.filter((known) => known.offset === offset) ?? [];
+  const chosen = second && second.isDaylight === savingAt(zone, instant) > 0 ? second : first;
+  return chosen?.letters || toSignedDigits(offset).replace(/00$/, "");
+}
+
+/**
+ * The instant of a wall time. One that a transition skips is read by the offset before it, and so
+ * falls later. One that repeats is the first, unless `isLater`.
+ */
+export function fromWallTime({ offsetAt }: Zone, wall: number, isLater = false): number {
+  const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
+  const valid = [before, after].filter((offset) => offsetAt(wall - offset) === offset);
+  return wall - (valid.at(isLater ? -1 : 0) ?? before);
+}
