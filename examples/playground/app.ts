@@ -1,5 +1,6 @@
 import { FetchLoader, setDefaults } from "istring";
 import { startCutting } from "./panels/cut.js";
+import { startDates } from "./panels/dates.js";
 import { startInspecting } from "./panels/inside.js";
 import { startKorean } from "./panels/korean.js";
 import { startPlurals } from "./panels/plurals.js";
@@ -10,3 +11,4 @@ startCutting();
 startInspecting();
 startPlurals();
 startKorean();
+startDates();

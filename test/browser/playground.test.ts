@@ -59,3 +59,12 @@ test("the Korean panel pronounces, conjugates and explains", async () => {
   await expect.poll(cells("#word-facts td")).toEqual(expect.arrayContaining(["실라", "silla"]));
   await expect.poll(cells("#steps b")).toEqual(["모르", "몰라", "몰랐다"]);
 });
+
+test("the dates panel knows history, and names an unknown zone", async () => {
+  await tab.page.fill("#locale", "de");
+  await expect
+    .poll(cells("#date-facts td"))
+    .toEqual(expect.arrayContaining(["1. Juni 2021 um 07:00", "CDT, UTC-0500"]));
+  await tab.page.fill("#zone", "Mars/Olympus");
+  await expect.poll(cells("#dates .error")).toEqual([expect.stringContaining("Mars/Olympus")]);
+});
