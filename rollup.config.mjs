@@ -1,5 +1,6 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
 import { rmSync } from "node:fs";
+import { resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { dts } from "rollup-plugin-dts";
@@ -35,12 +36,15 @@ const output = (dir, format, extension) => ({
   minifyInternalExports: false,
 });
 
+// Each file that Node must find and read delays the first call, so all of `istring` is one chunk.
+const manualChunks = (id) => (id === resolve("build/index.js") ? "core" : undefined);
+
 // Libraries are bundled: most have no CommonJS build, and the package then needs no dependency.
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
   external: [/^node:/],
   plugins: [nodeResolve(), commonjs()],
-  output: target,
+  output: { ...target, manualChunks },
   onwarn(warning) {
     throw new Error(warning.message);
   },

@@ -1,3 +1,5 @@
+import * as cardinalRules from "make-plural/cardinals";
+import * as ordinalRules from "make-plural/ordinals";
 import { CLDR_ORIGIN, supplemental } from "./cldr.js";
 import { type Files, sourceHeader, toJson } from "./output.js";
 
@@ -16,23 +18,41 @@ export function pluralFiles(): Files {
       .filter(([category]) => category !== "other");
     files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
   }
-  return files.set("src/locale/generated/plural-aliases.ts", aliasModule(cardinals));
+  return files.set("src/locale/generated/plural-groups.ts", groupsModule());
 }
 
 /**
- * Codes that have no rules of their own but stand for a language that has, such as `cat` for `ca`
- * and `arb` for `ar`. A language with only "other" needs none: that is what an unknown one gets.
+ * `make-plural` exports a name for each of 224 languages, which share a few dozen rules. Importing
+ * each rule once, with a list of its languages, saves every bundle over a kilobyte.
  */
-function aliasModule(cardinals: RuleSets): string {
-  const { "plurals-type-ordinal": ordinals } = supplemental<Record<string, RuleSets>>("ordinals");
+function groupsModule(): string {
+  const table = (name: string, type: string, rules: Record<string, unknown>): string => {
+    const rows = groupsOf(rules).map(
+      (codes) => `  [${type}.${codes[0]}, " ${codes.sort().join(" ")} "],\n`,
+    );
+    return `export const ${name}: readonly Group[] = [\n${rows.join("")}];\n`;
+  };
+  return `${sourceHeader(CLDR_ORIGIN)}import * as cardinals from "make-plural/cardinals";
+import * as ordinals from "make-plural/ordinals";
+import type { Group } from "../plural/built-in.js";
+
+${table("CARDINALS", "cardinals", cardinalRules)}
+${table("ORDINALS", "ordinals", ordinalRules)}`;
+}
+
+/**
+ * The codes that share each rule, with those that only stand for a language, such as `cat` for `ca`
+ * and `arb` for `ar`. Languages with only "other" are left out: that is what an unknown one gets.
+ */
+function groupsOf(rules: Record<string, unknown>): string[][] {
   const { metadata } = supplemental<{ metadata: { alias: { languageAlias: Aliases } } }>("aliases");
-  const hasClasses = (language: string): boolean =>
-    [cardinals, ordinals].some((ruleSets) => Object.keys(ruleSets[language] ?? {}).length > 1);
-  const pairs = Object.entries(metadata.alias.languageAlias)
-    .map(([code, { _replacement }]) => [code, _replacement.split("-")[0]])
-    .filter(([code, language]) => /^[a-z]+$/.test(code) && !cardinals[code] && hasClasses(language))
-    .map(([code, language]) => ` ${code.padEnd(3, "_")}${language}`);
-  const comment =
-    "/** Each word is a code, padded to 3 characters with `_`, and then its language. */";
-  return `${sourceHeader(CLDR_ORIGIN)}${comment}\nexport const PLURAL_ALIASES =\n  "${pairs.join("")}";\n`;
+  const aliases = Object.entries(metadata.alias.languageAlias)
+    .filter(([code]) => /^[a-z]+$/.test(code) && !(code in cardinalRules))
+    .map(([code, { _replacement }]) => [code, rules[_replacement.split("-")[0]]] as const);
+  const groups = new Map<string, string[]>();
+  for (const [code, rule] of [...Object.entries(rules), ...aliases]) {
+    if (!rule || rule === rules.und) continue;
+    groups.set(String(rule), [...(groups.get(String(rule)) ?? []), code]);
+  }
+  return [...groups.values()];
 }

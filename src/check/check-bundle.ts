@@ -1,6 +1,6 @@
 import { type Catalog, messagesOf } from "../catalog/catalog.js";
 import { isTranslated, levelsOf } from "../catalog/levels.js";
-import { type Tag, toTag } from "../locale/tag.js";
+import { forIntl, type Tag, toTag } from "../locale/tag.js";
 import { checkMessage } from "./check-message.js";
 import type { Place } from "./layout.js";
 import { error, type Finding, type Problem } from "./problem.js";
@@ -78,7 +78,8 @@ function findSources(files: CatalogFile[], source: Tag): CatalogFile[] {
   const chain = chainOf(source, files);
   const regional = files.filter(({ level }) => level.startsWith(`${source.language}/`));
   const likeliest = regional.find(
-    ({ level }) => level === `${source.language}/${new Intl.Locale(source.spec).maximize().region}`,
+    ({ level }) =>
+      level === `${source.language}/${new Intl.Locale(forIntl(source)).maximize().region}`,
   );
   return chain.length ? chain : [likeliest ?? regional[0]].filter(Boolean);
 }

@@ -1,5 +1,6 @@
 import { getDateTimeFormatOptions, parseDateTokens } from "@messageformat/date-skeleton";
 import { invalidArgument } from "../base/error.js";
+import { forIntl } from "../locale/tag.js";
 import { type Context, type Formatter, perContext } from "./context.js";
 
 /** The named styles as skeletons, with the fields that `intl-messageformat` gives them. */
@@ -26,7 +27,7 @@ export function dateStyle(kind: string, style: string): (context: Context) => Fo
     throw new Error(message);
   });
   return perContext(`date ${skeleton}`, ({ tag, timeZone }) => {
-    const format = new Intl.DateTimeFormat(tag.spec, {
+    const format = new Intl.DateTimeFormat(forIntl(tag), {
       ...options,
       timeZone: timeZone === "local" ? undefined : timeZone,
     });

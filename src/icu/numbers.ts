@@ -7,6 +7,7 @@ import {
 import { invalidArgument } from "../base/error.js";
 import type { Quantity } from "../locale/plural/category.js";
 import { toNumeric } from "../message/selector.js";
+import { forIntl } from "../locale/tag.js";
 import { type Context, type Formatter, perContext } from "./context.js";
 
 const NAMED_STYLES = new Map([
@@ -43,10 +44,10 @@ export function numberStyle(style: string): (context: Context) => Formatter {
     const options = getNumberFormatOptions(skeleton, () => (needsArithmetic = true));
     // The package's own formatter covers what Intl lacks, but only at the precision of a float.
     if (needsArithmetic) {
-      const format = getNumberFormatter(tag.spec, skeleton, undefined, fail);
+      const format = getNumberFormatter(forIntl(tag), skeleton, undefined, fail);
       return (value, name) => format(Number(toQuantity(value, name)));
     }
-    const format = new Intl.NumberFormat(tag.spec, options);
+    const format = new Intl.NumberFormat(forIntl(tag), options);
     return (value, name) => format.format(toQuantity(value, name) as number);
   });
 }
@@ -55,7 +56,7 @@ export function numberStyle(style: string): (context: Context) => Formatter {
 export function plainNumbers(): (context: Context) => Formatter {
   return perContext("number", ({ tag }) => {
     if (!globalThis.Intl?.NumberFormat) return (value, name) => String(toQuantity(value, name));
-    const byDecimals = [new Intl.NumberFormat(tag.spec)];
+    const byDecimals = [new Intl.NumberFormat(forIntl(tag))];
     const hasAsciiDigits = byDecimals[0].format(987) === "987";
     return (value, name) => {
       const quantity = toQuantity(value, name);
@@ -69,7 +70,9 @@ export function plainNumbers(): (context: Context) => Formatter {
         return `${quantity}`;
       }
       const decimals = Math.min(decimalsOf(quantity), MOST_DECIMALS);
-      byDecimals[decimals] ??= new Intl.NumberFormat(tag.spec, { minimumFractionDigits: decimals });
+      byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
+        minimumFractionDigits: decimals,
+      });
       return byDecimals[decimals].format(quantity as number);
     };
   });

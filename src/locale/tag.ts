@@ -55,3 +55,13 @@ export function tagOfName(name: string): Tag | undefined {
     return undefined;
   }
 }
+
+/** The tag for `Intl`, which is stricter than BCP 47 about extensions: those that it refuses go. */
+export function forIntl({ spec }: Tag): string {
+  const plain = spec.replace(/-.-.*/, "");
+  try {
+    return plain === spec ? spec : Intl.getCanonicalLocales(spec)[0];
+  } catch {
+    return plain;
+  }
+}

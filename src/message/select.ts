@@ -31,13 +31,14 @@ export function select(
   values: ChoiceValue | readonly ChoiceValue[],
   rules: SelectionRules,
 ): Choice | undefined {
-  const subjects = Array.isArray(values) ? values.map(toSubject) : undefined;
-  const single = subjects ? undefined : toSubject(values);
+  const subject = Array.isArray(values) ? values.map(toSubject) : toSubject(values);
   let fallback: Choice | undefined;
   for (const choice of choices) {
     if (choice.isDefault) fallback ??= choice;
     else if (
-      single ? matchesOne(choice, single, rules) : matchesAll(choice, subjects ?? [], rules)
+      Array.isArray(subject)
+        ? matchesAll(choice, subject, rules)
+        : matchesOne(choice, subject, rules)
     ) {
       return choice;
     }
@@ -50,16 +51,17 @@ function toSubject(given: unknown): Subject {
     typeof given === "object" && (given instanceof String || isLocalizedText(given))
       ? given.toString()
       : given;
+  let number: Numeric | undefined;
+  let lowerCase: string | undefined;
   if (typeof value === "number" || typeof value === "bigint") {
-    return { value, number: value, lowerCase: undefined, category: undefined };
+    number = value;
+  } else if (typeof value === "string") {
+    number = toNumeric(value);
+    lowerCase = value.toLowerCase();
+  } else if (typeof value !== "boolean" && value !== undefined && value !== null) {
+    throw invalidArgument("a selector", "a number, a string or a boolean", value);
   }
-  if (typeof value === "string") {
-    return { value, number: toNumeric(value), lowerCase: value.toLowerCase(), category: undefined };
-  }
-  if (typeof value === "boolean" || value === undefined || value === null) {
-    return { value, number: undefined, lowerCase: undefined, category: undefined };
-  }
-  throw invalidArgument("a selector", "a number, a string or a boolean", value);
+  return { value, number, lowerCase, category: undefined };
 }
 
 /** Whether one selector matches one value. */

@@ -19,7 +19,7 @@ export function renderTemplate(
   for (let index = 1; index < template.length; index += 2) {
     const value = lookUp(values, template[index]);
     if (value === undefined) result += `{${template[index]}}`;
-    else result += isolate ? isolated(stringify(value)) : stringify(value);
+    else result += isolate ? isolated(String(value)) : String(value);
     result += template[index + 1];
   }
   return result;
@@ -41,8 +41,4 @@ export function lookUp(params: object, name: string): unknown {
   if (value === undefined || Object.hasOwn(params, name)) return value;
   // A getter of the caller's class counts; what every object or array inherits does not.
   return name in Object.prototype || Array.isArray(params) ? undefined : value;
-}
-
-function stringify(value: unknown): string {
-  return typeof value === "string" ? value : String(value);
 }

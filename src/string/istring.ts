@@ -13,7 +13,7 @@ import { andThen, deliver, type LoadOptions, promised } from "../loading/deliver
 import { loadPluralFile, loadPluralOverrides } from "../loading/plural-data.js";
 import type { PluralRuleSet } from "../locale/plural/rule-set.js";
 import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js";
-import { type Tag, toTag } from "../locale/tag.js";
+import { forIntl, type Tag, toTag } from "../locale/tag.js";
 import type { Choice } from "../message/choices.js";
 import { choicesOf, type FormatChoiceOptions, renderChoice } from "../message/format-choice.js";
 import { type FormatOptions, templateOf } from "../message/format.js";
@@ -212,17 +212,17 @@ export class IString<Source extends string = string> extends NativeString {
     locales?: string | string[],
     options?: Intl.CollatorOptions,
   ): number {
-    return this.valueOf().localeCompare(String(other), locales ?? this.getLocale(), options);
+    return this.valueOf().localeCompare(String(other), locales ?? forIntl(this.#locale), options);
   }
 
   /** As the native method, in the string's locale unless another is given. */
   toLocaleLowerCase(locales?: string | string[]): this["~derived"] {
-    return this.withText(this.valueOf().toLocaleLowerCase(locales ?? this.getLocale()));
+    return this.withText(this.valueOf().toLocaleLowerCase(locales ?? forIntl(this.#locale)));
   }
 
   /** As the native method, in the string's locale unless another is given. */
   toLocaleUpperCase(locales?: string | string[]): this["~derived"] {
-    return this.withText(this.valueOf().toLocaleUpperCase(locales ?? this.getLocale()));
+    return this.withText(this.valueOf().toLocaleUpperCase(locales ?? forIntl(this.#locale)));
   }
 
   /** Iterates over the characters: code points here, whole graphemes in {@link GlyphString}. */

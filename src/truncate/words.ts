@@ -6,11 +6,13 @@ const WINDOW = 200;
 
 /** A letter of a script that puts spaces between words: not Thai, Lao, Burmese, Khmer or CJK. */
 const SPACED_LETTER =
-  /^(?![\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff])[\p{L}\p{M}\p{N}'’_]/u;
+  "^(?![\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u2e80-\\u9fff])[\\p{L}\\p{M}\\p{N}'’_]";
 
 /** Spaces and punctuation alone are no word. */
 const HAS_WORD = /[^\s\p{P}]/u;
 
+/** Built on first use: as a literal, its large classes would slow down every import. */
+let spacedLetter: RegExp | undefined;
 let segmenter: Intl.Segmenter | undefined;
 let segmenterLanguage: string | undefined;
 
@@ -46,5 +48,6 @@ function wordEdge(text: string, offset: number, direction: 1 | -1, language?: st
 
 function isSpacedLetter(text: string, offset: number): boolean {
   const start = codePointStart(text, offset);
-  return start >= 0 && SPACED_LETTER.test(text.slice(start, start + 2));
+  spacedLetter ??= new RegExp(SPACED_LETTER, "u");
+  return start >= 0 && spacedLetter.test(text.slice(start, start + 2));
 }

@@ -145,3 +145,11 @@ test("a letter in the wrong place is an error", () => {
     Array(4).fill(undefined),
   );
 });
+
+test("a long text gives what its parts give", () => {
+  const long = (text) => `${text} `.repeat(10_000);
+  expect(disassemble(long("의값"))).toBe(long("ㅇㅡㅣㄱㅏㅂㅅ"));
+  expect(assemble(long("ㅇㅡㅣㄱㅏㅂㅅㅏ"))).toBe(long("의갑사"));
+  expect(toQwerty(long("한글".normalize("NFD")))).toBe(long("gksrmf"));
+  expect(fromQwerty("gksrmf".repeat(10_000))).toBe("한글".repeat(10_000));
+});

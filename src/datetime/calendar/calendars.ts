@@ -1,5 +1,5 @@
 import { oneOf } from "../../base/arguments.js";
-import type { Tag } from "../../locale/tag.js";
+import { forIntl, type Tag } from "../../locale/tag.js";
 import { gregorianStart, julianStart, romanCalendar } from "./arithmetic.js";
 import type { Calendar } from "./calendar.js";
 import { intlCalendar } from "./from-intl.js";
@@ -42,7 +42,9 @@ export function chooseCalendar(given: unknown, tag?: Tag): Calendar {
   const sought =
     given ??
     (tag &&
-      new Intl.DateTimeFormat(tag.spec).resolvedOptions().calendar.replace("iso8601", "gregory"));
+      new Intl.DateTimeFormat(forIntl(tag))
+        .resolvedOptions()
+        .calendar.replace("iso8601", "gregory"));
   const name = oneOf(
     "calendar",
     names.find((known) => INTL_IDS[known] === sought) ?? sought,

@@ -1,7 +1,7 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import { toText } from "../../base/text.js";
 import { Locale } from "../../locale/locale.js";
-import { tagOfName } from "../../locale/tag.js";
+import { forIntl, tagOfName } from "../../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
 import { type DateLike, toInstant } from "../instant.js";
 import { type Moment, toMoment } from "../moment.js";
@@ -97,7 +97,7 @@ export class DateFmt {
   /** Whether the host has date formats for a locale. */
   static isIntlDateTimeAvailable(locale?: string): boolean {
     const tag = locale && tagOfName(locale);
-    return Boolean(tag && globalThis.Intl?.DateTimeFormat?.supportedLocalesOf(tag.spec).length);
+    return Boolean(tag && globalThis.Intl?.DateTimeFormat?.supportedLocalesOf(forIntl(tag)).length);
   }
 
   /** Formats a date in this formatter's zone and calendar. A date that names no zone is in that zone. */
@@ -113,7 +113,7 @@ export class DateFmt {
     const { zone, names } = this.#context;
     const { length } = this.#request;
     const style = length === "short" ? "narrow" : length === "medium" ? "short" : "long";
-    this.#relative ??= new Intl.RelativeTimeFormat(this.#locale.spec, {
+    this.#relative ??= new Intl.RelativeTimeFormat(forIntl(this.#locale), {
       style,
       numberingSystem: names.numberingSystem,
     } as object);

@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
-import type { Tag } from "../../locale/tag.js";
+import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar, Month } from "../calendar/calendar.js";
 import { DAY, HOUR, MINUTE } from "../units.js";
 import { withoutWeekYear } from "./week-year.js";
@@ -41,10 +41,10 @@ export class Names {
   ) {
     const native = (): string =>
       NATIVE_DIGITS[tag.language] ??
-      new Intl.Locale(tag.spec).maximize().script?.toLowerCase() ??
+      new Intl.Locale(forIntl(tag)).maximize().script?.toLowerCase() ??
       "latn";
     const numberingSystem = useNative === undefined ? undefined : useNative ? native() : "latn";
-    const resolved = new Intl.DateTimeFormat(tag.spec, {
+    const resolved = new Intl.DateTimeFormat(forIntl(tag), {
       hour: "numeric",
       numberingSystem,
     }).resolvedOptions();
@@ -63,7 +63,7 @@ export class Names {
     const { tag, calendar, numberingSystem } = this;
     const format =
       this.#formats.get(key) ??
-      new Intl.DateTimeFormat(tag.spec, {
+      new Intl.DateTimeFormat(forIntl(tag), {
         ...withoutWeekYear(options, tag, calendar),
         calendar: calendar.intlId,
         numberingSystem,

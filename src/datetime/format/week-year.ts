@@ -1,5 +1,5 @@
 import { invalidArgument } from "../../base/error.js";
-import type { Tag } from "../../locale/tag.js";
+import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar } from "../calendar/calendar.js";
 
 type Options = Intl.DateTimeFormatOptions;
@@ -12,13 +12,13 @@ const IN_NEXT_WEEK_YEAR = 1735603200000;
  * others. That is wrong around New Year, and V8 aborts the process when asked for its parts. This
  * gives the nearest options whose pattern is sound.
  */
-export function withoutWeekYear(options: Options, { spec }: Tag, { intlId }: Calendar): Options {
+export function withoutWeekYear(options: Options, tag: Tag, { intlId }: Calendar): Options {
   const { dateStyle, timeStyle, ...rest } = options;
   if (!dateStyle && !rest.year && !rest.era) return options;
   // The other calendars share their patterns with the Buddhist one, where the mistake shows.
   const calendar = intlId === "gregory" ? intlId : "buddhist";
   const isSound = (candidate: Options): boolean => {
-    const format = new Intl.DateTimeFormat(spec, {
+    const format = new Intl.DateTimeFormat(forIntl(tag), {
       ...candidate,
       calendar,
       numberingSystem: "latn",
@@ -35,6 +35,6 @@ export function withoutWeekYear(options: Options, { spec }: Tag, { intlId }: Cal
   const others = (["long", "short", "numeric"] as const).map((month) => ({ ...components, month }));
   const sound = [options, ...others].find(isSound);
   if (!sound)
-    throw invalidArgument("locale", "one with a sound pattern for these components", spec);
+    throw invalidArgument("locale", "one with a sound pattern for these components", tag.spec);
   return sound;
 }

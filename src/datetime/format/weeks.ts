@@ -1,4 +1,4 @@
-import type { Tag } from "../../locale/tag.js";
+import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar, CalendarDate } from "../calendar/calendar.js";
 import { weekdayOf } from "../units.js";
 
@@ -20,7 +20,7 @@ export function weekOfMonth(tag: Tag): (date: CalendarDate) => number {
     getWeekInfo?(): { firstDay: number };
     weekInfo?: { firstDay: number };
     baseName: string;
-  } = new Intl.Locale(tag.spec);
+  } = new Intl.Locale(forIntl(tag));
   const firstDay = ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
   return ({ day, month }) => Math.floor((day - onOrAfter(month.start - 3, firstDay)) / 7) + 1;
 }

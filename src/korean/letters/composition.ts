@@ -7,6 +7,7 @@ import {
   initialIndex,
   medialIndex,
 } from "../../unicode/hangul.js";
+import { replaceEach } from "./replace-each.js";
 
 // Unlike normalization, these two touch nothing but Hangul.
 
@@ -14,7 +15,7 @@ import {
 export const DECOMPOSED = /[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|[가-힣][\u11a8-\u11c2]/g;
 
 export function composed(text: string): string {
-  return text.replace(DECOMPOSED, (jamo) => {
+  return replaceEach(text, DECOMPOSED, (jamo) => {
     let code: number | undefined = jamo.charCodeAt(0);
     for (let index = 1; code && index < jamo.length; index++)
       code = composeHangul(code, jamo.charCodeAt(index));
@@ -23,7 +24,7 @@ export function composed(text: string): string {
 }
 
 export function decomposed(text: string): string {
-  return text.replace(/[가-힣]/g, (syllable) => {
+  return replaceEach(text, /[가-힣]/g, (syllable) => {
     const code = syllable.charCodeAt(0);
     const open = String.fromCharCode(
       FIRST_INITIAL + initialIndex(code),

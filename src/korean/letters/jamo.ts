@@ -12,6 +12,7 @@ import {
   spell,
   type Syllable,
 } from "./syllable.js";
+import { replaceEach } from "./replace-each.js";
 
 /** A letter's place in a syllable. */
 export type JamoPosition = "initial" | "medial" | "final";
@@ -35,7 +36,7 @@ export function canonical(text: TextLike, name?: string): string {
  * toCompatibilityJamo("\u11a8"); // "ㄱ"
  */
 export function toCompatibilityJamo(text: TextLike): string {
-  return toText(text).replace(MODERN_COMBINING, (jamo) => {
+  return replaceEach(toText(text), MODERN_COMBINING, (jamo) => {
     const code = jamo.charCodeAt(0);
     const [letters, firstCode] = lettersAt(
       code < FIRST_MEDIAL ? "initial" : code <= FINAL_BASE ? "medial" : "final",
@@ -54,7 +55,7 @@ export function toCompatibilityJamo(text: TextLike): string {
 export function toCombiningJamo(jamo: TextLike, position?: JamoPosition): string {
   const all = ["initial", "medial", "final"] as const;
   const allowed = position === undefined ? all : [oneOf("position", position, all)];
-  return toCompatibilityJamo(jamo).replace(/[ㄱ-ㅣ]/g, (letter) => {
+  return replaceEach(toCompatibilityJamo(jamo), /[ㄱ-ㅣ]/g, (letter) => {
     const found = allowed.map(lettersAt).find(([letters]) => letters.includes(letter));
     if (!found) throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
     return String.fromCharCode(found[1] + found[0].indexOf(letter));
@@ -101,5 +102,5 @@ export function composeSyllable(initial: TextLike, medial: TextLike, final: Text
  * initials("한글 날"); // "ㅎㄱ ㄴ"
  */
 export function initials(text: TextLike): string {
-  return canonical(text).replace(/[가-힣]/g, (syllable) => lettersOf(syllable).initial);
+  return replaceEach(canonical(text), /[가-힣]/g, (syllable) => lettersOf(syllable).initial);
 }

@@ -1,6 +1,7 @@
 import { type TextLike, toText } from "../../base/text.js";
 import { boundaryAtOrBefore } from "../../unicode/grapheme/boundaries.js";
 import { canonical } from "./jamo.js";
+import { replaceEach } from "./replace-each.js";
 import { COMPOUNDS, isHangulSyllable, lettersOf, spell } from "./syllable.js";
 
 // A consonant after a vowel is a final, unless a vowel follows and claims it.
@@ -27,7 +28,7 @@ function letterOf(keys: string): string {
  * disassemble("의값"); // "ㅇㅡㅣㄱㅏㅂㅅ"
  */
 export function disassemble(text: TextLike): string {
-  return canonical(text).replace(/[가-힣ㄱ-ㅣ]/g, keysOf);
+  return replaceEach(canonical(text), /[가-힣ㄱ-ㅣ]/g, keysOf);
 }
 
 /**
@@ -37,7 +38,8 @@ export function disassemble(text: TextLike): string {
  * assemble("끝나ㄹ"); // "끝날"
  */
 export function assemble(text: TextLike): string {
-  return disassemble(text).replace(
+  return replaceEach(
+    disassemble(text),
     TYPED,
     (_keys, initial: string | undefined, medial: string, final: string = "") =>
       initial

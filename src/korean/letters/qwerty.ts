@@ -1,5 +1,6 @@
 import { type TextLike, toText } from "../../base/text.js";
 import { assemble, disassemble } from "./keystrokes.js";
+import { replaceEach } from "./replace-each.js";
 
 // The two-set layout. Shift changes only the last seven keys.
 const QWERTY = "qwertyuiopasdfghjklzxcvbnmQWERTOP";
@@ -14,7 +15,9 @@ const HANGUL = "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌ�
 export function fromQwerty(text: TextLike): string {
   const toJamo = (key: string): string =>
     HANGUL[QWERTY.indexOf(QWERTY.includes(key) ? key : key.toLowerCase())];
-  return toText(text).replace(/[A-Za-z]+/g, (keys) => assemble(keys.replace(/./g, toJamo)));
+  return replaceEach(toText(text), /[A-Za-z]+/g, (keys) =>
+    assemble(replaceEach(keys, /./g, toJamo)),
+  );
 }
 
 /**
@@ -24,5 +27,5 @@ export function fromQwerty(text: TextLike): string {
  * toQwerty("한글"); // "gksrmf"
  */
 export function toQwerty(text: TextLike): string {
-  return disassemble(text).replace(/[ㄱ-ㅣ]/g, (jamo) => QWERTY[HANGUL.indexOf(jamo)]);
+  return replaceEach(disassemble(text), /[ㄱ-ㅣ]/g, (jamo) => QWERTY[HANGUL.indexOf(jamo)]);
 }

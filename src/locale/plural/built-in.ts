@@ -1,17 +1,36 @@
-import * as cardinals from "make-plural/cardinals";
-import * as ordinals from "make-plural/ordinals";
+import { CARDINALS, ORDINALS } from "../generated/plural-groups.js";
 import type { PluralCategory, PluralRule } from "./category.js";
 import { type Decimal, toDecimal, withoutTrailingZeros } from "./decimal.js";
 
 export type PluralType = "cardinal" | "ordinal";
 
-type MakePluralRule = (n: number | string, compact?: number) => PluralCategory;
+/** A rule of `make-plural`, and the codes that it serves, each between spaces. */
+export type Group = [
+  rule: (n: number | string, compact?: number) => PluralCategory,
+  codes: string,
+  /** The classes of 0 to 199, once the rule is in use. */
+  table?: PluralCategory[],
+];
 
-/** The rule of `make-plural` for exactly this directory, such as `pt` or `pt/PT`. */
+/** The rule for exactly this directory, such as `pt` or `pt/PT`, unless it has only "other". */
 export function builtInRule(directory: string, type: PluralType): PluralRule | undefined {
-  const rules: Partial<Record<string, MakePluralRule>> = type === "cardinal" ? cardinals : ordinals;
-  const rule = rules[directory.replace("/", "_")];
-  if (!rule) return undefined;
+  const code = ` ${directory.replace("/", "_")} `;
+  const groups = type === "cardinal" ? CARDINALS : ORDINALS;
+  const group = groups.find(([, codes]) => codes.includes(code));
+  if (!group) return undefined;
+  const rule = forAnyQuantity(group[0]);
+  if (type !== "cardinal") return rule;
+  // Past 100 a count's last two digits decide, unless both are 0. Looking them up is far
+  // faster than `make-plural`, which takes the number's text apart.
+  const table = (group[2] ??= Array.from({ length: 200 }, (_, count) => rule(count)));
+  return (quantity) => {
+    const count = Number.isSafeInteger(quantity) ? (quantity as number) : 0;
+    return count % 100 > 0 ? table[count < 100 ? count : 100 + (count % 100)] : rule(quantity);
+  };
+}
+
+/** Makes a rule of `make-plural` take every quantity, and refuse what is none. */
+export function forAnyQuantity(rule: Group[0]): PluralRule {
   return (quantity) => {
     if (Number.isSafeInteger(quantity)) return rule(Math.abs(quantity as number));
     const decimal = toDecimal(quantity);

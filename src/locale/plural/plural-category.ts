@@ -1,10 +1,9 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import type { LocaleLike } from "../../base/language-tag.js";
 import { languageDirectories } from "../fallback.js";
-import { PLURAL_ALIASES } from "../generated/plural-aliases.js";
 import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
 import type { Tag } from "../tag.js";
-import { builtInRule, type PluralType } from "./built-in.js";
+import { builtInRule, forAnyQuantity, type PluralType } from "./built-in.js";
 import type { PluralCategory, PluralRule, Quantity } from "./category.js";
 
 /** Options of {@link pluralCategory}. */
@@ -45,14 +44,12 @@ export function classify(quantity: Quantity, tag: Tag, type: PluralType): Plural
       cardinal: findRule(tag, "cardinal"),
       ordinal: findRule(tag, "ordinal"),
     });
-  return (type === "cardinal" ? rules.cardinal : rules.ordinal)(quantity);
+  return rules[type](quantity);
 }
 
 /** Where a locale's rules may be, from specific to general. */
 export function pluralDirectories(tag: Tag): string[] {
-  if (isPseudoLocale(tag)) return ["en"];
-  const alias = PLURAL_ALIASES.match(` ${tag.language.padEnd(3, "_")}(\\w+)`)?.[1];
-  return languageDirectories(tag).concat(alias ?? []);
+  return isPseudoLocale(tag) ? ["en"] : languageDirectories(tag);
 }
 
 /** The most specific rule wins, so that loading `pt` does not change `pt-PT`. */
@@ -62,5 +59,5 @@ function findRule(tag: Tag, type: PluralType): PluralRule {
     const rule = loaded ?? builtInRule(directory, type);
     if (rule) return rule;
   }
-  return builtInRule("und", type) as PluralRule;
+  return forAnyQuantity(() => "other");
 }

@@ -2,6 +2,15 @@ import { codePointAt, codePointStart } from "../code-points.js";
 import { advance, joins, State } from "./rules.js";
 import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./tables.js";
 
+/** CR, and all but the Latin, Greek and Cyrillic letters and the punctuation that never join. */
+// eslint-disable-next-line no-misleading-character-class -- the marks are ends of ranges
+const MAY_JOIN = /[\r\u0300-\u036f\u0483-\u1dff\u200c\u200d\u20d0-\uffff]/;
+
+/** If not, each unit is a grapheme: a regular expression finds that out faster than any loop. */
+export function mayJoin(text: string): boolean {
+  return MAY_JOIN.test(text);
+}
+
 // The scanning loops repeat their first lines on purpose: they are the library's hottest code, and
 // a helper cannot return both a class and an offset without allocating.
 
@@ -30,6 +39,25 @@ export function skipGraphemes(text: string, start: number, count: number): numbe
     if ((begun += step & BREAK) > count) return at;
   }
   return length;
+}
+
+/** The graphemes of a text that is not empty. */
+export function splitAtBoundaries(text: string): string[] {
+  const { classes, transitions } = graphemeTables();
+  const parts: string[] = [];
+  let start = 0;
+  for (let offset = 0, step = START; offset < text.length; offset++) {
+    const at = offset;
+    let codePoint = text.charCodeAt(offset);
+    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    step = transitions[step + lookUp(classes, codePoint)];
+    if (!(step & BREAK) || at === 0) continue;
+    // Indexing is compiled in place, while slice is a call.
+    parts.push(at - start === 1 ? text[start] : text.slice(start, at));
+    start = at;
+  }
+  parts.push(text.slice(start));
+  return parts;
 }
 
 export function nextBoundary(text: string, boundary: number): number {

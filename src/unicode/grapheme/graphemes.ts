@@ -1,6 +1,12 @@
 import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
-import { countBetween, nextBoundary, skipGraphemes } from "./boundaries.js";
+import {
+  countBetween,
+  mayJoin,
+  nextBoundary,
+  skipGraphemes,
+  splitAtBoundaries,
+} from "./boundaries.js";
 
 /**
  * Counts the characters that a reader sees: the extended grapheme clusters of UAX #29.
@@ -10,7 +16,7 @@ import { countBetween, nextBoundary, skipGraphemes } from "./boundaries.js";
  */
 export function countGraphemes(text: TextLike): number {
   const source = toText(text);
-  return countBetween(source, 0, source.length);
+  return mayJoin(source) ? countBetween(source, 0, source.length) : source.length;
 }
 
 /**
@@ -21,11 +27,8 @@ export function countGraphemes(text: TextLike): number {
  */
 export function splitGraphemes(text: TextLike): string[] {
   const source = toText(text);
-  const parts: string[] = [];
-  for (let start = 0; start < source.length;) {
-    parts.push(source.slice(start, (start = nextBoundary(source, start))));
-  }
-  return parts;
+  // The host splits Latin-1 from a table of ready strings, and anything else slowly.
+  return /[\r\u0100-\uffff]/.test(source) ? splitAtBoundaries(source) : source.split("");
 }
 
 /** Iterates over the graphemes of a text, reading no further than it is asked to. */

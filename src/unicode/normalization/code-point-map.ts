@@ -1,5 +1,5 @@
 const BLOCK_BITS = 6;
-const BLOCK_SIZE = 1 << BLOCK_BITS;
+const BLOCK_SIZE = 64;
 
 /** A sparse map from code points to 16-bit numbers, 0 where unset, read in two array lookups. */
 export class CodePointMap {

@@ -1,0 +1,55 @@
+import * as core from "istring";
+import { DateFmt } from "istring/datetime";
+import { formatMessage } from "istring/icu";
+import * as korean from "istring/korean";
+
+const eighth = (text: string): number => Math.floor(text.length / 8);
+
+/** Without the ending that makes it a choice string. */
+const bare = (text: string): string => text.slice(0, -1);
+
+function drain(items: Iterable<unknown>): void {
+  for (const _ of items);
+}
+
+function byTables(text: string, form: core.NormalizationForm): string {
+  void core.NormString.init();
+  return core.normalize(text, form, { engine: "tables" });
+}
+
+/** Every function that takes text of any length, called so that it has much of it to read. */
+export const CALLS: Record<string, (text: string) => unknown> = {
+  countGraphemes: (text) => core.countGraphemes(text),
+  splitGraphemes: (text) => core.splitGraphemes(text),
+  graphemes: (text) => drain(core.graphemes(text)),
+  sliceGraphemes: (text) => core.sliceGraphemes(text, 1, -1),
+  "measure in columns": (text) => core.measure(text, "column"),
+  "truncate in bytes": (text) => core.truncate(text, eighth(text), { unit: "utf8" }),
+  "ellipsize the start": (text) => core.ellipsize(text, eighth(text), { position: "start" }),
+  "ellipsize the middle, by words and columns": (text) =>
+    core.ellipsize(text, eighth(text), { position: "middle", boundary: "word", unit: "column" }),
+  "normalize, NFC": (text) => core.normalize(text),
+  "normalize, NFKD": (text) => core.normalize(text, "nfkd"),
+  "normalize, NFC by tables": (text) => byTables(text, "nfc"),
+  "normalize, NFKD by tables": (text) => byTables(text, "nfkd"),
+  format: (text) => core.format(text, { n: 1 }),
+  formatChoice: (text) => core.formatChoice(text, 3, { n: 3 }, { locale: "ru" }),
+  "formatChoice, as the value": (text) => core.formatChoice("one#a|male#b|#{n}", text, { n: text }),
+  formatMessage: (text) => formatMessage(text, { n: 1 }),
+  "IString.codePointAt": (text) => new core.IString(text).codePointAt(text.length),
+  "ResBundle, pseudo-locale": (text) => new core.ResBundle({ locale: "en-XA" }).getString(text),
+  "DateFmt, as the template": (template) => new DateFmt({ template, locale: "en-US" }).format(0),
+  initials: (text) => korean.initials(text),
+  findHangul: (text) => korean.findHangul(text, "ㄷㅂㄱㅇㄴㅁㅋ"),
+  "toCombiningJamo, toCompatibilityJamo": (text) =>
+    korean.toCompatibilityJamo(korean.toCombiningJamo(korean.initials(text))),
+  "disassemble, assemble": (text) => korean.assemble(korean.disassemble(text)),
+  "toQwerty, fromQwerty": (text) => korean.fromQwerty(korean.toQwerty(text)),
+  backspace: (text) => korean.backspace(bare(text)),
+  attachParticle: (text) => korean.attachParticle(bare(text), "을/를"),
+  resolveParticles: (text) => korean.resolveParticles(text.replaceAll("는", "은(는)")),
+  attachEnding: (text) => korean.attachEnding(`${bare(text)}먹다`, "어요"),
+  conjugate: (text) => korean.conjugate(`${bare(text)}먹다`),
+  pronounce: (text) => korean.pronounce(text),
+  romanize: (text) => korean.romanize(text),
+};

@@ -1,0 +1,109 @@
+import { strictEqual } from "node:assert";
+import messageformat from "@messageformat/core";
+import { IntlMessageFormat } from "intl-messageformat";
+import { IString } from "istring";
+import { DateFmt } from "istring/datetime";
+import { compileMessage } from "istring/icu";
+import { compare, type Speedups } from "./compare.js";
+import { fromIlib } from "./ilib.js";
+import type { Job } from "./job.js";
+
+// Its types describe a default export, but the CommonJS module is the class itself.
+const MessageFormat = messageformat as unknown as typeof messageformat.default;
+
+const CHOICES =
+  "one#{name} добавил {n} файл|few#{name} добавил {n} файла|many#{name} добавил {n} файлов|#{name} добавил {n} файла";
+const icuOf = (count: string): string =>
+  `{n, plural, one {{name} добавил ${count} файл} few {{name} добавил ${count} файла} many {{name} добавил ${count} файлов} other {{name} добавил ${count} файла}}`;
+
+const countsFrom = (first: number, step: number): Params[] =>
+  Array.from({ length: 200 }, (_, index) => ({
+    n: first + step * index,
+    name: ["Иван", "Пётр", "Олег"][index % 3],
+  }));
+
+const COUNTS = { "0 to 199": countsFrom(0, 1), Thousands: countsFrom(1000, 137) };
+
+type Params = Record<"n", number> & Record<"name", string>;
+
+function compareChoices(theirs: (params: Params) => string): Speedups {
+  const ours = new IString(CHOICES, { locale: "ru" });
+  return compare(COUNTS, (params) => ours.formatChoice(params.n, params), theirs);
+}
+
+/** A year of dates, in the locales whose patterns ilib and CLDR agree on. */
+function compareDates(
+  theirsFor: (locale: string, timezone: string) => { format(date: Date): string },
+): Speedups {
+  const dates = Array.from(
+    { length: 365 },
+    (_, day) => new Date(Date.UTC(2024, 0, day, 12, day % 60, 30)),
+  );
+  const sets = Object.entries({ "en-US": "America/New_York", "de-DE": "Europe/Berlin" }).map(
+    ([locale, timezone]) => {
+      const ours = new DateFmt({ locale, timezone, type: "datetime", length: "long" });
+      const theirs = theirsFor(locale, timezone);
+      return [locale, dates.map((date) => ({ ours, theirs, date }))] as const;
+    },
+  );
+  return compare(
+    Object.fromEntries(sets),
+    ({ ours, date }) => ours.format(date),
+    ({ theirs, date }) => theirs.format(date),
+    // Versions of CLDR differ in the kind of space before AM.
+    ({ ours, theirs, date }) =>
+      strictEqual(ours.format(date).replace(/\s/g, " "), theirs.format(date).replace(/\s/g, " ")),
+  );
+}
+
+export const MESSAGE_JOBS: Job[] = [
+  {
+    name: "formatChoice",
+    peer: "@messageformat/core",
+    target: 1,
+    // With {n} and not #, so that the peer does not pay for formatting the number.
+    run: () => compareChoices(new MessageFormat("ru").compile(icuOf("{n}"))),
+  },
+  {
+    name: "formatChoice",
+    peer: "ilib",
+    run() {
+      const theirs = new (fromIlib("IString"))(CHOICES);
+      theirs.setLocale("ru-RU");
+      return compareChoices((params) => theirs.formatChoice(params.n, params));
+    },
+  },
+  {
+    name: "compiled ICU message",
+    peer: "intl-messageformat",
+    target: 4,
+    run() {
+      const theirs = new IntlMessageFormat(icuOf("#"), "ru");
+      return compare(
+        COUNTS,
+        compileMessage(icuOf("#"), { locale: "ru" }),
+        (params) => theirs.format(params) as string,
+      );
+    },
+  },
+  {
+    name: "DateFmt",
+    peer: "Intl.DateTimeFormat",
+    target: 2,
+    run: () =>
+      compareDates(
+        (locale, timeZone) =>
+          new Intl.DateTimeFormat(locale, { timeZone, dateStyle: "long", timeStyle: "short" }),
+      ),
+  },
+  {
+    name: "DateFmt",
+    peer: "ilib",
+    target: 40,
+    run: () =>
+      compareDates(
+        (locale, timezone) =>
+          new (fromIlib("DateFmt"))({ locale, timezone, type: "datetime", length: "long" }),
+      ),
+  },
+];
