@@ -11,11 +11,15 @@ const FILE_BYTES = 200e6;
 
 const times = (count: number, work: string): string => `for (let n = 0; n < ${count}; n++) ${work}`;
 
-const RETAINED: Record<string, string> = {
+const TABLES: Record<string, string> = {
   "grapheme tables": `core.countGraphemes("नमस्ते")`,
   "grapheme and width tables": `core.ellipsize("नमस्ते 서울", 5, { unit: "column" })`,
   "normalization tables, Latin NFC": `core.NormString.init({ form: "nfc", script: "Latn" })`,
   "normalization tables, all forms and scripts": `core.NormString.init()`,
+  "every table": `core.NormString.init(); core.ellipsize("नमस्ते 서울", 5, { unit: "column" })`,
+};
+
+const CACHES: Record<string, string> = {
   "a million templates": times(1e6, "core.format(`{a} of ${n}`, { a: 1 })"),
   "a million choice strings": times(1e6, "core.formatChoice(`one#{a} of ${n}|#{a}`, 1, { a: 1 })"),
   "a million ICU messages": times(1e6, "icu.formatMessage(`{a} of ${n}`, { a: 1 })"),
@@ -23,13 +27,14 @@ const RETAINED: Record<string, string> = {
 };
 
 /** Kilobytes of heap and array buffers that are still held after the work. */
-function retainedBy(work: string): number {
+function retainedBy(work: string, ...flags: string[]): number {
   const code = `import * as core from "istring"; import * as icu from "istring/icu";
     const held = () => { gc(); gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); return heapUsed + arrayBuffers; };
     held(); const before = held(); ${work}; const after = held(); console.log(after - before);`;
   return (
-    Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", code])) /
-    1000
+    Number(
+      execFileSync(process.execPath, [...flags, "--expose-gc", "--input-type=module", "-e", code]),
+    ) / 1000
   );
 }
 
@@ -64,7 +69,11 @@ async function peakOfNormalizing(file: string, expected: string): Promise<number
   return (Number(await errors) * 1024) / 1e6;
 }
 
-for (const [name, work] of Object.entries(RETAINED)) {
+for (const [name, work] of Object.entries(TABLES)) {
+  // Without the optimizer, whose machine code would count as part of the tables.
+  console.log(`${name}: ${retainedBy(work, "--no-opt", "--no-sparkplug").toFixed(0)} kB retained`);
+}
+for (const [name, work] of Object.entries(CACHES)) {
   console.log(`${name}: ${retainedBy(work).toFixed(0)} kB retained`);
 }
 const directory = mkdtempSync(join(tmpdir(), "istring-"));

@@ -35,7 +35,8 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   format: (text) => core.format(text, { n: 1 }),
   formatChoice: (text) => core.formatChoice(text, 3, { n: 3 }, { locale: "ru" }),
   "formatChoice, as the value": (text) => core.formatChoice("one#a|male#b|#{n}", text, { n: text }),
-  formatMessage: (text) => formatMessage(text, { n: 1 }),
+  "formatMessage, a tenth of it": (text) =>
+    formatMessage(text.slice(0, text.length / 10), { n: 1 }),
   "IString.codePointAt": (text) => new core.IString(text).codePointAt(text.length),
   "ResBundle, pseudo-locale": (text) => new core.ResBundle({ locale: "en-XA" }).getString(text),
   "DateFmt, as the template": (template) => new DateFmt({ template, locale: "en-US" }).format(0),

@@ -23,8 +23,8 @@ function time(call: (text: string) => unknown, text: string): number {
   try {
     call(text);
   } catch (error) {
-    // Refusing malformed input is a result too.
-    if (!(error instanceof IStringError)) throw error;
+    // Refusing malformed input is a result too, but a wrapped overflow is not.
+    if (!(error instanceof IStringError) || /stack/i.test(error.message)) throw error;
   }
   return performance.now() - start;
 }

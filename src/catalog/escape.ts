@@ -13,7 +13,7 @@ const LINE_ENDS: Partial<Record<string, string>> = {
   "\u2029": "u2029",
 };
 
-export function isMarkup(type: string): boolean {
+function isMarkup(type: string): boolean {
   return type === "html" || type === "xml";
 }
 

@@ -4,12 +4,18 @@ import { DEEPEST_NESTING } from "../base/limits.js";
 
 export type { FunctionArg, Select, Token } from "@messageformat/parser";
 
+/** The parser's regular expressions run out of stack on a few million characters of text. */
+const LONGEST_MESSAGE = 2_000_000;
+
 export function icuSyntaxError(reason: string, offset: number): IStringError {
   const message = `syntax error in ICU message: ${reason} at offset ${offset}`;
   return new IStringError("SYNTAX_ERROR", message, { offset });
 }
 
 export function parseMessage(source: string): Token[] {
+  if (source.length > LONGEST_MESSAGE) {
+    throw icuSyntaxError(`it is over ${LONGEST_MESSAGE} characters long`, LONGEST_MESSAGE);
+  }
   const closed = checkBraces(source);
   try {
     // Strict mode is ICU's own reading, in which `#` belongs to the nearest argument only.

@@ -2,7 +2,7 @@
 export const FIRST_SYLLABLE = 0xac00;
 export const SYLLABLE_COUNT = 11172;
 export const FIRST_INITIAL = 0x1100;
-export const INITIAL_COUNT = 19;
+const INITIAL_COUNT = 19;
 export const FIRST_MEDIAL = 0x1161;
 export const MEDIAL_COUNT = 21;
 /** One before the first final, as final 0 means that there is none. */

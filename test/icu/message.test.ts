@@ -181,6 +181,15 @@ test.each([
   expect(() => compileMessage(source)).toThrow(failure("SYNTAX_ERROR", message, { offset }));
 });
 
+test("a message may have two million characters", () => {
+  const text = "가".repeat(1_999_997);
+  expect(formatMessage(`${text}{n}`, { n: "!" }) === `${text}!`).toBe(true);
+  expect(formatMessage(`'{${text}'`) === `{${text}`).toBe(true);
+  expect(() => compileMessage(`${text}{n}.`)).toThrow(
+    failure("SYNTAX_ERROR", "over 2000000 characters"),
+  );
+});
+
 test("nesting is allowed to 100 levels", () => {
   const nested = (depth) => "{a, select, other {".repeat(depth) + "{a}" + "}}".repeat(depth);
   expect(formatMessage(nested(100), { a: "x" })).toBe("x");

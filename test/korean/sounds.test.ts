@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { attachEnding, attachParticle, pronounce, romanize } from "../../src/korean/index.js";
 import { failure } from "../support/errors.js";
+import { hasKoreanSample, KOREAN_SAMPLE } from "../support/korean-sample.js";
 import { casesOf, PRONUNCIATION, ROMANIZATION } from "./standards.js";
 
 const missed = (cases, convert) =>
@@ -73,10 +74,8 @@ test("an unknown system is an error", () => {
   );
 });
 
-const SAMPLE = "../shared/cases/korean.json";
-
-test.skipIf(!existsSync(SAMPLE))("the model-labelled sample of shared cases", () => {
-  const sample = JSON.parse(readFileSync(SAMPLE, "utf8"));
+test.skipIf(!hasKoreanSample)("the model-labelled sample of shared cases", () => {
+  const sample = JSON.parse(readFileSync(KOREAN_SAMPLE, "utf8"));
   const functions = {
     josa: attachParticle,
     attach: attachEnding,

@@ -1,4 +1,5 @@
 import { CLASS_SHIFT, CODE_POINT_MASK } from "./canonical-order.js";
+import { withRoomAt } from "./with-room.js";
 
 /** Few enough to pass as the arguments of one call. */
 const UNITS_PER_CALL = 4096;
@@ -9,11 +10,7 @@ export class CodePointBuffer {
   length = 0;
 
   push(codePoint: number, combiningClass: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    this.items = withRoomAt(this.items, this.length);
     this.items[this.length++] = codePoint | (combiningClass << CLASS_SHIFT);
   }
 

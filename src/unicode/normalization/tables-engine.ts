@@ -86,7 +86,7 @@ function decompose(
       if (finalIndex(codePoint)) output.push(FINAL_BASE + finalIndex(codePoint), 0);
     } else {
       let index = (byCompatibility ? compatibility : canonical).get(codePoint);
-      for (let part; (part = expansions[index++]);) {
+      for (let part; (part = expansions.items[index++]);) {
         output.push(part, traits.get(part) & Trait.CombiningClass);
       }
     }

@@ -7,6 +7,7 @@ import {
   MEDIAL_COUNT,
   SYLLABLE_COUNT,
 } from "../hangul.js";
+import { CodePointBuffer } from "./code-point-buffer.js";
 import { CodePointMap } from "./code-point-map.js";
 
 /** What is known of a code point. */
@@ -30,7 +31,7 @@ export interface NormalizationTables {
   canonical: CodePointMap;
   compatibility: CodePointMap;
   /** Decompositions, each ended by 0. */
-  expansions: number[];
+  expansions: CodePointBuffer;
   /** From the second code point of a pair, then the first, to their composite. */
   composites: Map<number, Map<number, number>>;
 }
@@ -49,11 +50,14 @@ function createTables(): NormalizationTables {
   mark(FIRST_SYLLABLE, SYLLABLE_COUNT, Trait.HasCanonical);
   mark(FIRST_MEDIAL, MEDIAL_COUNT, Trait.CombinesBackward);
   mark(FINAL_BASE + 1, FINAL_COUNT - 1, Trait.CombinesBackward);
+  // Offset 0 stands for no decomposition.
+  const expansions = new CodePointBuffer();
+  expansions.push(0, 0);
   return {
     traits,
     canonical: new CodePointMap(),
     compatibility: new CodePointMap(),
-    expansions: [0],
+    expansions,
     composites: new Map(),
   };
 }
@@ -77,7 +81,7 @@ export function addDecomposition(
   const { [kind]: offsets, expansions } = normalizationTables();
   if (offsets.get(codePoint)) return;
   offsets.set(codePoint, expansions.length);
-  expansions.push(...expansion, 0);
+  for (const part of [...expansion, 0]) expansions.push(part, 0);
   addTraits(codePoint, kind === "canonical" ? Trait.HasCanonical : Trait.HasCompatibility);
   if (kind === "canonical") settle(codePoint);
 }
@@ -99,7 +103,7 @@ function settle(codePoint: number): void {
   const { traits, canonical, expansions } = normalizationTables();
   const trait = traits.get(codePoint);
   // Since Unicode 16 a composite may begin with a code point that itself combines backward.
-  const inherited = traits.get(expansions[canonical.get(codePoint)]) & Trait.CombinesBackward;
+  const inherited = traits.get(expansions.items[canonical.get(codePoint)]) & Trait.CombinesBackward;
   const excluded = trait & Trait.Composite ? 0 : Trait.Excluded;
   traits.set(codePoint, (trait & ~Trait.Excluded) | inherited | excluded);
 }
