@@ -13,10 +13,10 @@ export function icuSyntaxError(reason: string, offset: number): IStringError {
 }
 
 export function parseMessage(source: string): Token[] {
+  const closed = checkBraces(source);
   if (source.length > LONGEST_MESSAGE) {
     throw icuSyntaxError(`it is over ${LONGEST_MESSAGE} characters long`, LONGEST_MESSAGE);
   }
-  const closed = checkBraces(source);
   try {
     // Strict mode is ICU's own reading, in which `#` belongs to the nearest argument only.
     return parse(closed, { strict: true });

@@ -25,6 +25,12 @@ export interface EllipsizeOptions extends TruncateOptions {
 
 const POSITIONS = ["end", "start", "middle"] as const;
 const BOUNDARIES = ["grapheme", "word"] as const;
+const USUAL_PLAN: CutPlan = {
+  unit: "grapheme",
+  position: "end",
+  byWord: false,
+  language: undefined,
+};
 
 /**
  * Keeps as much of a text as fits the limit, cutting only between graphemes.
@@ -33,7 +39,7 @@ const BOUNDARIES = ["grapheme", "word"] as const;
  * truncate("мир", 5, { unit: "utf8" }); // "ми"
  */
 export function truncate(text: TextLike, limit: number, options?: TruncateOptions): string {
-  return shorten(text, limit, "", toOptions(options));
+  return shorten(text, limit, "", options);
 }
 
 /**
@@ -45,8 +51,7 @@ export function truncate(text: TextLike, limit: number, options?: TruncateOption
  * ellipsize("annual-report.pdf", 12, { position: "middle" }); // "annual…t.pdf"
  */
 export function ellipsize(text: TextLike, limit: number, options?: EllipsizeOptions): string {
-  const given = toOptions(options);
-  return shorten(text, limit, toEllipsis(given), given);
+  return shorten(text, limit, options ? toEllipsis(options) : "…", options);
 }
 
 export function toEllipsis({ ellipsis = "…" }: EllipsizeOptions): string {
@@ -68,13 +73,13 @@ function shorten(
   text: TextLike,
   limit: number,
   ellipsis: string,
-  options: TruncateOptions,
+  options?: TruncateOptions,
 ): string {
   const source = toText(text);
   if (typeof limit !== "number" || Number.isNaN(limit)) {
     throw invalidArgument("limit", "a number", limit);
   }
-  const plan = toPlan(text, options);
+  const plan = options === undefined ? USUAL_PLAN : toPlan(text, toOptions(options));
   if (limit < 1) return "";
   // No UTF-16 unit measures more than 3 in any unit, or more than one grapheme.
   if (source.length * (plan.unit === "grapheme" ? 1 : 3) <= limit) return source;
