@@ -36,15 +36,27 @@ const output = (dir, format, extension) => ({
   minifyInternalExports: false,
 });
 
-// Each file that Node must find and read delays the first call, so all of `istring` is one chunk.
-const manualChunks = (id) => (id === resolve("build/index.js") ? "core" : undefined);
+// For Node: each file that it must find and read delays the first call, so `istring` is one chunk.
+const inChunks = (...target) => ({
+  ...output(...target),
+  manualChunks: (id) => (id === resolve("build/index.js") ? "core" : undefined),
+});
+
+// For bundlers: webpack drops a class with private members only with its whole file.
+const byModule = (...target) => ({
+  ...output(...target),
+  preserveModules: true,
+  preserveModulesRoot: "build",
+  // npm would not pack a folder named node_modules.
+  entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, "vendor")}.js`,
+});
 
 // Libraries are bundled: most have no CommonJS build, and the package then needs no dependency.
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
   external: [/^node:/],
   plugins: [nodeResolve(), commonjs()],
-  output: { ...target, manualChunks },
+  output: target,
   onwarn(warning) {
     throw new Error(warning.message);
   },
@@ -53,8 +65,9 @@ const code = (modules, target) => ({
 rmSync("dist", { recursive: true, force: true });
 
 export default [
-  code({ ...entries, ...nodeVariants, cli: "cli/main" }, output("dist/esm", "es", ".js")),
-  code({ ...entries, ...nodeVariants }, output("dist/cjs", "cjs", ".cjs")),
+  code({ ...entries, ...nodeVariants, cli: "cli/main" }, inChunks("dist/esm", "es", ".js")),
+  code({ ...entries, ...nodeVariants }, inChunks("dist/cjs", "cjs", ".cjs")),
+  code(entries, byModule("dist/modules", "es", ".js")),
   {
     input: inputs(entries, ".d.ts"),
     plugins: [dts()],

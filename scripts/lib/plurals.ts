@@ -1,5 +1,6 @@
 import * as cardinalRules from "make-plural/cardinals";
 import * as ordinalRules from "make-plural/ordinals";
+import { toTag } from "../../src/locale/tag.js";
 import { CLDR_ORIGIN, supplemental } from "./cldr.js";
 import { type Files, sourceHeader, toJson } from "./output.js";
 
@@ -43,6 +44,7 @@ ${table("ORDINALS", "ordinals", ordinalRules)}`;
 /**
  * The codes that share each rule, with those that only stand for a language, such as `cat` for `ca`
  * and `arb` for `ar`. Languages with only "other" are left out: that is what an unknown one gets.
+ * So are withdrawn codes, which a tag never keeps.
  */
 function groupsOf(rules: Record<string, unknown>): string[][] {
   const { metadata } = supplemental<{ metadata: { alias: { languageAlias: Aliases } } }>("aliases");
@@ -51,7 +53,7 @@ function groupsOf(rules: Record<string, unknown>): string[][] {
     .map(([code, { _replacement }]) => [code, rules[_replacement.split("-")[0]]] as const);
   const groups = new Map<string, string[]>();
   for (const [code, rule] of [...Object.entries(rules), ...aliases]) {
-    if (!rule || rule === rules.und) continue;
+    if (!rule || rule === rules.und || toTag(code).language !== code.split("_")[0]) continue;
     groups.set(String(rule), [...(groups.get(String(rule)) ?? []), code]);
   }
   return [...groups.values()];

@@ -47,10 +47,7 @@ export function select(
 }
 
 function toSubject(given: unknown): Subject {
-  const value =
-    typeof given === "object" && (given instanceof String || isLocalizedText(given))
-      ? given.toString()
-      : given;
+  const value = given instanceof String || isLocalizedText(given) ? given.toString() : given;
   let number: Numeric | undefined;
   let lowerCase: string | undefined;
   if (typeof value === "number" || typeof value === "bigint") {

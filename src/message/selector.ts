@@ -34,19 +34,14 @@ const COMPARISON = /^([<>]=?)\s*(\S+)$/;
 const RANGE = /^([+-]?[\d.]+)\s*-\s*(\S+)$/;
 const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}]/;
 
-const COMPARISONS: Record<string, SelectorKind> = {
-  "<": SelectorKind.Below,
-  "<=": SelectorKind.AtMost,
-  ">": SelectorKind.Above,
-  ">=": SelectorKind.AtLeast,
-};
+/** In the order of their kinds, from `Below` on. */
+const COMPARISONS = ["<", "<=", ">", ">="];
 
 /** The number that a string in decimal form stands for. Long integers stay exact. */
 export function toNumeric(text: string | undefined): Numeric | undefined {
   if (text === undefined || !DECIMAL.test(text)) return undefined;
   const number = Number(text);
-  const isLongInteger =
-    !Number.isSafeInteger(number) && Number.isFinite(number) && !text.includes(".");
+  const isLongInteger = Number.isFinite(number) && /^[+-]?\d{16,}$/.test(text);
   return isLongInteger ? BigInt(text) : number;
 }
 
@@ -71,7 +66,8 @@ export function parseSelector(source: string): Selector {
 
   const comparison = COMPARISON.exec(text);
   const bound = toNumeric(comparison?.[2]);
-  if (comparison && bound !== undefined) return make(COMPARISONS[comparison[1]], bound);
+  if (comparison && bound !== undefined)
+    return make(SelectorKind.Below + COMPARISONS.indexOf(comparison[1]), bound);
 
   const range = RANGE.exec(text);
   const [low, high] = [toNumeric(range?.[1]), toNumeric(range?.[2])];
