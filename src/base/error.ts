@@ -62,6 +62,11 @@ export function invalidArgument(name: string, expected: string, value: unknown):
   return new IStringError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${show(value)}`);
 }
 
+export function syntaxError(kind: string, reason: string, offset: number): IStringError {
+  const message = `syntax error in ${kind}: ${reason} at offset ${offset}`;
+  return new IStringError("SYNTAX_ERROR", message, { offset });
+}
+
 export function reasonOf(error: unknown): string {
   return (error as Error | undefined)?.message ?? String(error);
 }

@@ -1,18 +1,13 @@
-import type { PluralType } from "../locale/plural/built-in.js";
 import { CATEGORIES, type PluralCategory } from "../locale/plural/category.js";
 import { classify } from "../locale/plural/plural-category.js";
-import type { Tag } from "../locale/tag.js";
-import { selects } from "../message/select.js";
+import { type SelectionRules, selects } from "../message/select.js";
 import { type Selector, SelectorKind } from "../message/selector.js";
 import { error, type Finding } from "./problem.js";
 
 /** The selectors that one value is tested against. */
-export interface Selection {
+export interface Selection extends SelectionRules {
   selectors: Selector[];
   hasDefault: boolean;
-  tag: Tag;
-  type: PluralType;
-  includesRangeEnd: boolean;
 }
 
 /** Every class that whole numbers below a million have, in any language, shows up among these. */

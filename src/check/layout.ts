@@ -53,14 +53,18 @@ function levelOf(name: string): string | undefined {
   return [tag.language, tag.script, tag.region, tag.variant].filter(Boolean).join("/");
 }
 
+const displayNames: Partial<Record<string, Intl.DisplayNames>> = {};
+
+function isNamed(type: "language" | "region", code: string): boolean {
+  displayNames[type] ??= new Intl.DisplayNames("en", { type, fallback: "none" });
+  return Boolean(displayNames[type].of(code));
+}
+
 function isLanguage(code: string): boolean {
-  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
-  return Boolean(builtInRule(code, "cardinal") ?? names.of(code));
+  return Boolean(builtInRule(code, "cardinal")) || isNamed("language", code);
 }
 
 function isSubtag(name: string): boolean {
   if (!/^(?:[a-z]{2}|\d{3})$/i.test(name)) return SCRIPT_OR_VARIANT.test(name);
-  return Boolean(
-    new Intl.DisplayNames("en", { type: "region", fallback: "none" }).of(name.toUpperCase()),
-  );
+  return isNamed("region", name.toUpperCase());
 }

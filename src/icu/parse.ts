@@ -1,5 +1,5 @@
 import { parse, type Token } from "@messageformat/parser";
-import { IStringError, reasonOf } from "../base/error.js";
+import { type IStringError, reasonOf, syntaxError } from "../base/error.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
 
 export type { FunctionArg, Select, Token } from "@messageformat/parser";
@@ -8,8 +8,7 @@ export type { FunctionArg, Select, Token } from "@messageformat/parser";
 const LONGEST_MESSAGE = 2_000_000;
 
 export function icuSyntaxError(reason: string, offset: number): IStringError {
-  const message = `syntax error in ICU message: ${reason} at offset ${offset}`;
-  return new IStringError("SYNTAX_ERROR", message, { offset });
+  return syntaxError("ICU message", reason, offset);
 }
 
 export function parseMessage(source: string): Token[] {

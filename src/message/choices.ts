@@ -1,4 +1,4 @@
-import { IStringError, reasonOf, show } from "../base/error.js";
+import { type IStringError, reasonOf, show, syntaxError } from "../base/error.js";
 import { parseSelector, type Selector, SelectorKind } from "./selector.js";
 import { parseTemplate, type Template } from "./template.js";
 
@@ -21,8 +21,7 @@ export interface RawChoice {
 }
 
 export function choiceSyntaxError(reason: string, offset: number): IStringError {
-  const message = `syntax error in choice format pattern: ${reason} at offset ${offset}`;
-  return new IStringError("SYNTAX_ERROR", message, { offset });
+  return syntaxError("choice format pattern", reason, offset);
 }
 
 export function splitChoices(source: string): RawChoice[] {

@@ -1,4 +1,4 @@
-import { IStringError } from "../../base/error.js";
+import { syntaxError } from "../../base/error.js";
 
 /** A run of one letter, which may be a code; or literal text. */
 export type Token = { code: string } | { text: string };
@@ -12,13 +12,7 @@ export function tokenize(template: string): Token[] {
       // A doubled quote is the quote itself, inside a quotation or out.
       if (template[end] !== first)
         while ((end = template.indexOf(first, end)) > 0 && template[end + 1] === first) end += 2;
-      if (end < 0) {
-        throw new IStringError(
-          "SYNTAX_ERROR",
-          `syntax error in date template: unclosed quote at offset ${offset}`,
-          { offset },
-        );
-      }
+      if (end < 0) throw syntaxError("date template", "unclosed quote", offset);
       tokens.push({
         text: template.slice(offset + 1, end++).replaceAll(first + first, first) || first,
       });

@@ -1,6 +1,7 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import type { TextLike } from "../../base/text.js";
 import { canonical } from "../letters/jamo.js";
+import { replaceEach } from "../letters/replace-each.js";
 import { WORD } from "../pronunciation/pronounce.js";
 import {
   mcCuneReischauer,
@@ -38,7 +39,8 @@ const built: Partial<Record<Name, System>> = {};
 export function romanize(text: TextLike, options?: RomanizeOptions): string {
   const name = oneOf("system", toOptions(options).system, Object.keys(SYSTEMS) as Name[]);
   const system = (built[name] ??= SYSTEMS[name]());
-  return canonical(text)
-    .replace(WORD, (word) => system.word(word))
-    .replace(/[ㄱ-ㅣ]/g, (letter) => (letter === "ㅇ" ? "ng" : system.letters(letter)));
+  const words = canonical(text).replace(WORD, (word) => system.word(word));
+  return replaceEach(words, /[ㄱ-ㅣ]/g, (letter) =>
+    letter === "ㅇ" ? "ng" : system.letters(letter),
+  );
 }
