@@ -19,7 +19,8 @@ export function forEachRun(
     const digit = lengths.charCodeAt(index) - DIGIT_ZERO;
     length = length * RADIX + (digit % RADIX);
     if (digit < RADIX) {
-      visit(values.charCodeAt(run++) - DIGIT_ZERO, start, (start += length));
+      visit(values.charCodeAt(run++) - DIGIT_ZERO, start, start + length);
+      start += length;
       length = 0;
     }
   }

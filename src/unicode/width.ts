@@ -1,36 +1,66 @@
-import { codePointAt, unitLength } from "./code-points.js";
+import { codePointAt } from "./code-points.js";
 import { WIDTH_EXCEPTIONS } from "./generated/widths.js";
-import { nextBoundary } from "./grapheme/boundaries.js";
 import { BreakClass } from "./grapheme/rules.js";
-import { breakClassOf } from "./grapheme/tables.js";
-import { forEachRun } from "./packed-runs.js";
+import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./grapheme/tables.js";
+import { type RunTable, unpackTable, valueIn } from "./run-table.js";
 import { AS_USUAL, usualWidth } from "./usual-width.js";
 
 const EMOJI_SELECTOR = 0xfe0f;
 const KEYCAP = 0x20e3;
 
-let runs: { ends: number[]; widths: number[] } | undefined;
+/** Latin letters, dashes and quotes, a column each. A regular expression reads them fastest. */
+const ONLY_NARROW = /^[ -~\xa0-\xac\xae-\u02ff\u2010-\u2027]*$/;
+
+let widths: RunTable | undefined;
 
 /** The terminal columns that the text between two grapheme boundaries takes. */
 export function countColumns(text: string, start: number, end: number): number {
-  let columns = 0;
-  for (let offset = start; offset < end;) {
-    columns += graphemeWidth(text, offset, (offset = nextBoundary(text, offset)));
-  }
-  return columns;
+  if (end - start === text.length && ONLY_NARROW.test(text)) return text.length;
+  return scan(text, start, end, Infinity).columns;
 }
 
-/** The sum of the code points' widths, except that an emoji sequence is one picture, 2 wide. */
-function graphemeWidth(text: string, start: number, end: number): number {
-  const base = codePointAt(text, start);
-  let width = codePointWidth(base);
-  for (let offset = start + unitLength(base); offset < end;) {
-    const codePoint = codePointAt(text, offset);
-    if (formsEmoji(base, codePoint)) return 2;
-    width += codePointWidth(codePoint);
-    offset += unitLength(codePoint);
+/** The furthest boundary that is at most `columns` from the boundary `start`. */
+export function skipColumns(text: string, start: number, columns: number): number {
+  return scan(text, start, text.length, columns).end;
+}
+
+/**
+ * Reads whole graphemes while they fit in `most` columns. A grapheme is as wide as its code points
+ * together, except that an emoji sequence is one picture, 2 wide.
+ */
+function scan(
+  text: string,
+  start: number,
+  end: number,
+  most: number,
+): { end: number; columns: number } {
+  const { classes, transitions } = graphemeTables();
+  widths ??= unpackTable(WIDTH_EXCEPTIONS);
+  const table = widths;
+  let boundary = start;
+  let columnsBefore = 0;
+  let columns = 0;
+  let isEmoji = false;
+  for (let offset = start, step = START; offset < end; offset++) {
+    const at = offset;
+    let codePoint = text.charCodeAt(offset);
+    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    const doubledClass = lookUp(classes, codePoint);
+    step = transitions[step + doubledClass];
+    if (step & BREAK) {
+      if (columns > most) break;
+      boundary = at;
+      columnsBefore = columns;
+      isEmoji = false;
+    } else if (isEmoji || formsEmoji(codePointAt(text, boundary), codePoint)) {
+      columns = columnsBefore + 2;
+      isEmoji = true;
+      continue;
+    }
+    const width = valueIn(table, codePoint);
+    columns += width === AS_USUAL ? usualWidth(doubledClass >> 1) : width;
   }
-  return width;
+  return columns > most ? { end: boundary, columns: columnsBefore } : { end, columns };
 }
 
 /** UTS #51: presentation, keycap, modifier and joined sequences. A flag is 1 + 1 anyway. */
@@ -44,26 +74,4 @@ function formsEmoji(base: number, codePoint: number): boolean {
     codePoint === EMOJI_SELECTOR ||
     breakClassOf(codePoint) === BreakClass.Pictographic
   );
-}
-
-function codePointWidth(codePoint: number): number {
-  if (codePoint >= 0x20 && codePoint < 0x7f) return 1;
-  const { ends, widths } = (runs ??= unpackRuns());
-  let low = 0;
-  for (let high = ends.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (codePoint < ends[middle]) high = middle;
-    else low = middle + 1;
-  }
-  return widths[low] === AS_USUAL ? usualWidth(breakClassOf(codePoint)) : widths[low];
-}
-
-function unpackRuns(): NonNullable<typeof runs> {
-  const ends: number[] = [];
-  const widths: number[] = [];
-  forEachRun(WIDTH_EXCEPTIONS, (width, _start, end) => {
-    ends.push(end);
-    widths.push(width);
-  });
-  return { ends, widths };
 }

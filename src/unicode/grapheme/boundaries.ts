@@ -71,7 +71,11 @@ export function boundaryAtOrBefore(text: string, offset: number): number {
   while (boundary > 0 && !isCertainBoundary(text, boundary)) {
     boundary = codePointStart(text, boundary - 1);
   }
-  for (let next; (next = nextBoundary(text, boundary)) <= offset;) boundary = next;
+  while (boundary < offset) {
+    const next = nextBoundary(text, boundary);
+    if (next > offset) break;
+    boundary = next;
+  }
   return boundary;
 }
 
@@ -85,7 +89,9 @@ function isCertainBoundary(text: string, offset: number): boolean {
   const before = breakClassOf(codePointAt(text, codePointStart(text, offset - 1)));
   const after = breakClassOf(codePointAt(text, offset));
   // Each context leads to the most joining state of a rule that looks far back: GB12, GB11, GB9c.
-  return [State.Start, State.Pictographic, State.LinkedConsonant].every(
-    (context) => !joins(advance(context, before), after),
+  return !(
+    joins(advance(State.Start, before), after) ||
+    joins(advance(State.Pictographic, before), after) ||
+    joins(advance(State.LinkedConsonant, before), after)
   );
 }

@@ -38,7 +38,9 @@ export function graphemes(text: TextLike): IterableIterator<string> {
 
 function* iterate(text: string): IterableIterator<string> {
   for (let start = 0; start < text.length;) {
-    yield text.slice(start, (start = nextBoundary(text, start)));
+    const end = nextBoundary(text, start);
+    yield text.slice(start, end);
+    start = end;
   }
 }
 
