@@ -17,6 +17,7 @@ Options:
   --boundary KIND      grapheme (default) or word
   --ellipsis TEXT      what marks the cut (default: …)
   --locale TAG         the language whose word boundaries apply
+  --keep-extension     cut a file name before its extension
 `,
 
   async *run(args) {
@@ -28,14 +29,15 @@ Options:
         boundary: TEXT_FLAG,
         ellipsis: TEXT_FLAG,
         locale: TEXT_FLAG,
+        "keep-extension": { type: "boolean" },
       },
       2,
     );
     const limit = required(positionals[0], "LIMIT");
     if (!/^-?\d+$/.test(limit))
       throw new UsageError(`LIMIT must be a whole number, not ${show(limit)}`);
-    const shorten = (text: string): string =>
-      ellipsize(text, Number(limit), values as EllipsizeOptions);
+    const options = { ...values, keepExtension: values["keep-extension"] } as EllipsizeOptions;
+    const shorten = (text: string): string => ellipsize(text, Number(limit), options);
 
     // A bad option is reported before any input is waited for.
     const shortened = shorten(positionals[1] ?? "");

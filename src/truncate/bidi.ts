@@ -1,10 +1,11 @@
 const PDF = "\u202c";
 const PDI = "\u2069";
 const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
-const CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+// eslint-disable-next-line no-control-regex -- they are the paragraph separators of UAX #9
+const CONTROLS_AND_SEPARATORS = /[\u202a-\u202e\u2066-\u2069\n\r\x1c-\x1e\x85\u2029]/g;
 
 /** An isolate, embedding or override that is open, inside those that were opened before it. */
-interface Scope {
+export interface Scope {
   opener: string;
   offset: number;
   parent?: Scope;
@@ -12,50 +13,45 @@ interface Scope {
   isolate?: Scope;
 }
 
-/**
- * Replaces `text[headEnd, tailStart)` by `ellipsis`, closing the directional scopes that the head
- * leaves open and opening those that the tail is in. A scope that spans the gap stays one scope.
- */
-export function splice(text: string, headEnd: number, tailStart: number, ellipsis: string): string {
-  const head = text.slice(0, headEnd);
-  const tail = text.slice(tailStart);
-  if (!CONTROL.test(tail ? text : head)) return head + ellipsis + tail;
-
-  const atHeadEnd = scopeAfter(head, 0);
-  if (!tail) return head + closers(atHeadEnd) + ellipsis;
-  const atTailStart = scopeAfter(text.slice(headEnd, tailStart), headEnd, atHeadEnd);
-  let openers = "";
-  let spanning = atTailStart;
-  for (; spanning && spanning.offset >= headEnd; spanning = spanning.parent) {
-    openers = spanning.opener + openers;
-  }
-  const atEnd = scopeAfter(tail, tailStart, atTailStart);
-  return head + closers(atHeadEnd, spanning) + ellipsis + openers + tail + closers(atEnd);
+export function hasBidiControl(text: string): boolean {
+  return CONTROL.test(text);
 }
 
-/** The innermost scope that is open after `part`, by rules X2 to X7 of UAX #9. */
-function scopeAfter(part: string, partOffset: number, scope?: Scope): Scope | undefined {
-  for (const { 0: control, index } of part.matchAll(CONTROLS)) {
+/** The innermost scope that is open at `end`, given that at `start`: rules X2 to X8 of UAX #9. */
+export function scopeAt(
+  text: string,
+  start: number,
+  end: number,
+  scope?: Scope,
+): Scope | undefined {
+  for (const { 0: control, index } of text.slice(start, end).matchAll(CONTROLS_AND_SEPARATORS)) {
     if (control === PDI) {
       if (scope?.isolate) scope = scope.isolate.parent;
     } else if (control === PDF) {
       if (scope !== scope?.isolate) scope = scope?.parent;
-    } else {
-      scope = {
-        opener: control,
-        offset: partOffset + index,
-        parent: scope,
-        isolate: scope?.isolate,
-      };
+    } else if (hasBidiControl(control)) {
+      scope = { opener: control, offset: start + index, parent: scope, isolate: scope?.isolate };
       if (control >= "\u2066") scope.isolate = scope;
+    } else {
+      scope = undefined;
     }
   }
   return scope;
 }
 
-function closers(innermost?: Scope, stayOpen?: Scope): string {
+/** The controls that open the scopes inside `outer`, down to `innermost`. */
+export function openers(innermost?: Scope, outer?: Scope): string {
   let result = "";
-  for (let scope = innermost; scope && scope !== stayOpen; scope = scope.parent) {
+  for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
+    result = scope.opener + result;
+  }
+  return result;
+}
+
+/** The controls that close them again. */
+export function closers(innermost?: Scope, outer?: Scope): string {
+  let result = "";
+  for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
     result += scope === scope.isolate ? PDI : PDF;
   }
   return result;

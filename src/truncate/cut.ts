@@ -1,7 +1,8 @@
 import { boundaryAtOrBefore, nextBoundary } from "../unicode/grapheme/boundaries.js";
-import { splice } from "./bidi.js";
-import { SIZE, type Unit } from "./measure.js";
+import { extensionStart } from "./extension.js";
+import { SIZE, sizeOf, type Unit } from "./measure.js";
 import { reachBackward, reachForward } from "./reach.js";
+import { applySplice, type Splice, toSplice } from "./splice.js";
 import { endAtWord, startAtWord } from "./words.js";
 
 /** Checked options. */
@@ -9,41 +10,48 @@ export interface CutPlan {
   unit: Unit;
   position: "end" | "start" | "middle";
   byWord: boolean;
+  keepExtension: boolean;
   language: string | undefined;
 }
 
-/** Cuts text to a positive whole `limit`. */
-export function cut(text: string, limit: number, ellipsis: string, plan: CutPlan): string {
+/** The cut that brings a text within a positive whole `limit`, unless it is so already. */
+export function findCut(
+  text: string,
+  limit: number,
+  ellipsis: string,
+  plan: CutPlan,
+): Splice | undefined {
   const { unit } = plan;
-  let budget = limit - SIZE[unit](ellipsis, 0, ellipsis.length);
+  let budget = limit - sizeOf(ellipsis, unit);
   if (budget < 0) [ellipsis, budget] = ["", limit];
 
   const headEnd = reachForward(text, 0, budget, unit);
   const spare = limit - (unit === "grapheme" ? budget : SIZE[unit](text, 0, headEnd));
-  if (reachForward(text, headEnd, spare, unit) === text.length) return text;
+  if (reachForward(text, headEnd, spare, unit) === text.length) return undefined;
 
   // The common case is over in one pass: nothing was added that could push it past the limit.
-  if (plan.position === "end" && !plan.byWord && unit !== "column") {
-    const result = splice(text, headEnd, text.length, ellipsis);
-    if (result.length === headEnd + ellipsis.length) return result;
+  if (plan.position === "end" && !plan.keepExtension && (unit !== "column" || ellipsis === "…")) {
+    const end = plan.byWord ? endAtWord(text, headEnd, ellipsis, plan.language) : headEnd;
+    const splice = toSplice(text, end, text.length, ellipsis);
+    if (!splice.afterHead) return splice;
   }
   // Bidi controls take room, and graphemes that meet at the cut may be wider together than apart.
   return (
     largestFitting(
       budget,
-      (smaller) => keep(text, smaller, ellipsis, plan),
-      (result) => SIZE[unit](result, 0, result.length) <= limit,
-    ) ?? ellipsis
+      (smaller) => spliceKeeping(text, smaller, ellipsis, plan),
+      (splice) => sizeOf(applySplice(text, splice), unit) <= limit,
+    ) ?? toSplice(text, 0, text.length, ellipsis)
   );
 }
 
 /** The candidate of the highest budget up to `most` that fits, found by bisection. */
 function largestFitting(
   most: number,
-  candidate: (budget: number) => string,
-  fits: (candidate: string) => boolean,
-): string | undefined {
-  let best: string | undefined;
+  candidate: (budget: number) => Splice,
+  fits: (candidate: Splice) => boolean,
+): Splice | undefined {
+  let best: Splice | undefined;
   for (let low = 0, high = most, budget = most; low <= high; budget = (low + high) >>> 1) {
     const result = candidate(budget);
     if (fits(result)) [best, low] = [result, budget + 1];
@@ -54,23 +62,47 @@ function largestFitting(
 
 /** Keeps at most `budget` of a text that is larger than that, and marks the cut. */
 export function keep(text: string, budget: number, ellipsis: string, plan: CutPlan): string {
-  const { unit, position, byWord, language } = plan;
+  return applySplice(text, spliceKeeping(text, budget, ellipsis, plan));
+}
+
+/** Where {@link keep} cuts. */
+export function spliceKeeping(
+  text: string,
+  budget: number,
+  ellipsis: string,
+  plan: CutPlan,
+): Splice {
+  const stemEnd = plan.keepExtension ? extensionStart(text) : text.length;
+  const stemBudget = budget - SIZE[plan.unit](text, stemEnd, text.length);
+  const [headEnd, tailStart] =
+    stemBudget < 0
+      ? findGap(text, budget, ellipsis, plan)
+      : findGap(text.slice(0, stemEnd), stemBudget, ellipsis, plan);
+  return toSplice(text, headEnd, tailStart, ellipsis);
+}
+
+function findGap(
+  text: string,
+  budget: number,
+  ellipsis: string,
+  { unit, position, byWord, language }: CutPlan,
+): [headEnd: number, tailStart: number] {
   const size = SIZE[unit];
   const headFor = (share: number): number => {
     const end = reachForward(text, 0, share, unit);
-    return byWord ? endAtWord(text, end, language) : end;
+    return byWord ? endAtWord(text, end, ellipsis, language) : end;
   };
   const tailFor = (share: number): number => {
     const start = reachBackward(text, share, unit);
     return byWord ? startAtWord(text, start, language) : start;
   };
-  if (position === "end") return splice(text, headFor(budget), text.length, ellipsis);
-  if (position === "start") return splice(text, 0, tailFor(budget), ellipsis);
+  if (position === "end") return [headFor(budget), text.length];
+  if (position === "start") return [0, tailFor(budget)];
 
   // The head has the larger half, and each side may use what the other cannot.
   const tailStart = tailFor(budget - size(text, 0, headFor(Math.ceil(budget / 2))));
   const headEnd = headFor(budget - size(text, tailStart, text.length));
-  return splice(text, headEnd, ellipsis ? tailStart : unfused(text, headEnd, tailStart), ellipsis);
+  return [headEnd, ellipsis ? tailStart : unfused(text, headEnd, tailStart)];
 }
 
 /** Shortens a tail that would fuse with the head into a character that the text never had. */

@@ -18,6 +18,10 @@ export const SIZE: Record<Unit, (text: string, start: number, end: number) => nu
   column: countColumns,
 };
 
+export function sizeOf(text: string, unit: Unit): number {
+  return SIZE[unit](text, 0, text.length);
+}
+
 export function toUnit(unit: unknown): Unit {
   return oneOf("unit", unit, UNITS);
 }
@@ -30,6 +34,5 @@ export function toUnit(unit: unknown): Unit {
  * measure("서울", "column"); // 4
  */
 export function measure(text: TextLike, unit?: Unit): number {
-  const source = toText(text);
-  return SIZE[toUnit(unit)](source, 0, source.length);
+  return sizeOf(toText(text), toUnit(unit));
 }

@@ -2,8 +2,9 @@ import { oneOf, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
 import { localeOfText, type TextLike, toText } from "../base/text.js";
-import { cut, type CutPlan } from "./cut.js";
+import { type CutPlan, findCut } from "./cut.js";
 import { toUnit, type Unit } from "./measure.js";
+import { applySplice } from "./splice.js";
 
 /** Options of {@link truncate}. */
 export interface TruncateOptions {
@@ -15,6 +16,8 @@ export interface TruncateOptions {
   boundary?: "grapheme" | "word";
   /** The language whose word boundaries apply. The default is the text's own, if it has one. */
   locale?: LocaleLike;
+  /** Cuts only what precedes a file name's extension, if that fits. The default is `false`. */
+  keepExtension?: boolean;
 }
 
 /** Options of {@link ellipsize}. */
@@ -25,11 +28,29 @@ export interface EllipsizeOptions extends TruncateOptions {
 
 const POSITIONS = ["end", "start", "middle"] as const;
 const BOUNDARIES = ["grapheme", "word"] as const;
-const USUAL_PLAN: CutPlan = {
+
+/** A kind of text: plain, or with markup. */
+export interface Medium {
+  /** The plan when no option is given. */
+  plan: CutPlan;
+  /** Cuts to a positive whole limit. */
+  cut(source: string, limit: number, ellipsis: string, plan: CutPlan): string;
+}
+
+export const USUAL_PLAN: CutPlan = {
   unit: "grapheme",
   position: "end",
   byWord: false,
+  keepExtension: false,
   language: undefined,
+};
+
+const PLAIN: Medium = {
+  plan: USUAL_PLAN,
+  cut(source, limit, ellipsis, plan) {
+    const splice = findCut(source, limit, ellipsis, plan);
+    return splice ? applySplice(source, splice) : source;
+  },
 };
 
 /**
@@ -39,7 +60,7 @@ const USUAL_PLAN: CutPlan = {
  * truncate("мир", 5, { unit: "utf8" }); // "ми"
  */
 export function truncate(text: TextLike, limit: number, options?: TruncateOptions): string {
-  return shorten(text, limit, "", options);
+  return shorten(PLAIN, text, limit, "", options);
 }
 
 /**
@@ -51,25 +72,35 @@ export function truncate(text: TextLike, limit: number, options?: TruncateOption
  * ellipsize("annual-report.pdf", 12, { position: "middle" }); // "annual…t.pdf"
  */
 export function ellipsize(text: TextLike, limit: number, options?: EllipsizeOptions): string {
-  return shorten(text, limit, options ? toEllipsis(options) : "…", options);
+  return shorten(PLAIN, text, limit, toEllipsis(options), options);
 }
 
-export function toEllipsis({ ellipsis = "…" }: EllipsizeOptions): string {
-  return toText(ellipsis, "ellipsis");
+export function toEllipsis(options?: Pick<EllipsizeOptions, "ellipsis">): string {
+  return options?.ellipsis === undefined ? "…" : toText(options.ellipsis, "ellipsis");
 }
 
-export function toPlan(text: TextLike, options: TruncateOptions): CutPlan {
+export function toLanguage(locale: LocaleLike | undefined): string | undefined {
+  return locale === undefined ? undefined : splitTag(tagOf(locale))[0];
+}
+
+export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_PLAN): CutPlan {
+  const { unit = usual.unit, keepExtension = false } = options;
+  if (typeof keepExtension !== "boolean") {
+    throw invalidArgument("keepExtension", "true or false", keepExtension);
+  }
   const byWord = oneOf("boundary", options.boundary, BOUNDARIES) === "word";
-  const locale = options.locale ?? (byWord ? localeOfText(text) : undefined);
   return {
-    unit: toUnit(options.unit),
+    unit: toUnit(unit),
     position: oneOf("position", options.position, POSITIONS),
     byWord,
-    language: locale === undefined ? undefined : splitTag(tagOf(locale))[0],
+    keepExtension,
+    language: toLanguage(options.locale ?? (byWord ? localeOfText(text) : undefined)),
   };
 }
 
-function shorten(
+/** Checks the arguments of any `truncate` or `ellipsize`, and cuts. */
+export function shorten(
+  medium: Medium,
   text: TextLike,
   limit: number,
   ellipsis: string,
@@ -79,9 +110,9 @@ function shorten(
   if (typeof limit !== "number" || Number.isNaN(limit)) {
     throw invalidArgument("limit", "a number", limit);
   }
-  const plan = options === undefined ? USUAL_PLAN : toPlan(text, toOptions(options));
+  const plan = options === undefined ? medium.plan : toPlan(text, toOptions(options), medium.plan);
   if (limit < 1) return "";
   // No UTF-16 unit measures more than 3 in any unit, or more than one grapheme.
   if (source.length * (plan.unit === "grapheme" ? 1 : 3) <= limit) return source;
-  return cut(source, Math.floor(limit), ellipsis, plan);
+  return medium.cut(source, Math.floor(limit), ellipsis, plan);
 }

@@ -1,53 +1,55 @@
-import { codePointStart } from "../unicode/code-points.js";
 import { boundaryAtOrAfter, boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
+import { matcher } from "./matcher.js";
+import { wordEdge } from "./word-edge.js";
 
-/** How far around a cut the word segmenter reads. Its time is quadratic in what it is given. */
-const WINDOW = 200;
+const BIDI_OPENERS = "\\u202a\\u202b\\u202d\\u202e\\u2066-\\u2068";
+const AFTER_GAP = `(?<![^\\s\\p{Ps}${BIDI_OPENERS}])`;
+const BEFORE_WORD = "(?=[\\p{L}\\p{N}\\p{Sc}\\p{Ps}])";
 
-/** A letter of a script that puts spaces between words: not Thai, Lao, Burmese, Khmer or CJK. */
-const SPACED_LETTER =
-  "^(?![\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u2e80-\\u9fff])[\\p{L}\\p{M}\\p{N}'’_]";
+/**
+ * A mark that belongs to what follows it. A quotation mark's shape does not tell: “ closes in
+ * German, and » opens in Danish. Its neighbours do.
+ */
+const OPENING = [
+  `[\\p{Ps}¿¡${BIDI_OPENERS}]`,
+  `${AFTER_GAP}["'\\p{Pi}]`,
+  `["'\\p{Pi}\\p{Sc}#@]${BEFORE_WORD}`,
+  `${AFTER_GAP}[\\p{Pf}\\p{Pd}+−]${BEFORE_WORD}`,
+  "(?<!\\p{N}\\s?)\\p{Sc}",
+].join("|");
+
+/** Commas, stops, colons and dashes, which an ellipsis replaces. `?…` and `!…` are good style. */
+const PAUSE = "(?![!?！？؟])[\\p{Term}\\p{Pd}…]";
+const CLOSING = `(?!${OPENING})["'%‰…\\p{Term}\\p{Pd}\\p{Pe}\\p{Pi}\\p{Pf}\\p{Sc}\\u202c\\u2069]`;
+
+const cannotEndHead = matcher("\\s", OPENING);
+const cannotPrecedeEllipsis = matcher("\\s", OPENING, PAUSE);
+const cannotStartTail = matcher("\\s", CLOSING);
 
 /** Spaces and punctuation alone are no word. */
 const HAS_WORD = /[^\s\p{P}]/u;
 
-/** Built on first use: as a literal, its large classes would slow down every import. */
-let spacedLetter: RegExp | undefined;
-let segmenter: Intl.Segmenter | undefined;
-let segmenterLanguage: string | undefined;
-
-/** Moves a head's end back to the end of a word, unless that leaves no word. */
-export function endAtWord(text: string, end: number, language?: string): number {
-  const head = text.slice(0, wordEdge(text, end, -1, language)).trimEnd();
-  return HAS_WORD.test(head) ? boundaryAtOrBefore(text, head.length) : end;
-}
-
-/** Moves a tail's start forward to the start of a word, unless that leaves no word. */
-export function startAtWord(text: string, start: number, language?: string): number {
-  const tail = text.slice(wordEdge(text, start, 1, language)).trimStart();
-  return HAS_WORD.test(tail) ? boundaryAtOrAfter(text, text.length - tail.length) : start;
-}
-
-/** The first word boundary from `offset` on, going in `direction`. */
-function wordEdge(text: string, offset: number, direction: 1 | -1, language?: string): number {
-  if (globalThis.Intl?.Segmenter) {
-    if (!segmenter || language !== segmenterLanguage) {
-      segmenter = new Intl.Segmenter(language, { granularity: "word" });
-      segmenterLanguage = language;
+/** Moves a head's end back to the end of a word, or if that leaves none, only past stray marks. */
+export function endAtWord(text: string, end: number, ellipsis: string, language?: string): number {
+  const isStray = ellipsis ? cannotPrecedeEllipsis : cannotEndHead;
+  const trim = (offset: number): number => {
+    let trimmed = boundaryAtOrBefore(text, offset);
+    while (trimmed > 0 && isStray(text, trimmed - 1)) {
+      trimmed = boundaryAtOrBefore(text, trimmed - 1);
     }
-    const from = codePointStart(text, Math.max(offset - WINDOW, 0));
-    const word = segmenter.segment(text.slice(from, offset + WINDOW)).containing(offset - from);
-    if (!word || from + word.index === offset) return offset;
-    const edge = from + word.index + (direction > 0 ? word.segment.length : 0);
-    // An edge at the rim of the window is no boundary: the word may go on.
-    if (Math.abs(edge - offset) < WINDOW - 1) return edge;
-  }
-  while (isSpacedLetter(text, offset - 1) && isSpacedLetter(text, offset)) offset += direction;
-  return offset;
+    return trimmed;
+  };
+  const wordEnd = trim(wordEdge(text, end, -1, language));
+  return HAS_WORD.test(text.slice(0, wordEnd)) ? wordEnd : trim(end);
 }
 
-function isSpacedLetter(text: string, offset: number): boolean {
-  const start = codePointStart(text, offset);
-  spacedLetter ??= new RegExp(SPACED_LETTER, "u");
-  return start >= 0 && spacedLetter.test(text.slice(start, start + 2));
+/** Moves a tail's start on to the start of a word, or if that leaves none, only past stray marks. */
+export function startAtWord(text: string, start: number, language?: string): number {
+  const trim = (offset: number): number => {
+    let trimmed = boundaryAtOrAfter(text, offset);
+    while (cannotStartTail(text, trimmed)) trimmed = boundaryAtOrAfter(text, trimmed + 1);
+    return trimmed;
+  };
+  const wordStart = trim(wordEdge(text, start, 1, language));
+  return HAS_WORD.test(text.slice(wordStart)) ? wordStart : trim(start);
 }

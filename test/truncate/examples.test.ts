@@ -109,6 +109,13 @@ test.each([
   expect(ellipsize(text, limit, { position })).toBe(expected);
 });
 
+test.each([..."\n\r\x1c\x85\u2029"])("the paragraph end %j closes every bidi scope", (end) => {
+  const text = `\u202eabc${end}hello world`;
+  expect(ellipsize(text, 9, { position: "start" })).toBe("…lo world");
+  expect(ellipsize(text, 9)).toBe(`\u202eabc${end}hel…`);
+  expect(ellipsize(text, 8, { position: "middle" })).toBe(`\u202eab${PDF}…rld`);
+});
+
 test.each([0, -1, 0.5, -Infinity])("a limit of %d gives nothing", (limit) => {
   expect([truncate("abc", limit), ellipsize("\u200b", limit, { unit: "column" })]).toEqual([
     "",
