@@ -1,4 +1,5 @@
 import { oneOf } from "../../base/arguments.js";
+import { toText } from "../../base/text.js";
 
 export type Form = "nfc" | "nfd" | "nfkc" | "nfkd";
 
@@ -9,6 +10,7 @@ const FORMS: readonly Form[] = ["nfc", "nfd", "nfkc", "nfkd"];
 
 export function toForm(form: unknown): Form {
   if (form === undefined || form === "nfc") return "nfc";
-  const lowerCase = typeof form === "string" ? (form.toLowerCase() as Form) : undefined;
-  return lowerCase && FORMS.includes(lowerCase) ? lowerCase : oneOf("form", form, FORMS);
+  const written = toText(form, "form");
+  const lowerCase = written.toLowerCase() as Form;
+  return FORMS.includes(lowerCase) ? lowerCase : oneOf("form", written, FORMS);
 }

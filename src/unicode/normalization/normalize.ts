@@ -1,5 +1,5 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
-import { type TextLike, toText } from "../../base/text.js";
+import { type LocalizedText, type TextLike, toText } from "../../base/text.js";
 import { type Form, type NormalizationForm, toForm } from "./form.js";
 import { normalizeWithHost } from "./host-engine.js";
 import { normalizeWithTables } from "./tables-engine.js";
@@ -30,7 +30,7 @@ const MAY_CHANGE: Record<Form, RegExp> = {
  */
 export function normalize(
   text: TextLike,
-  form?: NormalizationForm,
+  form?: NormalizationForm | LocalizedText,
   options?: NormalizeOptions,
 ): string {
   const source = toText(text);
