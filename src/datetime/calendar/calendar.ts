@@ -1,3 +1,5 @@
+import { IStringError } from "../../base/error.js";
+
 /** Days are counted from 1 January 1970. */
 export interface Month {
   number: number;
@@ -27,6 +29,14 @@ export interface CalendarDate {
 
 const MOST_YEARS = 512;
 
+/** The most by which an estimate of a year is off. */
+const MOST_STEPS = 8;
+
+export function unsoundYear(calendar: string, year: number, cause?: unknown): IStringError {
+  const message = `the host's ${calendar} calendar is inconsistent around its year ${year}`;
+  return new IStringError("INVALID_ARGUMENT", message, cause ? { cause } : undefined);
+}
+
 /** A calendar is a way to list a year's months. Everything else follows from that. */
 export class Calendar {
   readonly #years = new Map<number, Year>();
@@ -45,18 +55,18 @@ export class Calendar {
       const months = this.monthsOf(number);
       const last = months[months.length - 1];
       if (this.#years.size === MOST_YEARS) this.#years.clear();
-      this.#years.set(
-        number,
-        (year = { number, start: months[0].start, end: last.start + last.length, months }),
-      );
+      year = { number, start: months[0].start, end: last.start + last.length, months };
+      this.#years.set(number, year);
     }
     return year;
   }
 
   dateOf(day: number): CalendarDate {
     let year = this.year(Math.floor(this.estimateYear(day)));
-    while (day < year.start) year = this.year(year.number - 1);
-    while (day >= year.end) year = this.year(year.number + 1);
+    for (let steps = 0; day < year.start || day >= year.end; steps++) {
+      if (steps === MOST_STEPS) throw unsoundYear(this.name, year.number);
+      year = this.year(year.number + (day < year.start ? -1 : 1));
+    }
     let index = year.months.length - 1;
     while (day < year.months[index].start) index--;
     return { year, month: year.months[index], day };

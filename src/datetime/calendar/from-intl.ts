@@ -1,12 +1,50 @@
 import { invalidArgument } from "../../base/error.js";
 import { DAY } from "../units.js";
-import { Calendar, type Month } from "./calendar.js";
+import { Calendar, type Month, unsoundYear } from "./calendar.js";
+import { correctLeapMonth, correctStart } from "./corrections.js";
 
 /** Beyond this, hosts disagree or fail. */
 const LAST_YEAR = 9999;
 
+/** A walk from month to month that is longer than four years has lost its way. */
+const MOST_STEPS = 52;
+
+/** A month, as the host reports it for one of its days. */
+interface Sighting {
+  year: number;
+  name: string;
+  start: number;
+}
+
+type Ask = (day: number) => Sighting;
+
 /** A calendar whose months Intl knows. Chinese years go by the Gregorian year that they begin in. */
 export function intlCalendar(name: string, intlId: string): Calendar {
+  const ask = askerFor(intlId);
+  const yearLength = intlId.startsWith("islamic") ? 354.367 : 365.245;
+  const shortestMonth = /coptic|ethio/.test(intlId) ? 5 : 28;
+  const yearOf1970 = ask(0).year;
+
+  const monthsOf = (year: number): Month[] => {
+    if (year < 2 || year > LAST_YEAR)
+      throw invalidArgument(`a year of the ${name} calendar`, `from 2 to ${LAST_YEAR}`, year);
+    let sightings: Sighting[] | undefined;
+    try {
+      sightings = walk(ask, year, Math.round((year - yearOf1970) * yearLength), shortestMonth);
+    } catch (error) {
+      throw unsoundYear(name, year, error);
+    }
+    const months = toMonths(sightings ?? [], intlId);
+    if (months.length !== 12 && months.length !== 13) throw unsoundYear(name, year);
+    correctLeapMonth(months, year, intlId);
+    return months;
+  };
+  const estimateYear = (day: number): number =>
+    Math.min(Math.max(yearOf1970 + 0.5 + day / yearLength, 2), LAST_YEAR);
+  return new Calendar(name, intlId, monthsOf, estimateYear);
+}
+
+function askerFor(intlId: string): Ask {
   const format = new Intl.DateTimeFormat("en", {
     calendar: intlId,
     timeZone: "UTC",
@@ -14,46 +52,60 @@ export function intlCalendar(name: string, intlId: string): Calendar {
     month: "long",
     day: "numeric",
   });
-  const ask = (day: number): { year: number; month: string; start: number } => {
+  // A host answers in the Gregorian calendar for one that it lacks.
+  if (format.resolvedOptions().calendar !== intlId)
+    throw invalidArgument("calendar", "one that the host has", intlId);
+  return (day) => {
     const parts = Object.fromEntries(
       format.formatToParts(day * DAY).map(({ type, value }) => [type, value]),
     );
     return {
       year: Number(parts.relatedYear ?? parts.year),
-      month: parts.month,
+      name: parts.month,
       start: day - Number(parts.day) + 1,
     };
   };
-  const yearLength = intlId.startsWith("islamic") ? 354.367 : 365.245;
-  const yearOf1970 = ask(0).year;
+}
 
-  const monthsOf = (year: number): Month[] => {
-    if (year < 2 || year > LAST_YEAR)
-      throw invalidArgument(`a year of the ${name} calendar`, `from 2 to ${LAST_YEAR}`, year);
-    // Go back to the end of the year before, and then forward month by month.
-    let current = ask(Math.round((year - yearOf1970) * yearLength));
-    while (current.year >= year) current = ask(current.start - 1);
-    const months: Month[] = [];
-    while (current.year <= year) {
-      // Some months have only five days, and none over 31.
-      let next = current;
-      for (
-        let day = current.start + (/coptic|ethiopic/.test(intlId) ? 5 : 29);
-        next.start === current.start;
-        day += 2
-      )
-        next = ask(day);
-      const { start, month: key } = current;
-      const isLeap = key.endsWith("bis");
-      const number = (months.at(-1)?.number ?? 0) + (isLeap ? 0 : 1);
-      if (current.year === year)
-        months.push({ number, isLeap, start, length: next.start - start, key, namedOn: start });
-      current = next;
-    }
-    // As in ilib, Hebrew months count from Nisan, although the year begins with the seventh.
-    if (intlId === "hebrew")
-      for (const month of months) month.number = ((month.number + 5) % months.length) + 1;
-    return months;
-  };
-  return new Calendar(name, intlId, monthsOf, (day) => yearOf1970 + 0.5 + day / yearLength);
+/** A year's months and the month after them, or `undefined` if the host's answers do not add up. */
+function walk(ask: Ask, year: number, near: number, shortestMonth: number): Sighting[] | undefined {
+  let current: Sighting | undefined = ask(near);
+  for (let steps = 0; current.year >= year; steps++) {
+    if (steps === MOST_STEPS) return undefined;
+    current = ask(current.start - 2);
+  }
+  const sightings: Sighting[] = [];
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    current = monthAfter(current, ask, shortestMonth);
+    if (!current) return undefined;
+    if (current.year >= year) sightings.push(current);
+    if (current.year > year) return sightings;
+  }
+  return undefined;
+}
+
+/** Passes over a day that the host gets wrong: ICU has a day 60 in the Chinese year 4743. */
+function monthAfter({ start }: Sighting, ask: Ask, shortestMonth: number): Sighting | undefined {
+  for (const distance of shortestMonth < 28 ? [7, 32] : [32, 36]) {
+    const next = ask(start + distance);
+    const length = next.start - start;
+    if (length >= shortestMonth && length <= 31) return next;
+  }
+  return undefined;
+}
+
+function toMonths(sightings: Sighting[], intlId: string): Month[] {
+  const starts = sightings.map(({ start }) => correctStart(start, intlId));
+  let number = 0;
+  const months = sightings.slice(0, -1).map(({ name }, index): Month => {
+    const isLeap = name.endsWith("bis");
+    if (!isLeap) number++;
+    const start = starts[index];
+    const length = starts[index + 1] - start;
+    return { number, isLeap, start, length, key: name, namedOn: start + 3 };
+  });
+  // As in ilib, Hebrew months count from Nisan, although the year begins with the seventh.
+  if (intlId === "hebrew")
+    for (const month of months) month.number = ((month.number + 5) % months.length) + 1;
+  return months;
 }
