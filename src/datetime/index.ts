@@ -5,10 +5,11 @@
  */
 export type { CalendarName } from "./calendar/calendars.js";
 export { DateFactory, type DateFactoryOptions, type ZonedDate } from "./date-factory.js";
-export { DateFmt } from "./format/date-fmt.js";
+export { DateFmt, type DateFmtOptions } from "./format/date-fmt.js";
 export type { MeridiemRange } from "./format/meridiems.js";
-export type { DateFmtOptions, DateLength } from "./format/options.js";
-export type { DateComponents, DateLike } from "./instant.js";
+export type { DateLength } from "./format/options.js";
+export type { DateLike } from "./instant.js";
+export type { DateComponents } from "./instant.js";
 export type { Ready } from "./ready.js";
 export type { Offset } from "./zone/offsets.js";
 export { TimeZone, type TimeZoneOptions } from "./time-zone.js";

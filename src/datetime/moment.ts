@@ -11,6 +11,9 @@ export interface Moment extends CalendarDate {
   millisecond: number;
 }
 
+/** What one code of a template prints. */
+export type Field = (moment: Moment) => string;
+
 export function toMoment(instant: number, offset: number, calendar: Calendar): Moment {
   const day = Math.floor((instant + offset) / DAY);
   const time = (instant + offset - day * DAY) | 0;

@@ -1,21 +1,53 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
-import { toText } from "../../base/text.js";
+import type { LocaleLike } from "../../base/language-tag.js";
+import { type TextLike, toText } from "../../base/text.js";
 import { Locale } from "../../locale/locale.js";
 import { forIntl, tagOfName } from "../../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
 import { type DateLike, toInstant } from "../instant.js";
-import { type Moment, toMoment } from "../moment.js";
+import { type Field, type Moment, toMoment } from "../moment.js";
 import { type Ready, whenReady } from "../ready.js";
 import { TimeZone } from "../time-zone.js";
 import { DAY, HOUR } from "../units.js";
-import { chooseZone } from "../zone/zone.js";
-import { type Field, type FieldContext, fieldOf } from "./fields.js";
+import { chooseZone, zoneOption } from "../zone/zone.js";
+import { compile } from "./compile.js";
+import { type FieldContext, fieldOf } from "./fields.js";
 import { type MeridiemRange, meridiemRanges } from "./meridiems.js";
 import { namesFor } from "./names.js";
-import { type DateFmtOptions, type DateLength, LENGTHS, toComponents } from "./options.js";
-import { type Request, templateFor } from "./patterns.js";
-import { formatDistance } from "./relative.js";
-import { tokenize, withClock } from "./tokens.js";
+import { type DateLength, LENGTHS, toComponents } from "./options.js";
+import { componentOrder, type Request, templateFor } from "./patterns.js";
+import { relativeFormat } from "./relative.js";
+import { withClock } from "./tokens.js";
+
+/** Options of {@link DateFmt}. */
+export interface DateFmtOptions extends Ready<DateFmt> {
+  /** The default is the default locale. */
+  locale?: LocaleLike;
+  /** The default is the locale's. */
+  calendar?: CalendarName;
+  /** The default is that of `setDefaults`, else the zone of the `locale` option, else the local one. */
+  timezone?: TextLike | TimeZone;
+  /** Another spelling of `timezone`. */
+  timeZone?: TextLike | TimeZone;
+  /** The default is `"date"`. */
+  type?: "date" | "time" | "datetime";
+  /** The default is `"short"`. */
+  length?: DateLength;
+  /** Letters of `dmwy` and `n`, or an ICU skeleton. The default is `"dmy"`. */
+  date?: string;
+  /** Letters of `ahmsz`, or an ICU skeleton. The default is `"ahm"`. */
+  time?: string;
+  /** The default is the locale's, or with a template, the template's. */
+  clock?: "12" | "24";
+  /** A fixed format, in place of `type`, `length`, `date` and `time`. */
+  template?: TextLike;
+  /** Whether to use the digits of the locale's script. The default is the locale's habit. */
+  useNative?: boolean;
+  /** Which parts of the day the code `a` tells apart. */
+  meridiems?: "default" | "gregorian" | "chinese" | "ethiopic";
+  /** Ignored: names and patterns always come from Intl. */
+  useIntl?: boolean;
+}
 
 /**
  * Formats dates and times. Make one for each purpose and keep it: it does its work once, and then
@@ -30,21 +62,22 @@ export class DateFmt {
   /** With a template of the caller's, only the clock counts. */
   readonly #request: Request;
   readonly #template: string;
-  readonly #parts: (string | Field)[];
+  readonly #print: Field;
   /** The Ethiopian day begins at dawn. */
   readonly #clockShift: number;
-  #relative: Intl.RelativeTimeFormat | undefined;
+  #relative: ((from: number, to: number) => string) | undefined;
 
   /** Throws on an unknown option value, zone or calendar, and on an unclosed quote. */
   constructor(options?: DateFmtOptions) {
     const given = toOptions(options);
-    const locale = (this.#locale = new Locale(given.locale));
+    const locale = new Locale(given.locale);
+    this.#locale = locale;
     const names = namesFor(
       locale,
       chooseCalendar(given.calendar, locale),
       given.useNative == null ? undefined : Boolean(given.useNative),
     );
-    const zone = chooseZone(given.timezone, given.locale === undefined ? undefined : locale);
+    const zone = chooseZone(zoneOption(given), given.locale === undefined ? undefined : locale);
     const style = oneOf("meridiems", given.meridiems, [
       "default",
       "gregorian",
@@ -65,17 +98,9 @@ export class DateFmt {
     const template = type ? templateFor(this.#request, names) : toText(given.template, "template");
     this.#template = clock && !type ? withClock(template, clock) : template;
 
-    const tokens = tokenize(this.#template);
-    const hasEra = tokens.some((token) => "code" in token && token.code === "G");
-    this.#context = { names, zone, hasEra, meridiems: style === "default" ? "gregorian" : style };
-    const fields = new Map<string, string | Field>();
-    this.#parts = tokens.map((token) => {
-      if ("text" in token) return token.text;
-      // As in ilib, letters that are no code are text.
-      if (!fields.has(token.code))
-        fields.set(token.code, fieldOf(token.code, this.#context) ?? token.code);
-      return fields.get(token.code) as string | Field;
-    });
+    const meridiems = style === "default" ? "gregorian" : style;
+    this.#context = { names, zone, meridiems };
+    this.#print = compile(this.#template, this.#context);
     this.#clockShift = style === "ethiopic" && names.calendar.name === "ethiopic" ? 6 * HOUR : 0;
     whenReady(this, given);
   }
@@ -102,22 +127,15 @@ export class DateFmt {
 
   /** Formats a date in this formatter's zone and calendar. A date that names no zone is in that zone. */
   format(date: DateLike): string {
-    const moment = this.#toMoment(date);
-    let result = "";
-    for (const part of this.#parts) result += typeof part === "string" ? part : part(moment);
-    return result;
+    return this.#print(this.#toMoment(date));
   }
 
   /** Says how far `date` is from `reference`, as in "3 days ago". */
   formatRelative(reference: DateLike, date: DateLike): string {
     const { zone, names } = this.#context;
     const { length } = this.#request;
-    const style = length === "short" ? "narrow" : length === "medium" ? "short" : "long";
-    this.#relative ??= new Intl.RelativeTimeFormat(forIntl(this.#locale), {
-      style,
-      numberingSystem: names.numberingSystem,
-    } as object);
-    return formatDistance(toInstant(date, zone) - toInstant(reference, zone), this.#relative);
+    this.#relative ??= relativeFormat(forIntl(this.#locale), names.numberingSystem, length, zone);
+    return this.#relative(toInstant(reference, zone), toInstant(date, zone));
   }
 
   /** The names of a year's months by their number, so index 0 is empty. A leap month is left out. */
@@ -154,15 +172,7 @@ export class DateFmt {
 
   /** The order of day, month and year in the locale's dates, such as `"mdy"`. */
   getDateComponentOrder(): string {
-    const template = templateFor(
-      { date: "dmy", time: "", length: "short", clock: "24" },
-      this.#context.names,
-    );
-    const letters = template
-      .replace(/'[^']*'/g, "")
-      .replace(/[LNl]/g, "M")
-      .match(/[dMy]/g);
-    return [...new Set(letters)].join("").toLowerCase();
+    return componentOrder(this.#context.names);
   }
 
   /** A template that gives the same output, with the same locale, calendar, zone and digits. */

@@ -1,56 +1,53 @@
-import type { Moment } from "../moment.js";
-import { DAY, weekdayOf } from "../units.js";
+import { eraYearOf } from "../calendar/eras.js";
+import type { Field, Moment } from "../moment.js";
 import { toRfc822 } from "../zone/offsets.js";
 import { abbreviationAt, type Zone } from "../zone/zone.js";
+import { inDigits } from "./digits.js";
 import { meridiemsOf, type MeridiemStyle } from "./meridiems.js";
-import type { Names, Width } from "./names.js";
+import type { Names } from "./names.js";
 import { ordinalSuffix } from "./ordinals.js";
 import { weekOfMonth, weekOfYear } from "./weeks.js";
-
-export type Field = (moment: Moment) => string;
+import { eraName, monthName, remembered, shortMonth, weekdayName, yearName } from "./words.js";
 
 export interface FieldContext {
   names: Names;
   zone: Zone;
   meridiems: MeridiemStyle;
   /** With an era, years count back from 1 BCE; without one they are negative. */
-  hasEra: boolean;
+  hasEra?: boolean;
+  /** Before 年, Japanese writes the first year of a reign as 元. */
+  hasYearSign?: boolean;
 }
 
-const WIDTHS: Width[] = ["narrow", "short", "short", "long"];
-
-const CODE = /^(?:([dMhHkKmsw])\1?|([MLEc])\2{0,3}|NN?|D{1,3}|y|yy|yyyy|S|SSS|[aBGlOUWzZ])$/;
+const CODES = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ `y yy yyyy G GGGG GGGGG U M MM MMM MMMM N NN L LL LLL LLLL l ll lll d dd O D DD DDD
+  E EE EEE EEEE c cc ccc cccc w ww W h hh H HH k kk K KK m mm s ss S SSS a B z Z`.split(/\s+/),
+);
 
 /** What a code of a template stands for, or `undefined` if it is no code. */
 export function fieldOf(code: string, context: FieldContext): Field | undefined {
-  if (!CODE.test(code)) return undefined;
-  const { names, zone, hasEra } = context;
+  if (!CODES.has(code)) return undefined;
+  const { names, zone } = context;
   const { length } = code;
   const number = (value: (moment: Moment) => number): Field => numeric(value, length, names.digits);
 
   switch (code[0]) {
     case "y":
-      return number(({ year }) => {
-        const shown = hasEra && year.number < 1 ? 1 - year.number : year.number;
-        return length === 2 ? Math.abs(shown) % 100 : shown;
-      });
+      return yearNumber(length, context);
     case "M": {
       if (length > 2) return monthName(length, false, names);
       const [plain, leap] = [number(({ month }) => month.number), shortMonth(names)];
       return (moment) => (moment.month.isLeap ? leap : plain)(moment);
     }
     case "l":
-      return shortMonth(names);
+      if (length === 1) return shortMonth(names);
+      return numeric(({ year, month }) => year.months.indexOf(month) + 1, length - 1, names.digits);
     case "N":
     case "L":
       return monthName(length, code[0] === "L", names);
     case "E":
     case "c":
-      return remembered(
-        ({ day }) => weekdayOf(day),
-        ({ day }) =>
-          clip(names.weekday(weekdayOf(day), WIDTHS[length - 1], code[0] === "c"), length),
-      );
+      return weekdayName(length, code[0] === "c", names);
     case "d":
       return number(({ dayOfMonth }) => dayOfMonth);
     case "O": {
@@ -64,15 +61,9 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
     case "W":
       return number(weekOfMonth(names.tag));
     case "G":
-      return remembered(
-        ({ year }) => year.number > 0,
-        ({ year, day }) => eraName(year.number > 0, day, names),
-      );
+      return eraName(length, names);
     case "U":
-      return remembered(
-        ({ year }) => year.number % 60,
-        ({ day }) => names.part("yearName", { dateStyle: "long" }, day * DAY),
-      );
+      return yearName(names);
     case "h":
       return number(({ hour }) => hour % 12 || 12);
     case "K":
@@ -104,57 +95,29 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
   }
 }
 
+function yearNumber(length: number, { names, hasEra, hasYearSign }: FieldContext): Field {
+  const { calendar, digits, tag } = names;
+  const isJapanese = calendar.name === "japanese";
+  const yearOf = (moment: Moment): number =>
+    hasEra || isJapanese ? eraYearOf(moment, calendar).year : moment.year.number;
+  const shown = length === 2 ? (moment: Moment) => Math.abs(yearOf(moment)) % 100 : yearOf;
+  const number = numeric(shown, length, digits);
+  if (!isJapanese || !hasYearSign || tag.language !== "ja") return number;
+  return (moment) => (yearOf(moment) === 1 ? "元" : number(moment));
+}
+
 function numeric(
   value: (moment: Moment) => number,
   width: number,
   digits: string[] | undefined,
 ): Field {
-  const write = (number: number): string => {
-    const ascii = (number < 0 ? "-" : "") + String(Math.abs(number)).padStart(width, "0");
-    return digits ? ascii.replace(/\d/g, (digit) => digits[Number(digit)]) : ascii;
-  };
-  const small = Array.from({ length: 60 }, (_, number) => write(number));
+  const write = (number: number): string =>
+    inDigits((number < 0 ? "-" : "") + String(Math.abs(number)).padStart(width, "0"), digits);
+  const small = new Array<string | undefined>(60);
   return (moment) => {
     const number = value(moment);
-    return number >= 0 && number < 60 ? small[number] : write(number);
+    if (number < 0 || number >= small.length) return write(number);
+    small[number] ??= write(number);
+    return small[number];
   };
-}
-
-/** Asks Intl once for each of a few keys. */
-function remembered(keyOf: (moment: Moment) => unknown, ask: Field): Field {
-  const known = new Map<unknown, string>();
-  return (moment) => {
-    const key = keyOf(moment);
-    return known.get(key) ?? (known.set(key, ask(moment)).get(key) as string);
-  };
-}
-
-/** A leap month may renumber the months after it. */
-function monthKey({ year, month }: Moment): string {
-  return year.months.length === 13 ? `${month.key}+` : month.key;
-}
-
-function monthName(length: number, isAlone: boolean, names: Names): Field {
-  return remembered(monthKey, ({ month }) =>
-    clip(names.month(month, WIDTHS[length - 1], isAlone), length),
-  );
-}
-
-/** As the locale's short dates have it, which for Hebrew and Chinese months is not our number. */
-function shortMonth(names: Names): Field {
-  return remembered(monthKey, ({ month }) =>
-    names.part("month", { dateStyle: "short" }, month.namedOn * DAY),
-  );
-}
-
-/** Intl has no two-letter names. Only an alphabet's can be cut to that and still be read. */
-function clip(name: string, codeLength: number): string {
-  return (codeLength === 2 && /^[\p{Lu}\p{Ll}]{2}(?!.*\d)/u.exec(name)?.[0]) || name;
-}
-
-function eraName(isCommonEra: boolean, day: number, names: Names): string {
-  if (names.calendar.intlId !== "gregory") return names.part("era", { era: "short" }, day * DAY);
-  // English has ilib's words, which Intl does not offer.
-  if (names.tag.language === "en") return isCommonEra ? "CE" : "BCE";
-  return names.part("era", { era: "short" }, isCommonEra ? 0 : -1e14);
 }

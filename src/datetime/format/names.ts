@@ -1,20 +1,16 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
+import { invalidArgument } from "../../base/error.js";
 import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar, Month } from "../calendar/calendar.js";
+import { habitsOf } from "../habits.js";
 import { DAY, HOUR, MINUTE } from "../units.js";
-import { withoutWeekYear } from "./week-year.js";
+import { digitsOf, nativeSystem } from "./digits.js";
+import { alternativesTo, showsWeekYear } from "./week-year.js";
 
 export type Width = "narrow" | "short" | "long";
 type Options = Intl.DateTimeFormatOptions;
 
-/** The numbering systems that are not simply their script's code. */
-const NATIVE_DIGITS: Partial<Record<string, string>> = {
-  fa: "arabext",
-  ur: "arabext",
-  ps: "arabext",
-  ta: "tamldec",
-  zh: "hanidec",
-};
+const NARROW_SPACE = "\u202f";
 
 /** Few, because each holds Intl objects of tens of kilobytes. */
 const cache = /* @__PURE__ */ new BoundedCache<Names>(64);
@@ -39,65 +35,73 @@ export class Names {
     readonly calendar: Calendar,
     useNative: boolean | undefined,
   ) {
-    const native = (): string =>
-      NATIVE_DIGITS[tag.language] ??
-      new Intl.Locale(forIntl(tag)).maximize().script?.toLowerCase() ??
-      "latn";
-    const numberingSystem = useNative === undefined ? undefined : useNative ? native() : "latn";
-    const resolved = new Intl.DateTimeFormat(forIntl(tag), {
-      hour: "numeric",
-      numberingSystem,
-    }).resolvedOptions();
-    this.numberingSystem = resolved.numberingSystem;
-    this.clock = resolved.hour12 ? "12" : "24";
-    const numbers = new Intl.NumberFormat(`en-u-nu-${this.numberingSystem}`);
-    this.digits =
-      this.numberingSystem === "latn"
-        ? undefined
-        : Array.from({ length: 10 }, (_, digit) => numbers.format(digit));
+    const habits = habitsOf(tag);
+    this.clock = habits.clock;
+    this.numberingSystem =
+      useNative === undefined ? habits.numberingSystem : useNative ? nativeSystem(tag) : "latn";
+    this.digits = this.numberingSystem === "latn" ? undefined : digitsOf(this.numberingSystem);
   }
 
   /** A format of wall times, which are given to it as if they were in UTC. */
   intl(options: Options): Intl.DateTimeFormat {
     const key = JSON.stringify(options);
-    const { tag, calendar, numberingSystem } = this;
-    const format =
-      this.#formats.get(key) ??
-      new Intl.DateTimeFormat(forIntl(tag), {
-        ...withoutWeekYear(options, tag, calendar),
-        calendar: calendar.intlId,
-        numberingSystem,
-        timeZone: "UTC",
-      });
+    const format = this.#formats.get(key) ?? this.#soundFormat(options);
     this.#formats.set(key, format);
     return format;
+  }
+
+  #soundFormat(options: Options): Intl.DateTimeFormat {
+    const { intlId } = this.calendar;
+    if (!options.dateStyle && !options.year && !options.era) return this.#create(options, intlId);
+    // The other calendars share their patterns with the Buddhist one, where the mistake shows.
+    const witness = intlId === "gregory" ? intlId : "buddhist";
+    for (const candidate of alternativesTo(options)) {
+      const format = this.#create(candidate, witness);
+      if (showsWeekYear(format, this.digits)) continue;
+      return witness === intlId ? format : this.#create(candidate, intlId);
+    }
+    throw invalidArgument("locale", "one with a sound pattern for these components", this.tag.spec);
+  }
+
+  /** Naming what the locale has anyway makes ICU load the locale a second time. */
+  #create(options: Options, calendar: string): Intl.DateTimeFormat {
+    const { tag, numberingSystem } = this;
+    const habits = habitsOf(tag);
+    return new Intl.DateTimeFormat(forIntl(tag), {
+      ...options,
+      calendar: calendar === habits.calendar ? undefined : calendar,
+      numberingSystem: numberingSystem === habits.numberingSystem ? undefined : numberingSystem,
+      timeZone: "UTC",
+    });
   }
 
   part(type: string, options: Options, wall: number): string {
     return this.partsOf(options, wall).find((part) => part.type === type)?.value ?? "";
   }
 
-  /** Cut from what `format` prints, as that has plain spaces where the parts have narrow ones. */
+  /** V8's `format` prints plain spaces where the parts have narrow ones, and `format` is the model. */
   partsOf(options: Options, wall: number): Intl.DateTimeFormatPart[] {
     const format = this.intl(options);
-    const printed = format.format(wall);
-    let offset = 0;
-    return format
-      .formatToParts(wall)
-      .map(({ type, value }) => ({ type, value: printed.slice(offset, (offset += value.length)) }));
+    const parts = format.formatToParts(wall);
+    const hasNarrowSpace = parts.some(({ value }) => value.includes(NARROW_SPACE));
+    if (hasNarrowSpace && !format.format(wall).includes(NARROW_SPACE))
+      for (const part of parts) part.value = part.value.replaceAll(NARROW_SPACE, " ");
+    return parts;
   }
 
   /** Many languages inflect a month's name beside a day. */
   month({ namedOn }: Month, width: Width, isAlone: boolean): string {
     const wall = namedOn * DAY;
-    const contexts: Options[] = isAlone
-      ? []
-      : [{ dateStyle: width === "long" ? "long" : "medium" }, { month: width, day: "numeric" }];
+    const contexts: Options[] = [];
+    if (!isAlone && width !== "narrow")
+      contexts.push({ dateStyle: width === "long" ? "long" : "medium" });
+    if (!isAlone) contexts.push({ month: width, day: "numeric" });
+    for (const options of contexts) {
+      const name = this.part("month", options, wall);
+      if (/\p{L}/u.test(name)) return name;
+    }
     // Where a date has the month as a number, as in 3月10日, the name is the month on its own.
-    const inDate = contexts
-      .slice(width === "narrow" ? 1 : 0)
-      .map((options) => this.part("month", options, wall));
-    return inDate.find((name) => /\p{L}/u.test(name)) ?? this.#monthAlone(width, wall);
+    return this.#monthAlone(width, wall);
   }
 
   /** Greek names a month on its own in the genitive, and has the nominative only beside a year. */

@@ -1,13 +1,6 @@
-import { toMoment } from "../moment.js";
-import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
-import { fixedZone } from "../zone/zone.js";
-import { fieldOf } from "./fields.js";
+import { inferJoiner, inferTemplate } from "./infer.js";
 import type { Names } from "./names.js";
 import type { DateLength } from "./options.js";
-import { quote } from "./tokens.js";
-
-// Intl does not show its patterns, so a template is worked out from what it prints: each part is
-// the first code that gives the same text on every one of a set of dates.
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -19,28 +12,6 @@ export interface Request {
   clock: "12" | "24";
 }
 
-const CODES: Partial<Record<string, string[]>> = {
-  era: ["G"],
-  year: ["yyyy", "yy"],
-  relatedYear: ["yyyy"],
-  yearName: ["U"],
-  month: ["M", "MM", "MMM", "MMMM", "LLL", "LLLL", "l", "N", "L"],
-  day: ["d", "dd"],
-  weekday: ["EEE", "EEEE", "ccc", "cccc", "E"],
-  dayPeriod: ["a", "B"],
-  hour: ["H", "HH", "h", "hh", "K", "KK"],
-  minute: ["mm", "m"],
-  second: ["ss", "s"],
-  timeZoneName: ["z"],
-};
-
-/** Wall times in every month and on every weekday, with one and two digits in every number. */
-const PROBES = /* @__PURE__ */ Array.from(
-  { length: 14 },
-  (_, index) =>
-    (19_000 + 27 * index) * DAY + ((index * 6) % 23) * HOUR + (3 + index) * (MINUTE + SECOND),
-);
-
 export function templateFor(request: Request, names: Names): string {
   const key = JSON.stringify(request);
   const template = names.templates.get(key) ?? derive(request, names);
@@ -51,32 +22,44 @@ export function templateFor(request: Request, names: Names): string {
 function derive({ date, time, length, clock }: Request, names: Names): string {
   // Japan counts the twelve hours from 0.
   const hourCycle = clock === "24" ? "h23" : names.tag.language === "ja" ? "h11" : "h12";
-  const timePart =
-    time && fromIntl({ ...timeOptions(time), hourCycle }, names, !time.includes("a"));
-  const datePart =
-    date === "n"
-      ? { short: "N", medium: "NN", long: "LLL", full: "LLLL" }[length]
-      : date && fromIntl(dateOptions(date, length, names), names);
+  const timePart = time && timeTemplate(time, hourCycle, names);
+  const datePart = date && dateTemplate(date, length, names);
   if (!datePart || !timePart) return datePart || timePart;
 
   // What joins them depends on the date's length, and without a weekday "full" is "long".
   const dateStyle = length === "full" && !date.includes("w") ? "long" : length;
-  const [whole, ownDate, ownTime] = [
-    { dateStyle, timeStyle: "short" },
-    { dateStyle },
-    { timeStyle: "short" },
-  ].map((options) => fromIntl({ ...options, hourCycle } as Options, names));
-  const joined = whole.replace(ownDate, "{0}").replace(ownTime, "{1}");
-  return (/\{0\}.*\{1\}|\{1\}.*\{0\}/.test(joined) ? joined : "{0} {1}")
-    .replace("{0}", datePart)
-    .replace("{1}", timePart);
+  const joiner = inferJoiner({ dateStyle }, { timeStyle: "short", hourCycle }, names);
+  return joiner.replace("{0}", datePart).replace("{1}", timePart);
+}
+
+/** The order of day, month and year in the locale's short dates, such as `"mdy"`. */
+export function componentOrder(names: Names): string {
+  const letters = templateFor({ date: "dmy", time: "", length: "short", clock: "24" }, names)
+    .replace(/'[^']*'/g, "")
+    .replace(/[LNl]/g, "M")
+    .replaceAll("U", "y")
+    .match(/[dMy]/g);
+  return [...new Set(letters)].join("").toLowerCase();
+}
+
+function dateTemplate(components: string, length: DateLength, names: Names): string {
+  if (components === "n") return { short: "N", medium: "NN", long: "LLL", full: "LLLL" }[length];
+  return inferTemplate(dateOptions(components, length, names), names);
+}
+
+function timeTemplate(components: string, hourCycle: Options["hourCycle"], names: Names): string {
+  // Intl has no pattern for a zone or a meridiem without a clock: it would add a date or an hour.
+  if (!/[hms]/.test(components)) return [...components].join(" ");
+  const omitsMeridiem = !components.includes("a");
+  return inferTemplate({ ...timeOptions(components), hourCycle }, names, omitsMeridiem);
 }
 
 function dateOptions(components: string, length: DateLength, names: Names): Options {
   if (components === "dmy") return { dateStyle: length === "full" ? "long" : length };
   if (components === "dmwy" && length === "full") return { dateStyle: "full" };
   const isShort = length === "short";
-  const hasShortYear = isShort && !/yyyy/.test(fromIntl({ dateStyle: "short" }, names));
+  const hasShortYear =
+    isShort && /(?<!y)yy(?!y)/.test(inferTemplate({ dateStyle: "short" }, names));
   const month =
     length === "medium" || (isShort && components.includes("n"))
       ? "short"
@@ -102,23 +85,4 @@ function timeOptions(components: string): Options {
     ...(components.includes("s") && { second: "numeric" }),
     ...(components.includes("z") && { timeZoneName: "short" }),
   };
-}
-
-function fromIntl(options: Options, names: Names, omitsMeridiem = false): string {
-  const samples = PROBES.map((wall) => ({
-    moment: toMoment(wall, 0, names.calendar),
-    parts: names.partsOf(options, wall),
-  }));
-  const context = { names, zone: fixedZone(0), meridiems: "gregorian", hasEra: false } as const;
-  const template = samples[0].parts.map(({ type, value }, index) => {
-    const candidates = CODES[type];
-    if (!candidates) return quote(value);
-    if (type === "dayPeriod" && omitsMeridiem) return "\0";
-    const agreements = candidates.map((code) => {
-      const field = fieldOf(code, context);
-      return samples.filter(({ moment, parts }) => field?.(moment) === parts[index]?.value).length;
-    });
-    return candidates[agreements.indexOf(Math.max(...agreements))];
-  });
-  return template.join("").replace(/^\0\s*|\s*\0/, "");
 }

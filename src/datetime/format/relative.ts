@@ -1,19 +1,58 @@
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
+import type { Zone } from "../zone/zone.js";
+import type { DateLength } from "./options.js";
 
-/** Each unit, its length, and the distance from which the next one takes over. */
-const UNITS: [Intl.RelativeTimeFormatUnit, length: number, limit: number][] = [
-  ["second", SECOND, MINUTE],
-  ["minute", MINUTE, HOUR],
-  ["hour", HOUR, DAY],
-  ["day", DAY, 14 * DAY],
-  ["week", 7 * DAY, 84 * DAY],
-  ["month", 30.4 * DAY, 730 * DAY],
-  ["year", 365.25 * DAY, Infinity],
-];
+type Unit = Intl.RelativeTimeFormatUnit;
+type Style = Intl.RelativeTimeFormatStyle;
 
-export function formatDistance(milliseconds: number, format: Intl.RelativeTimeFormat): string {
-  const distance = Math.abs(milliseconds);
-  const [unit, length] = UNITS.find(([, , limit]) => distance < limit) as (typeof UNITS)[number];
-  const count = Math.round(distance / length);
-  return format.format(milliseconds < 0 ? -count : count, unit);
+/** The styles to try for each length, in order. */
+const STYLES: Record<DateLength, Style[]> = {
+  short: ["narrow", "short", "long"],
+  medium: ["short", "long"],
+  long: ["long"],
+  full: ["long"],
+};
+
+/** Where a phrase has a sign in place of "ago" and "in", as French "-5 j" does. */
+const SIGNED = /^\p{Cf}*[-+−–]/u;
+
+/** Puts the distance between two instants in words, in the shortest style that has words for it. */
+export function relativeFormat(
+  locale: string,
+  numberingSystem: string,
+  length: DateLength,
+  zone: Zone,
+): (from: number, to: number) => string {
+  const formats: Partial<Record<Style, Intl.RelativeTimeFormat>> = {};
+  return (from, to) => {
+    const [count, unit] = distanceBetween(from, to, zone);
+    let phrase = "";
+    for (const style of STYLES[length]) {
+      formats[style] ??= new Intl.RelativeTimeFormat(locale, { style, numberingSystem } as object);
+      phrase = formats[style].format(to < from ? -count : count, unit);
+      if (!SIGNED.test(phrase)) break;
+    }
+    return phrase;
+  };
+}
+
+/** Hours and less are time that passes. Days are the clock's, so one may have 23 hours or 25. */
+function distanceBetween(from: number, to: number, zone: Zone): [count: number, unit: Unit] {
+  const elapsed = Math.abs(to - from);
+  const seconds = Math.round(elapsed / SECOND);
+  if (seconds < 60) return [seconds, "second"];
+  const minutes = Math.round(elapsed / MINUTE);
+  if (minutes < 60) return [minutes, "minute"];
+
+  const onClock = Math.abs(to + zone.offsetAt(to) - from - zone.offsetAt(from));
+  const hours = Math.round(elapsed / HOUR);
+  // A zone that crosses the date line moves its clock by a day in no time.
+  const isUnderADay = hours < 12 || (hours < 24 && Math.round(onClock / HOUR) < 24);
+  if (isUnderADay) return [hours, "hour"];
+
+  const days = onClock / DAY;
+  if (Math.round(days) < 14) return [Math.max(Math.round(days), 1), "day"];
+  if (days < 84) return [Math.round(days / 7), "week"];
+  if (days < 730) return [Math.round(days / 30.4), "month"];
+  return [Math.round(days / 365.25), "year"];
 }

@@ -1,31 +1,21 @@
-import { invalidArgument } from "../../base/error.js";
-import { forIntl, type Tag } from "../../locale/tag.js";
-import type { Calendar } from "../calendar/calendar.js";
+// A few of CLDR's patterns have the week's year (`Y`) by mistake, in Gaelic and Galician among
+// others. That is wrong around New Year, and V8 aborts the process when asked for its parts.
+import { inDigits } from "./digits.js";
 
 type Options = Intl.DateTimeFormatOptions;
 
 /** 31 December 2024, which is in the first week of 2025. */
 const IN_NEXT_WEEK_YEAR = 1735603200000;
 
-/**
- * A few of CLDR's patterns have the week's year (`Y`) by mistake, in Gaelic and Galician among
- * others. That is wrong around New Year, and V8 aborts the process when asked for its parts. This
- * gives the nearest options whose pattern is sound.
- */
-export function withoutWeekYear(options: Options, tag: Tag, { intlId }: Calendar): Options {
+/** For a format in the Gregorian calendar or the Buddhist one, in which that day's year is 2567. */
+export function showsWeekYear(format: Intl.DateTimeFormat, digits: string[] | undefined): boolean {
+  const printed = format.format(IN_NEXT_WEEK_YEAR).replace(inDigits("2567", digits), "");
+  return printed.includes(inDigits("25", digits));
+}
+
+/** The options themselves, and then the nearest that have other patterns. */
+export function alternativesTo(options: Options): Options[] {
   const { dateStyle, timeStyle, ...rest } = options;
-  if (!dateStyle && !rest.year && !rest.era) return options;
-  // The other calendars share their patterns with the Buddhist one, where the mistake shows.
-  const calendar = intlId === "gregory" ? intlId : "buddhist";
-  const isSound = (candidate: Options): boolean => {
-    const format = new Intl.DateTimeFormat(forIntl(tag), {
-      ...candidate,
-      calendar,
-      numberingSystem: "latn",
-      timeZone: "UTC",
-    });
-    return !/2025|(?<!\d)25(?!\d)/.test(format.format(IN_NEXT_WEEK_YEAR));
-  };
   const components: Options = {
     ...rest,
     ...(dateStyle && { year: "numeric", day: "numeric" }),
@@ -33,8 +23,5 @@ export function withoutWeekYear(options: Options, tag: Tag, { intlId }: Calendar
     ...(timeStyle && { hour: "numeric", minute: "numeric" }),
   };
   const others = (["long", "short", "numeric"] as const).map((month) => ({ ...components, month }));
-  const sound = [options, ...others].find(isSound);
-  if (!sound)
-    throw invalidArgument("locale", "one with a sound pattern for these components", tag.spec);
-  return sound;
+  return [options, ...others];
 }

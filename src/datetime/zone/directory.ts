@@ -17,6 +17,7 @@ export interface ZoneEntry {
 }
 
 let entries: ZoneEntry[] | undefined;
+let entriesById: Map<string, ZoneEntry> | undefined;
 
 /** A country's main zone comes before its others. */
 export function zoneEntries(): ZoneEntry[] {
@@ -29,17 +30,20 @@ export function zoneEntries(): ZoneEntry[] {
       isDaylight: mark === "*",
     }),
   );
-  return (entries = ZONES.split("\n").flatMap((line) => {
+  entries = ZONES.split("\n").flatMap((line) => {
     const [country, ...zones] = line.split(" ");
     return zones.map((zone) => {
       const [, ids, codes] = /([!-~]+)(.*)/.exec(zone) as string[];
       const abbreviations = Array.from(codes, (code) => all[code.charCodeAt(0) - FIRST_CODE]);
       return { ids: ids.split("="), country: country || undefined, abbreviations };
     });
-  }));
+  });
+  return entries;
 }
 
 export function findEntry(id: string): ZoneEntry | undefined {
-  const sought = id.toLowerCase();
-  return zoneEntries().find(({ ids }) => ids.some((known) => known.toLowerCase() === sought));
+  entriesById ??= new Map(
+    zoneEntries().flatMap((entry) => entry.ids.map((known) => [known.toLowerCase(), entry])),
+  );
+  return entriesById.get(id.toLowerCase());
 }

@@ -32,10 +32,10 @@ export function toRfc822(milliseconds: number): string {
   return milliseconds ? `UTC${toSignedDigits(milliseconds)}` : "UTC";
 }
 
-/** Reads `+09`, `-0330`, `UTC+5:30` or `GMT-07:52:58`. */
+/** Reads `+09`, `-0330`, `UTC+5:30` or `GMT-07:52:58`, but not `+123`, which could be 1:23 or 12:30. */
 export function parseOffset(text: string): number | undefined {
   const match = /^(?:UTC|GMT)?([+−-])([01]?\d|2[0-3])(?::?([0-5]\d))?(?::([0-5]\d))?$/.exec(text);
-  if (!match) return undefined;
+  if (!match || /^.\d{3}$/.test(text)) return undefined;
   const [, sign, hours, minutes = 0, seconds = 0] = match;
   const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
   return sign === "+" ? size : 0 - size;

@@ -1,5 +1,6 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
-import { invalidArgument } from "../../base/error.js";
+import { invalidArgument, show } from "../../base/error.js";
+import { isLocalizedText, type TextLike } from "../../base/text.js";
 import { settings } from "../../locale/settings.js";
 import type { Tag } from "../../locale/tag.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
@@ -17,7 +18,7 @@ export interface Zone {
 }
 
 /** An id, or a `TimeZone`. */
-export type ZoneLike = string | { getId(): string };
+export type ZoneLike = TextLike | { getId(): string };
 
 const MONTH = 30 * DAY;
 
@@ -34,8 +35,29 @@ export function fixedZone(offset: number): Zone {
   return { id: toRfc822(offset), isNamed: false, offsetAt: () => offset };
 }
 
+function idOf(zone: unknown): unknown {
+  if (typeof zone !== "object" || !zone) return zone;
+  if ("getId" in zone && typeof zone.getId === "function") return zone.getId();
+  return zone instanceof String || isLocalizedText(zone) ? zone.toString() : zone;
+}
+
+/** The zone that an object names, in ilib's spelling or in Intl's. */
+export function zoneOption(options: {
+  timezone?: ZoneLike;
+  timeZone?: ZoneLike;
+}): ZoneLike | undefined {
+  const { timezone, timeZone } = options;
+  if (timezone == null || timeZone == null || idOf(timezone) === idOf(timeZone))
+    return timezone ?? timeZone;
+  throw invalidArgument(
+    "timeZone",
+    `the same as timezone, ${show(idOf(timezone))}`,
+    idOf(timeZone),
+  );
+}
+
 export function toZone(zone: ZoneLike): Zone {
-  const id = typeof zone === "object" && typeof zone?.getId === "function" ? zone.getId() : zone;
+  const id = idOf(zone);
   if (id === "local") return LOCAL;
   if (typeof id === "string") {
     const offset = parseOffset(id);

@@ -1,0 +1,24 @@
+import type { Field } from "../moment.js";
+import { type FieldContext, fieldOf } from "./fields.js";
+import { tokenize } from "./tokens.js";
+
+/** Turns a template into the function that prints it. */
+export function compile(template: string, settings: FieldContext): Field {
+  const tokens = tokenize(template);
+  const codes = new Set(tokens.flatMap((token) => ("code" in token ? token.code : [])));
+  const context = {
+    ...settings,
+    hasEra: ["G", "GGGG", "GGGGG"].some((code) => codes.has(code)),
+    hasYearSign: template.includes("年"),
+  };
+  const fields = new Map(Array.from(codes, (code) => [code, fieldOf(code, context)]));
+  // As in ilib, letters that are no code are text.
+  const parts = tokens.map((token) =>
+    "text" in token ? token.text : (fields.get(token.code) ?? token.code),
+  );
+  return (moment) => {
+    let result = "";
+    for (const part of parts) result += typeof part === "string" ? part : part(moment);
+    return result;
+  };
+}

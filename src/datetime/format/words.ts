@@ -1,0 +1,91 @@
+// The fields that are words, which Intl is asked for when each is first needed.
+import { eraYearOf } from "../calendar/eras.js";
+import type { Field, Moment } from "../moment.js";
+import { DAY, weekdayOf } from "../units.js";
+import type { Names, Width } from "./names.js";
+
+/** By the length of a code. */
+const WIDTHS: Width[] = ["narrow", "short", "short", "long"];
+
+const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
+
+/** Asks once for each of a few keys. */
+export function remembered(keyOf: (moment: Moment) => unknown, ask: Field): Field {
+  const known = new Map<unknown, string>();
+  return (moment) => {
+    const key = keyOf(moment);
+    let word = known.get(key);
+    if (word === undefined) {
+      word = ask(moment);
+      known.set(key, word);
+    }
+    return word;
+  };
+}
+
+/** A leap month may renumber the months after it. */
+function monthKey({ year, month }: Moment): string {
+  return year.months.length === 13 ? `${month.key}+` : month.key;
+}
+
+export function monthName(length: number, isAlone: boolean, names: Names): Field {
+  return remembered(monthKey, ({ month }) => {
+    const name = names.month(month, WIDTHS[length - 1], isAlone);
+    return length === 2 ? twoLetters(name) : name;
+  });
+}
+
+/** As the locale's short dates have it, which for Hebrew and Chinese months is not our number. */
+export function shortMonth(names: Names): Field {
+  return remembered(monthKey, ({ month }) =>
+    names.part("month", { dateStyle: "short" }, month.namedOn * DAY),
+  );
+}
+
+export function weekdayName(length: number, isAlone: boolean, names: Names): Field {
+  if (length === 2) {
+    const week = shortestDistinctWeek(isAlone, names);
+    return ({ day }) => week[weekdayOf(day)];
+  }
+  return remembered(
+    ({ day }) => weekdayOf(day),
+    ({ day }) => names.weekday(weekdayOf(day), WIDTHS[length - 1], isAlone),
+  );
+}
+
+/** Two letters would not tell Portuguese "qua." from "qui.". */
+function shortestDistinctWeek(isAlone: boolean, names: Names): string[] {
+  const weekAt = (width: Width): string[] =>
+    WEEKDAYS.map((weekday) => names.weekday(weekday, width, isAlone));
+  const short = weekAt("short");
+  const isDistinct = (week: string[]): boolean => new Set(week).size === week.length;
+  return [short.map(twoLetters), short].find(isDistinct) ?? weekAt("long");
+}
+
+/** Intl has no two-letter names. Only an alphabet's can be cut to that and still be read. */
+function twoLetters(name: string): string {
+  return /^(?:[\p{Lu}\p{Ll}]\p{M}*){2}(?!.*\d)/u.exec(name)?.[0] ?? name;
+}
+
+export function eraName(length: number, names: Names): Field {
+  const { calendar, tag } = names;
+  const era = length === 1 ? "short" : length === 4 ? "long" : "narrow";
+  return remembered(
+    (moment) => eraYearOf(moment, calendar).era,
+    ({ year, day }) => {
+      if (calendar.intlId !== "gregory") return names.part("era", { era }, day * DAY);
+      const isCommonEra = year.number > 0;
+      // English has ilib's words, which Intl does not offer.
+      if (tag.language === "en" && era === "short") return isCommonEra ? "CE" : "BCE";
+      return names.part("era", { era }, isCommonEra ? 0 : -1e14);
+    },
+  );
+}
+
+/** Asked for in the middle of the year, since the host may begin it on another day. */
+export function yearName(names: Names): Field {
+  return remembered(
+    ({ year }) => year.number % 60,
+    ({ year }) => names.part("yearName", { dateStyle: "long" }, (year.start + 180) * DAY),
+  );
+}
