@@ -3,11 +3,14 @@ import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import { toTag } from "../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "./calendar/calendars.js";
-import { type DateComponents, hasDate, toInstant } from "./instant.js";
+import { ORIGINAL, type Original, withOverrides } from "./input/copies.js";
+import { type ForeignDate, foreignInstant, isWrappedDate } from "./input/foreign.js";
+import { hasDate, toInstant } from "./input/instant.js";
+import type { DateComponents } from "./input/parts.js";
 import { toMoment } from "./moment.js";
 import { type Ready, whenReady } from "./ready.js";
 import { DAY, UNIX_EPOCH_JULIAN_DAY, weekdayOf } from "./units.js";
-import { chooseZone } from "./zone/zone.js";
+import { chooseZone, zoneOption } from "./zone/zone.js";
 
 /** Options of {@link DateFactory}. */
 export interface DateFactoryOptions extends DateComponents, Ready<ZonedDate> {
@@ -17,8 +20,10 @@ export interface DateFactoryOptions extends DateComponents, Ready<ZonedDate> {
 
 /** An instant, with its parts in one calendar and zone. It never changes. */
 export interface ZonedDate extends Readonly<
-  Required<Omit<DateComponents, "dst" | "calendar" | "unixtime" | "julianday">>
+  Required<Omit<DateComponents, "dst" | "timeZone" | "calendar" | "unixtime" | "julianday">>
 > {
+  /** The zone's id. */
+  readonly timezone: string;
   /** Milliseconds since 1970. */
   getTime(): number;
   /** The same instant as a `Date`. */
@@ -49,7 +54,16 @@ export interface ZonedDate extends Readonly<
   getDayOfYear(): number;
 }
 
-const SETTINGS = ["timezone", "type", "calendar", "locale", "sync", "onLoad", "loadParams"];
+const SETTINGS = [
+  "timezone",
+  "timeZone",
+  "type",
+  "calendar",
+  "locale",
+  "sync",
+  "onLoad",
+  "loadParams",
+];
 
 /**
  * Makes a date from its parts, `unixtime` or `julianday`; without any of them, for now.
@@ -58,11 +72,11 @@ const SETTINGS = ["timezone", "type", "calendar", "locale", "sync", "onLoad", "l
  * DateFactory({ year: 2024, month: 3, day: 10, hour: 9, timezone: "Asia/Seoul" }).getTime();
  */
 export function DateFactory(options?: DateFactoryOptions): ZonedDate {
-  const given = toOptions(options);
+  const given = toFactoryOptions(options);
   const tag = given.locale === undefined ? undefined : toTag(given.locale);
   const calendar = chooseCalendar(given.type ?? given.calendar, tag);
   const type = calendar.name as CalendarName;
-  const zone = chooseZone(given.timezone, tag);
+  const zone = chooseZone(zoneOption(given), tag);
   // A misspelt or undefined part must not pass for a request for the current time.
   const stray = hasDate(given)
     ? undefined
@@ -70,12 +84,10 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   if (stray) throw invalidArgument("a date's part", "a known one with a value", stray);
   const instant = hasDate(given) ? toInstant(given, zone, calendar) : Date.now();
 
-  const { year, month, day, dayOfMonth, hour, minute, second, millisecond } = toMoment(
-    instant,
-    zone.offsetAt(instant),
-    calendar,
-  );
-  const date: ZonedDate = Object.freeze({
+  const offset = zone.offsetAt(instant);
+  const moment = toMoment(instant, offset, calendar);
+  const { year, month, day, dayOfMonth, hour, minute, second, millisecond } = moment;
+  const parts = {
     year: year.number,
     month: month.number,
     leapMonth: month.isLeap,
@@ -86,6 +98,10 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
     millisecond,
     timezone: zone.id,
     type,
+  };
+  const date: ZonedDate = Object.freeze({
+    ...parts,
+    [ORIGINAL]: { ...parts, offset } satisfies Original,
     epochMilliseconds: instant,
     getTime: () => instant,
     getJSDate: () => new Date(instant),
@@ -104,4 +120,11 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   });
   whenReady(date, given);
   return date;
+}
+
+/** A value of Luxon or Moment has a `locale` and a `calendar` of its own kind, which are no options. */
+function toFactoryOptions(options: DateFactoryOptions | undefined): DateFactoryOptions {
+  const given = toOptions(options);
+  const foreign = given as ForeignDate;
+  return isWrappedDate(foreign) ? { unixtime: foreignInstant(foreign) } : withOverrides(given);
 }

@@ -8,8 +8,8 @@ export { DateFactory, type DateFactoryOptions, type ZonedDate } from "./date-fac
 export { DateFmt, type DateFmtOptions } from "./format/date-fmt.js";
 export type { MeridiemRange } from "./format/meridiems.js";
 export type { DateLength } from "./format/options.js";
-export type { DateLike } from "./instant.js";
-export type { DateComponents } from "./instant.js";
+export type { DateLike } from "./input/instant.js";
+export type { DateComponents } from "./input/parts.js";
 export type { Ready } from "./ready.js";
 export type { Offset } from "./zone/offsets.js";
 export { TimeZone, type TimeZoneOptions } from "./time-zone.js";

@@ -1,9 +1,11 @@
 import { oneOf, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
+import { type TextLike, toText } from "../base/text.js";
 import { isKnownZone } from "../locale/defaults.js";
 import { tagOrDefault } from "../locale/settings.js";
-import { type DateComponents, type DateLike, toInstant } from "./instant.js";
+import { type DateLike, toInstant, toWallTime } from "./input/instant.js";
+import type { DateComponents } from "./input/parts.js";
 import { type Ready, whenReady } from "./ready.js";
 import { DAY, MINUTE } from "./units.js";
 import { zoneEntries } from "./zone/directory.js";
@@ -15,14 +17,18 @@ import {
   fixedZone,
   fromWallTime,
   savingAt,
-  toZone,
   type Zone,
+  zoneOption,
 } from "./zone/zone.js";
 
 /** Options of {@link TimeZone}. With neither `id` nor `offset`, it is the default zone, else the locale's. */
 export interface TimeZoneOptions extends Ready<TimeZone> {
   /** An IANA name or alias, `"local"`, or an offset such as `UTC-0700`. */
-  id?: string;
+  id?: TextLike;
+  /** Another name for `id`, so that a formatter's options serve here too. */
+  timezone?: TextLike;
+  /** Another spelling of `timezone`. */
+  timeZone?: TextLike;
   /** A fixed offset in minutes; west is negative. */
   offset?: number | string;
   /** The default is the default locale. */
@@ -41,7 +47,8 @@ export class TimeZone {
   /** Throws if the host does not know the zone. */
   constructor(options?: TimeZoneOptions) {
     const given = toOptions(options);
-    const { id, offset, locale } = given;
+    const { offset, locale } = given;
+    const id = given.id === undefined && offset === undefined ? zoneOption(given) : given.id;
     this.#zone =
       id === undefined && offset !== undefined
         ? fixedZone(toMinutes(offset) * MINUTE)
@@ -51,14 +58,15 @@ export class TimeZone {
 
   /** The zones of a country; without one, `"local"` and every zone and alias that the host knows. */
   static getAvailableIds(
-    country?: string,
+    country?: TextLike,
     sync?: boolean,
     onLoad?: (ids: string[]) => void,
   ): string[] {
+    const code = country ? toText(country, "country").toUpperCase() : "";
     const entries = zoneEntries().filter(
-      (entry) => (!country || entry.country === country.toUpperCase()) && isKnownZone(entry.ids[0]),
+      (entry) => (!code || entry.country === code) && isKnownZone(entry.ids[0]),
     );
-    const ids = country
+    const ids = code
       ? entries.map((entry) => entry.ids[0]).sort()
       : ["local", ...entries.flatMap((entry) => entry.ids).sort()];
     whenReady(ids, { sync, onLoad });
@@ -132,18 +140,8 @@ export class TimeZone {
    */
   inDaylightTime(date?: DateLike | null, wallTime?: boolean): boolean {
     if (!wallTime || date == null) return savingAt(this.#zone, this.#toInstant(date)) > 0;
-    const { timezone, dst } = date as DateComponents;
-    const own = timezone === undefined ? fixedZone(0) : toZone(timezone);
-    // Parts are read as they are written, since their own zone may skip that time.
-    const written =
-      (date as DateComponents).epochMilliseconds === undefined &&
-      (date as DateComponents).year !== undefined;
-    const instant = toInstant(
-      written ? { ...(date as DateComponents), timezone: "UTC" } : date,
-      own,
-    );
-    const wall = written ? instant : instant + own.offsetAt(instant);
-    return savingAt(this.#zone, fromWallTime(this.#zone, wall, dst === false)) > 0;
+    const isLater = (date as DateComponents).dst === false;
+    return savingAt(this.#zone, fromWallTime(this.#zone, toWallTime(date), isLater)) > 0;
   }
 
   /** Whether the zone has daylight time in a year, by default this one. */

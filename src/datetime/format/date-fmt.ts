@@ -4,7 +4,7 @@ import { type TextLike, toText } from "../../base/text.js";
 import { Locale } from "../../locale/locale.js";
 import { forIntl, tagOfName } from "../../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
-import { type DateLike, toInstant } from "../instant.js";
+import { type DateLike, toInstant } from "../input/instant.js";
 import { type Field, type Moment, toMoment } from "../moment.js";
 import { type Ready, whenReady } from "../ready.js";
 import { TimeZone } from "../time-zone.js";

@@ -1,0 +1,33 @@
+// `{ ...date, day: 11 }` has both the parts of a date from the factory and its instant. Which of the
+// two is meant depends on whether a part was changed, so such a date carries what it was made with.
+import { type DateComponents, PARTS } from "./parts.js";
+
+/** Spreading copies a symbol, and JSON leaves it out. Registered, for the other build's sake. */
+export const ORIGINAL = /* @__PURE__ */ Symbol.for("istring.date.original");
+
+export interface Original extends DateComponents {
+  offset: number;
+}
+
+const EDITABLE = [...PARTS, "leapMonth", "dst"] as const;
+
+export function originalOf(date: object): Original | undefined {
+  return (date as { [ORIGINAL]?: Original })[ORIGINAL];
+}
+
+export function isEditedCopy(date: DateComponents): boolean {
+  const original = originalOf(date);
+  return original !== undefined && EDITABLE.some((part) => date[part] !== original[part]);
+}
+
+/** A copy has `timezone` and `type` from its original, which must yield to their other spellings. */
+export function withOverrides<Given extends DateComponents>(date: Given): Given {
+  const original = originalOf(date);
+  if (!original || (date.timeZone == null && date.calendar == null)) return date;
+  const { timezone, timeZone = timezone, type, calendar = type } = date;
+  return {
+    ...date,
+    timezone: timezone === original.timezone ? timeZone : timezone,
+    type: type === original.type ? calendar : type,
+  };
+}

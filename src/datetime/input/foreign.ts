@@ -1,0 +1,35 @@
+/** What the dates of other libraries and realms are known by. */
+export interface ForeignDate {
+  /** Luxon. */
+  toJSDate?(): Date;
+  /** Day.js and Moment. */
+  toDate?(): Date;
+  /** ilib. */
+  getTimeExtended?(): number;
+  /** A `Date`. */
+  getTime?(): number;
+  /** Day.js and Moment, in minutes. */
+  utcOffset?(): number;
+  /** Luxon, in minutes. */
+  offset?: unknown;
+  /** Temporal's dates, whose parts are counted otherwise than ours outside the ISO calendar. */
+  calendarId?: unknown;
+}
+
+export function isWrappedDate(date: ForeignDate): boolean {
+  return typeof (date.toJSDate ?? date.toDate) === "function";
+}
+
+export function foreignInstant(date: ForeignDate): number | undefined {
+  if (isWrappedDate(date)) return Number(date.toJSDate?.() ?? date.toDate?.());
+  return date.getTimeExtended?.() ?? date.getTime?.();
+}
+
+export function isTemporalDate(date: ForeignDate): boolean {
+  return typeof date.calendarId === "string" && !Object.hasOwn(date, "calendarId");
+}
+
+/** In minutes. */
+export function wrappedOffset(date: ForeignDate): number {
+  return Number(date.utcOffset?.() ?? date.offset ?? 0);
+}
