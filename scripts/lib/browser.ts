@@ -3,17 +3,23 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
-/** Starts the browser that `CHROMIUM` names, or the first on the `PATH`. Scroll bars take room. */
-export function launchBrowser(): Promise<Browser> {
+/** The program that an environment variable names, or the first of `names` on the `PATH`. */
+export function findProgram(variable: string, names: string[]): string {
   const directories = (process.env.PATH ?? "").split(delimiter);
-  const candidates = NAMES.flatMap((name) => directories.map((directory) => join(directory, name)));
-  const executablePath = process.env.CHROMIUM || candidates.find((path) => existsSync(path));
-  if (!executablePath)
-    throw new Error("No Chromium is on the PATH. Install it, or set CHROMIUM to its path.");
+  const candidates = names.flatMap((name) => directories.map((directory) => join(directory, name)));
+  const path = process.env[variable] || candidates.find((candidate) => existsSync(candidate));
+  if (path) return path;
+  throw new Error(`No ${names[0]} is on the PATH. Install it, or set ${variable} to its path.`);
+}
+
+export function findChromium(): string {
+  return findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome", "chrome.exe"]);
+}
+
+/** Starts Chromium under Playwright. Scroll bars take room. */
+export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
-    executablePath,
+    executablePath: findChromium(),
     args: ["--disable-quic"],
     ignoreDefaultArgs: ["--hide-scrollbars"],
   });
