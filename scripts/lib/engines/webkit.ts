@@ -25,7 +25,11 @@ export async function openWebKit(): Promise<Tab> {
     const { sessionId, capabilities } = await request<Session>("POST", `${driver.url}session`, {
       capabilities: { alwaysMatch: { timeouts: { script: PATIENCE } } },
     });
-    const tab = tabOf(`${driver.url}session/${sessionId}`, capabilities.browserVersion, driver.stop);
+    const tab = tabOf(
+      `${driver.url}session/${sessionId}`,
+      capabilities.browserVersion,
+      driver.stop,
+    );
     await fitViewport(tab, `${driver.url}session/${sessionId}`);
     return tab;
   } catch (error) {
@@ -77,11 +81,15 @@ async function startDriver(): Promise<{ url: string; stop: () => void }> {
     `--port=${new URL(url).port}`,
   ];
   // In a group of their own, the display, the bus, the driver and the browser can be ended together.
-  const child = spawn(findProgram("XVFB_RUN", ["xvfb-run"]), ["-a", "dbus-run-session", ...driver], {
-    detached: true,
-    stdio: "ignore",
-    env: { ...process.env, NO_AT_BRIDGE: "1" },
-  });
+  const child = spawn(
+    findProgram("XVFB_RUN", ["xvfb-run"]),
+    ["-a", "dbus-run-session", ...driver],
+    {
+      detached: true,
+      stdio: "ignore",
+      env: { ...process.env, NO_AT_BRIDGE: "1" },
+    },
+  );
   const stop = (): void => {
     process.off("exit", stop);
     if (child.pid && child.exitCode === null) process.kill(-child.pid);

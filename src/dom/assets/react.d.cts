@@ -1,0 +1,26 @@
+// Teaches React's JSX about <istring-ellipsis>: import type {} from "istring/dom/react";
+import type { DetailedHTMLProps, HTMLAttributes } from "react";
+
+// Both are declared by istring/dom.
+type Ellipsis = HTMLElementTagNameMap["istring-ellipsis"];
+type Change = HTMLElementEventMap["truncatedchange"];
+
+interface EllipsisProps
+  extends
+    DetailedHTMLProps<HTMLAttributes<Ellipsis>, Ellipsis>,
+    Partial<Pick<Ellipsis, "position" | "boundary" | "ellipsis" | "expanded">> {
+  /** The most lines that the text may take. */
+  lines?: number | `${number}`;
+  /** Cuts only what precedes a file name's extension. */
+  "keep-extension"?: boolean;
+  /** Called when the text becomes cut, and when it is whole again. */
+  ontruncatedchange?: (event: Change) => void;
+}
+
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      "istring-ellipsis": EllipsisProps;
+    }
+  }
+}
