@@ -2,7 +2,8 @@ const PDF = "\u202c";
 const PDI = "\u2069";
 const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 // eslint-disable-next-line no-control-regex -- they are the paragraph separators of UAX #9
-const CONTROLS_AND_SEPARATORS = /[\u202a-\u202e\u2066-\u2069\n\r\x1c-\x1e\x85\u2029]/g;
+const SEPARATOR = /[\n\r\x1c-\x1e\x85\u2029]/;
+const CONTROLS_AND_SEPARATORS = new RegExp(`${CONTROL.source}|${SEPARATOR.source}`, "g");
 
 /** An isolate, embedding or override that is open, inside those that were opened before it. */
 export interface Scope {
@@ -15,6 +16,10 @@ export interface Scope {
 
 export function hasBidiControl(text: string): boolean {
   return CONTROL.test(text);
+}
+
+export function endsParagraph(character: string): boolean {
+  return SEPARATOR.test(character);
 }
 
 /** The innermost scope that is open at `end`, given that at `start`: rules X2 to X8 of UAX #9. */

@@ -1,13 +1,15 @@
 import { boundaryAtOrBefore, nextBoundary } from "../unicode/grapheme/boundaries.js";
 import { extensionStart } from "./extension.js";
-import { SIZE, sizeOf, type Unit } from "./measure.js";
-import { reachBackward, reachForward } from "./reach.js";
+import type { Unit } from "./measure.js";
+import { reachBackward, type Scale, sizeOf } from "./scale.js";
 import { applySplice, type Splice, toSplice } from "./splice.js";
 import { endAtWord, startAtWord } from "./words.js";
 
 /** Checked options. */
 export interface CutPlan {
   unit: Unit;
+  /** Counts in that unit. */
+  scale: Scale;
   position: "end" | "start" | "middle";
   byWord: boolean;
   keepExtension: boolean;
@@ -21,13 +23,13 @@ export function findCut(
   ellipsis: string,
   plan: CutPlan,
 ): Splice | undefined {
-  const { unit } = plan;
-  let budget = limit - sizeOf(ellipsis, unit);
+  const { unit, scale } = plan;
+  let budget = limit - sizeOf(ellipsis, scale);
   if (budget < 0) [ellipsis, budget] = ["", limit];
 
-  const headEnd = reachForward(text, 0, budget, unit);
-  const spare = limit - (unit === "grapheme" ? budget : SIZE[unit](text, 0, headEnd));
-  if (reachForward(text, headEnd, spare, unit) === text.length) return undefined;
+  const headEnd = scale.reach(text, 0, budget);
+  const spare = limit - (unit === "grapheme" ? budget : scale.size(text, 0, headEnd));
+  if (scale.reach(text, headEnd, spare) === text.length) return undefined;
 
   // The common case is over in one pass: nothing was added that could push it past the limit.
   if (plan.position === "end" && !plan.keepExtension && (unit !== "column" || ellipsis === "…")) {
@@ -40,7 +42,7 @@ export function findCut(
     largestFitting(
       budget,
       (smaller) => spliceKeeping(text, smaller, ellipsis, plan),
-      (splice) => sizeOf(applySplice(text, splice), unit) <= limit,
+      (splice) => sizeOf(applySplice(text, splice), scale) <= limit,
     ) ?? toSplice(text, 0, text.length, ellipsis)
   );
 }
@@ -73,7 +75,7 @@ export function spliceKeeping(
   plan: CutPlan,
 ): Splice {
   const stemEnd = plan.keepExtension ? extensionStart(text) : text.length;
-  const stemBudget = budget - SIZE[plan.unit](text, stemEnd, text.length);
+  const stemBudget = budget - plan.scale.size(text, stemEnd, text.length);
   const [headEnd, tailStart] =
     stemBudget < 0
       ? findGap(text, budget, ellipsis, plan)
@@ -85,15 +87,15 @@ function findGap(
   text: string,
   budget: number,
   ellipsis: string,
-  { unit, position, byWord, language }: CutPlan,
+  { scale, position, byWord, language }: CutPlan,
 ): [headEnd: number, tailStart: number] {
-  const size = SIZE[unit];
+  const { size, reach } = scale;
   const headFor = (share: number): number => {
-    const end = reachForward(text, 0, share, unit);
+    const end = reach(text, 0, share);
     return byWord ? endAtWord(text, end, ellipsis, language) : end;
   };
   const tailFor = (share: number): number => {
-    const start = reachBackward(text, share, unit);
+    const start = reachBackward(text, share, scale);
     return byWord ? startAtWord(text, start, language) : start;
   };
   if (position === "end") return [headFor(budget), text.length];

@@ -1,4 +1,4 @@
-import { closers, hasBidiControl, openers, scopeAt } from "./bidi.js";
+import { closers, endsParagraph, hasBidiControl, openers, scopeAt } from "./bidi.js";
 
 /** A cut, as offsets and additions, so that it can be made in the text or in markup around it. */
 export interface Splice {
@@ -25,7 +25,8 @@ export function toSplice(
   if (!hasBidiControl(hasTail ? text : text.slice(0, headEnd))) return splice;
 
   const atHeadEnd = scopeAt(text, 0, headEnd);
-  const atTailStart = hasTail ? scopeAt(text, headEnd, tailStart, atHeadEnd) : undefined;
+  const goesOn = hasTail && !endsParagraph(text[tailStart]);
+  const atTailStart = goesOn ? scopeAt(text, headEnd, tailStart, atHeadEnd) : undefined;
   let spanning = atTailStart;
   while (spanning && spanning.offset >= headEnd) spanning = spanning.parent;
   splice.afterHead = closers(atHeadEnd, spanning);

@@ -4,6 +4,7 @@ import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
 import { localeOfText, type TextLike, toText } from "../base/text.js";
 import { type CutPlan, findCut } from "./cut.js";
 import { toUnit, type Unit } from "./measure.js";
+import { SCALES } from "./scale.js";
 import { applySplice } from "./splice.js";
 
 /** Options of {@link truncate}. */
@@ -39,6 +40,7 @@ export interface Medium {
 
 export const USUAL_PLAN: CutPlan = {
   unit: "grapheme",
+  scale: SCALES.grapheme,
   position: "end",
   byWord: false,
   keepExtension: false,
@@ -84,13 +86,15 @@ export function toLanguage(locale: LocaleLike | undefined): string | undefined {
 }
 
 export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_PLAN): CutPlan {
-  const { unit = usual.unit, keepExtension = false } = options;
+  const unit = options.unit === undefined ? usual.unit : toUnit(options.unit);
+  const { keepExtension = false } = options;
   if (typeof keepExtension !== "boolean") {
     throw invalidArgument("keepExtension", "true or false", keepExtension);
   }
   const byWord = oneOf("boundary", options.boundary, BOUNDARIES) === "word";
   return {
-    unit: toUnit(unit),
+    unit,
+    scale: SCALES[unit],
     position: oneOf("position", options.position, POSITIONS),
     byWord,
     keepExtension,

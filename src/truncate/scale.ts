@@ -1,0 +1,61 @@
+import { countCodePoints, countUtf8Bytes } from "../unicode/code-points.js";
+import {
+  boundaryAtOrBefore,
+  countBetween,
+  nextBoundary,
+  skipGraphemes,
+} from "../unicode/grapheme/boundaries.js";
+import { countColumns, skipColumns } from "../unicode/width.js";
+
+/** A way to count text. All offsets are grapheme boundaries. */
+export interface Scale {
+  size(text: string, start: number, end: number): number;
+  /** The furthest boundary that `budget` pays for, going forward from `start`. */
+  reach(text: string, start: number, budget: number): number;
+}
+
+export const SCALES = {
+  grapheme: { size: countBetween, reach: skipGraphemes },
+  codePoint: encodingScale(countCodePoints),
+  utf16: encodingScale((_text, start, end) => end - start),
+  utf8: encodingScale(countUtf8Bytes),
+  column: { size: countColumns, reach: skipColumns },
+} satisfies Record<string, Scale>;
+
+function encodingScale(size: Scale["size"]): Scale {
+  function reach(text: string, start: number, budget: number): number {
+    // Nothing past this view can fit, however long its last grapheme goes on.
+    const view = text.slice(0, start + 2 * budget + 4);
+    let end = start;
+    while (end < view.length) {
+      const next = nextBoundary(view, end);
+      budget -= size(view, end, next);
+      if (budget < 0) break;
+      end = next;
+    }
+    return end;
+  }
+  return { size, reach };
+}
+
+export function sizeOf(text: string, scale: Scale): number {
+  return scale.size(text, 0, text.length);
+}
+
+/** The furthest boundary that `budget` pays for, going back from the end of the text. */
+export function reachBackward(text: string, budget: number, scale: Scale): number {
+  // Graphemes are found going forward, so widen a window until it holds too much, then narrow it.
+  let start = text.length;
+  let size = 0;
+  for (let width = budget + 1; size <= budget && start > 0; width *= 2) {
+    const earlier = boundaryAtOrBefore(text, start - width);
+    size += scale.size(text, earlier, start);
+    start = earlier;
+  }
+  while (size > budget) {
+    const next = nextBoundary(text, start);
+    size -= scale.size(text, start, next);
+    start = next;
+  }
+  return start;
+}
