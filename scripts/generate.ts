@@ -5,6 +5,7 @@ import { dirname, join, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { breakClassFiles, readBreakClasses } from "./lib/break-classes.js";
 import { fallbackFiles } from "./lib/fallback.js";
+import { lineClassFiles } from "./lib/line-classes.js";
 import { normalizationFiles } from "./lib/normalization.js";
 import type { Files } from "./lib/output.js";
 import { pluralFiles } from "./lib/plurals.js";
@@ -17,6 +18,7 @@ function generate(ucd: Ucd): Files {
   return new Map([
     ...breakClassFiles(classes, origin),
     ...widthFiles(ucd, classes, origin),
+    ...lineClassFiles(ucd, origin),
     ...normalizationFiles(ucd),
     ...pluralFiles(),
     ...fallbackFiles(),

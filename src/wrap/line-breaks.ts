@@ -1,0 +1,21 @@
+import { localeOfText, type TextLike, toText } from "../base/text.js";
+import { toLanguage } from "../truncate/truncate.js";
+import { BreakFinder } from "../unicode/line/break-finder.js";
+
+/**
+ * The UTF-16 offsets at which UAX #14 lets a line end, the end of the text included. In Thai, Lao,
+ * Khmer and Burmese they are the word boundaries of `Intl.Segmenter`, if the host has it.
+ *
+ * @example
+ * lineBreaks("a well-known fact"); // [2, 7, 13, 17]
+ */
+export function lineBreaks(text: TextLike): number[] {
+  const source = toText(text);
+  const finder = new BreakFinder(source, toLanguage(localeOfText(text)));
+  const offsets: number[] = [];
+  for (let offset = 1; offset < source.length; offset++) {
+    if (finder.allows(offset)) offsets.push(offset);
+  }
+  if (source) offsets.push(source.length);
+  return offsets;
+}
