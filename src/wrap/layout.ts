@@ -1,0 +1,41 @@
+import { balanceScopes } from "./bidi.js";
+import type { WrapPlan } from "./options.js";
+import { type Line, Paragraph } from "./paragraph.js";
+import { skipSpaces } from "./spaces.js";
+
+/** The mandatory breaks of UAX #14. */
+const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/g;
+const NOT_BLANK = /[^\s\x85]/;
+
+/** The lines of a text whose soft hyphens were taken out at the offsets `softHyphens`. */
+export function layOut(text: string, softHyphens: number[], plan: WrapPlan): Line[] {
+  const lines = breakLines(text, softHyphens.length ? new Set(softHyphens) : undefined, plan);
+  if (plan.ruler.isVisual) balanceScopes(text, lines);
+  return lines;
+}
+
+function breakLines(text: string, softHyphens: Set<number> | undefined, plan: WrapPlan): Line[] {
+  const lines: Line[] = [];
+  for (let from = 0; from <= text.length;) {
+    const base = from;
+    LINE_END.lastIndex = base;
+    const lineEnd = LINE_END.exec(text);
+    const content = text.slice(base, lineEnd?.index);
+    const paragraph = new Paragraph(content, plan, (offset) => !!softHyphens?.has(base + offset));
+    let start = 0;
+    do {
+      let line = paragraph.lineFrom(start);
+      const isLast = lines.length + 1 === plan.mostLines;
+      if (isLast && plan.ellipsis && NOT_BLANK.test(text.slice(base + line.end))) {
+        line = paragraph.ellipsizedFrom(line.start);
+      }
+      start = skipSpaces(content, line.end);
+      line.start += base;
+      line.end += base;
+      lines.push(line);
+      if (isLast) return lines;
+    } while (start < content.length);
+    from += content.length + (lineEnd?.[0].length ?? 1);
+  }
+  return lines;
+}

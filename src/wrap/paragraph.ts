@@ -1,0 +1,110 @@
+import { boundaryAtOrBefore, nextBoundary } from "../unicode/grapheme/boundaries.js";
+import { BreakFinder } from "../unicode/line/break-finder.js";
+import type { WrapPlan } from "./options.js";
+import type { Ruler } from "./ruler.js";
+import { backOverSpaces, skipSpaces } from "./spaces.js";
+
+/** A line shows `text[start, end)`, with something added on each side. */
+export interface Line {
+  start: number;
+  end: number;
+  /** Bidi controls. */
+  prefix: string;
+  /** A hyphen or an ellipsis, after any bidi controls. */
+  suffix: string;
+  isEllipsized: boolean;
+}
+
+const HYPHEN = "-";
+
+/** Text without a line end, from which lines are taken one at a time, each as full as it can be. */
+export class Paragraph {
+  readonly #text: string;
+  readonly #plan: WrapPlan;
+  readonly #ruler: Ruler;
+  readonly #hasSoftHyphen: (offset: number) => boolean;
+  #finder: BreakFinder | undefined;
+
+  constructor(text: string, plan: WrapPlan, hasSoftHyphen: (offset: number) => boolean) {
+    this.#text = text;
+    this.#plan = plan;
+    this.#ruler = plan.ruler;
+    this.#hasSoftHyphen = hasSoftHyphen;
+  }
+
+  lineFrom(start: number): Line {
+    const text = this.#text;
+    const reach = this.#ruler.reach(text, start, "");
+    const line = this.#lastFitting(start, reach);
+    if (line) return line;
+    // Indentation gives way before a word is cut.
+    const indentEnd = skipSpaces(text, start);
+    if (indentEnd > start) return this.lineFrom(indentEnd);
+    // A grapheme that is wider than the line has to go somewhere.
+    const end = this.#fittingEnd(start, reach, "");
+    return this.#line(start, end > start ? end : nextBoundary(text, start), "");
+  }
+
+  /** The last line that is allowed: all that fits before an ellipsis. */
+  ellipsizedFrom(start: number): Line {
+    const { ellipsis } = this.#plan;
+    const reach = this.#ruler.reach(this.#text, start, ellipsis);
+    const end = this.#fittingEnd(start, reach, ellipsis);
+    return { ...this.#line(start, end, ellipsis), isEllipsized: true };
+  }
+
+  /** The longest line that ends at a break opportunity. Spaces at its end need no room. */
+  #lastFitting(start: number, reach: number): Line | undefined {
+    const text = this.#text;
+    const furthest = skipSpaces(text, reach);
+    if (furthest === text.length) {
+      const rest = this.#line(start, backOverSpaces(text, furthest, start), "");
+      if (rest.end === reach || this.#fits(rest)) return rest;
+    }
+    const { language, keepsAll } = this.#plan;
+    this.#finder ??= new BreakFinder(text, language, keepsAll);
+    const indentEnd = skipSpaces(text, start);
+    // Looking for a grapheme's start in this slice cannot lead back through earlier lines.
+    const view = text.slice(start, furthest + 2);
+    for (let offset = Math.min(furthest, text.length - 1); offset > indentEnd; offset--) {
+      const isBreak = this.#finder.allows(offset);
+      if (!isBreak && !this.#takesHyphen(offset)) continue;
+      const boundary = start + boundaryAtOrBefore(view, offset - start);
+      if (boundary < offset) {
+        offset = boundary + 1;
+        continue;
+      }
+      const line = this.#line(start, backOverSpaces(text, offset, start), isBreak ? "" : HYPHEN);
+      if (this.#fits(line)) return line;
+    }
+    return undefined;
+  }
+
+  #takesHyphen(offset: number): boolean {
+    // Like any hyphen it allows no break before a space or a stop, and it needs a word before it.
+    return (
+      this.#hasSoftHyphen(offset) &&
+      /\S/.test(this.#text[offset - 1]) &&
+      /^[\p{L}\p{N}]/u.test(this.#text.slice(offset, offset + 2))
+    );
+  }
+
+  /** Goes back from `reach`, past spaces, until the line fits or is empty. */
+  #fittingEnd(start: number, reach: number, suffix: string): number {
+    let end = backOverSpaces(this.#text, reach, start);
+    while (end > start && !this.#fits(this.#line(start, end, suffix))) {
+      end = backOverSpaces(this.#text, boundaryAtOrBefore(this.#text, end - 1), start);
+    }
+    return end;
+  }
+
+  /** Whether a line that ends within the ruler's reach fits. */
+  #fits({ start, end, suffix }: Line): boolean {
+    if (this.#ruler.isAdditive && !suffix) return true;
+    return this.#ruler.fits(this.#text.slice(start, end) + suffix);
+  }
+
+  #line(start: number, end: number, suffix: string): Line {
+    return { start, end, prefix: "", suffix, isEllipsized: false };
+  }
+}
