@@ -1,0 +1,12 @@
+import { EscapeReader } from "./escapes.js";
+import { Pen } from "./pen.js";
+import type { Style } from "./style.js";
+
+/** An ellipsis with escapes of its own, such as a faint one, which leaves `style` as it found it. */
+export function styledEllipsis(ellipsis: string, style: Style): string {
+  const reader = new EscapeReader(ellipsis);
+  const text = reader.read(Infinity);
+  if (!reader.escapes.length) return text;
+  const pen = new Pen(text, reader.escapes);
+  return pen.copy(0, Infinity) + pen.style.closers + style.openers;
+}

@@ -1,0 +1,7 @@
+/**
+ * Measure, cut and wrap text that has colours, links and other escape sequences.
+ *
+ * @module istring/terminal
+ */
+export { ellipsize, measure, stripEscapes, truncate } from "./cut.js";
+export { wrap } from "./wrap.js";

@@ -1,0 +1,61 @@
+import { invalidArgument } from "../base/error.js";
+import { type TextLike, toText } from "../base/text.js";
+import { toEllipsis } from "../truncate/truncate.js";
+import { layOut } from "../wrap/layout.js";
+import { toWrapPlan, type WrapOptions } from "../wrap/options.js";
+import { takeSoftHyphens } from "../wrap/soft-hyphens.js";
+import { styledEllipsis } from "./ellipsis.js";
+import { type Escape, EscapeReader, withoutEscapes } from "./escapes.js";
+import { Pen } from "./pen.js";
+import type { Style } from "./style.js";
+
+/** Every line repeats what is open, so without a bound the output could grow quadratically. */
+const LONGEST_STYLE = 8192;
+
+/**
+ * Breaks what a terminal shows into lines, as the `wrap` of `istring` does. Each line closes its
+ * styles and links, and the next opens them again, so lines can be printed apart or side by side.
+ *
+ * @example
+ * wrap("\x1b[31mnot found\x1b[39m", 5); // ["\x1b[31mnot\x1b[39m", "\x1b[31mfound\x1b[39m"]
+ */
+export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
+  const reader = new EscapeReader(toText(text));
+  const ellipsis = toEllipsis(options);
+  const plan = toWrapPlan(text, width, withoutEscapes(ellipsis), options);
+  const [plain, softHyphens] = takeSoftHyphens(reader.read(Infinity));
+  const lines = layOut(plain, softHyphens, plan);
+  const pen = new Pen(plain, shifted(reader.escapes, softHyphens));
+  const { style } = pen;
+
+  return lines.map(({ prefix, start, end, suffix, isEllipsized }, index) => {
+    // A style that ends just where the line begins is not opened again.
+    const others = style.closers && pen.skipTo(start);
+    let line = reopen(style) + others + prefix + pen.copy(start, end);
+    if (isEllipsized) {
+      line += suffix.slice(0, -plan.ellipsis.length) + styledEllipsis(ellipsis, style);
+    } else {
+      // The escapes among the spaces and the line end at a break stay, unlike those of lost text.
+      const next = lines[index + 1]?.start ?? (plain.slice(end).trim() ? end : Infinity);
+      line += suffix + pen.escapesBefore(next);
+    }
+    return line + style.closers;
+  });
+}
+
+/** The sequences that carry a style over to a new line. */
+export function reopen({ openers }: Style): string {
+  if (openers.length <= LONGEST_STYLE) return openers;
+  const expected = `at most ${LONGEST_STYLE} characters long`;
+  throw invalidArgument("a link or style that spans lines", expected, openers.length);
+}
+
+/** Moves escapes back by the number of soft hyphens that were taken out before them. */
+function shifted(escapes: Escape[], softHyphens: number[]): Escape[] {
+  let taken = 0;
+  for (const escape of escapes) {
+    while (taken < softHyphens.length && softHyphens[taken] + taken < escape.offset) taken++;
+    escape.offset -= taken;
+  }
+  return escapes;
+}
