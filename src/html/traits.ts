@@ -1,0 +1,68 @@
+/** What the HTML Standard's parser and default style sheet say of an element. */
+export const enum Trait {
+  /** It has no content and no end tag. */
+  Void = 1 << 0,
+  /** Its content has no tags, and is not shown. */
+  RawText = 1 << 1,
+  /** Its content is not shown, or not as text of the page. */
+  Hidden = 1 << 2,
+  /** It takes room in a line, so that the spaces on its two sides both show. */
+  Picture = 1 << 3,
+  Preformatted = 1 << 4,
+  /** It begins and ends a line. */
+  Block = 1 << 5,
+  EndsParagraph = 1 << 6,
+  /** The end tag of an inline element around it does not close it. */
+  Special = 1 << 7,
+  /** Tags inside it do not close elements around it. */
+  Scope = 1 << 8,
+  /** If it is closed along with another element, the text that follows opens it again. */
+  Formatting = 1 << 9,
+  Heading = 1 << 10,
+  /** Its start tag ends any SVG or MathML that it is in. */
+  LeavesForeign = 1 << 11,
+}
+
+const FLOW = Trait.Block | Trait.EndsParagraph | Trait.Special;
+
+const NAMES: [traits: number, names: string][] = [
+  [Trait.Void, "area base br col embed hr img input link meta param source track wbr"],
+  [Trait.RawText, "iframe noembed noframes noscript script style title"],
+  [Trait.Hidden, "datalist rp template"],
+  [Trait.Hidden | Trait.Picture, "audio canvas embed iframe img input math object svg video"],
+  [Trait.Preformatted, "listing pre textarea"],
+  [FLOW, "address article aside details dialog dir fieldset figcaption figure footer form header"],
+  [FLOW, "hgroup main nav search section summary"],
+  [
+    FLOW | Trait.LeavesForeign,
+    "blockquote center dd div dl dt hr li listing menu ol p pre table ul",
+  ],
+  [FLOW | Trait.LeavesForeign | Trait.Heading, "h1 h2 h3 h4 h5 h6"],
+  [Trait.Block, "caption legend optgroup option td th"],
+  [Trait.Block | Trait.Special, "colgroup tbody tfoot thead tr"],
+  [Trait.Special, "button select"],
+  [Trait.Special | Trait.Scope, "caption marquee object table td template th"],
+  [Trait.Formatting, "a font"],
+  [Trait.Formatting | Trait.LeavesForeign, "b big code em i nobr s small strike strong tt u"],
+  [Trait.LeavesForeign, "body br embed head img meta ruby span sub sup var"],
+];
+
+const TRAITS = new Map<string, number>();
+for (const [traits, names] of NAMES) {
+  for (const name of names.split(" ")) TRAITS.set(name, traitsOf(name) | traits);
+}
+
+export function traitsOf(name: string): number {
+  return TRAITS.get(name) ?? 0;
+}
+
+/** Of the elements of SVG and MathML, only those that hold HTML are more than a name. */
+export function foreignTraitsOf(name: string, namespace: string): number {
+  const holdingHtml = namespace === "svg" ? /^(?:foreignobject|desc|title)$/ : /^m(?:[inos]|text)$/;
+  return holdingHtml.test(name) ? Trait.Special | Trait.Scope : 0;
+}
+
+/** How deep in a table a part of it lies. A part ends those that are as deep or deeper. */
+export const TABLE_LEVELS = new Map(
+  Object.entries({ caption: 1, colgroup: 1, thead: 1, tbody: 1, tfoot: 1, tr: 2, td: 3, th: 3 }),
+);
