@@ -1,9 +1,11 @@
-import { show } from "../base/error.js";
+import { oneOf } from "../base/arguments.js";
+import { IStringError, reasonOf } from "../base/error.js";
+import * as html from "../html/index.js";
+import * as terminal from "../terminal/index.js";
 import { ellipsize, type EllipsizeOptions } from "../truncate/truncate.js";
-import { type Command, parseArguments, required, UsageError } from "./command.js";
-import { readText, regroup } from "./input.js";
-
-const TEXT_FLAG = { type: "string" } as const;
+import { type Command, parseArguments } from "./command.js";
+import { readText } from "./input.js";
+import { carryingStyles, filterLines, TEXT_FLAG, toWholeNumber } from "./lines.js";
 
 export const ellipsizeCommand: Command = {
   summary: "shorten text without breaking a character",
@@ -18,9 +20,11 @@ Options:
   --ellipsis TEXT      what marks the cut (default: …)
   --locale TAG         the language whose word boundaries apply
   --keep-extension     cut a file name before its extension
+  --markup KIND        none (default); html, which takes all input as one fragment;
+                       or terminal, which keeps colours and counts columns by default
 `,
 
-  async *run(args) {
+  run(args) {
     const { values, positionals } = parseArguments(
       args,
       {
@@ -30,28 +34,41 @@ Options:
         ellipsis: TEXT_FLAG,
         locale: TEXT_FLAG,
         "keep-extension": { type: "boolean" },
+        markup: TEXT_FLAG,
       },
       2,
     );
-    const limit = required(positionals[0], "LIMIT");
-    if (!/^-?\d+$/.test(limit))
-      throw new UsageError(`LIMIT must be a whole number, not ${show(limit)}`);
+    const limit = toWholeNumber(positionals[0], "LIMIT");
+    const text = positionals.at(1);
     const options = { ...values, keepExtension: values["keep-extension"] } as EllipsizeOptions;
-    const shorten = (text: string): string => ellipsize(text, Number(limit), options);
-
-    // A bad option is reported before any input is waited for.
-    const shortened = shorten(positionals[1] ?? "");
-    if (positionals.length > 1) {
-      yield `${shortened}\n`;
-      return;
-    }
-    for await (const lines of regroup(readText(), endOfLastLine)) {
-      yield lines.replace(/[^\r\n]+/g, shorten);
+    switch (oneOf("markup", values.markup, ["none", "html", "terminal"])) {
+      case "none":
+        return filterLines(text, (line) => ellipsize(line, limit, options));
+      case "terminal":
+        return filterLines(
+          text,
+          carryingStyles((line) => terminal.ellipsize(line, limit, options)),
+        );
+      case "html":
+        return filterFragment(text, (fragment) => html.ellipsize(fragment, limit, options));
     }
   },
 };
 
-function endOfLastLine(piece: string): number {
-  const last = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r"));
-  return last < 0 ? -1 : last + 1;
+/** Tags and elements span lines, so HTML is read whole. */
+async function* filterFragment(
+  text: string | undefined,
+  filter: (fragment: string) => string,
+): AsyncIterable<string> {
+  // A bad option is reported before any input is waited for.
+  filter("");
+  let input = "";
+  if (text === undefined) for await (const piece of readText()) input += piece;
+  const lineEnd = text === undefined ? (/\r?\n$/.exec(input.slice(-2))?.[0] ?? "") : "\n";
+  try {
+    yield filter(text ?? input.slice(0, input.length - lineEnd.length)) + lineEnd;
+  } catch (error) {
+    // The options are good, so the fault is in the input and not in the command line.
+    throw new IStringError("INVALID_DATA", reasonOf(error), { cause: error });
+  }
 }
