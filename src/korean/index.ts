@@ -1,5 +1,5 @@
 /**
- * Korean: letters, particles, endings, pronunciation and romanization. Every function takes
+ * Korean: letters, particles, endings, numerals, pronunciation and romanization. Every function takes
  * composed or decomposed Hangul and either kind of jamo, and leaves other text as it is.
  *
  * @module istring/korean
@@ -25,6 +25,8 @@ export { attachEnding, type EndingOptions } from "./endings/attach-ending.js";
 export { conjugate, type ConjugatedForm, type SpeechLevel } from "./endings/conjugate.js";
 export type { ConjugationRule, ConjugationStep } from "./endings/derivation.js";
 export type { Irregularity, PartOfSpeech } from "./endings/stem.js";
+
+export { spellNumber, type SpellNumberOptions } from "./numerals/spell-number.js";
 
 export { pronounce } from "./pronunciation/pronounce.js";
 export { romanize, type RomanizeOptions } from "./romanization/romanize.js";

@@ -5,10 +5,12 @@ import {
   disassemble,
   pronounce,
   romanize,
+  spellNumber,
 } from "istring/korean";
 import { byId, element, live, row } from "../page.js";
 
 const SYSTEMS = ["revised", "mccune-reischauer", "yale", "phonetic"] as const;
+const NUMERALS = ["sino", "native", "counter", "mixed"] as const;
 
 export function startKorean(): void {
   live("korean", render);
@@ -21,6 +23,7 @@ function render(): void {
       "Particles",
       ["이/가", "을/를", "으로/로"].map((particle) => attachParticle(word, particle)).join(" · "),
     ),
+    ...(/^\d{1,72}$/.test(word) ? [numeralsRow(BigInt(word))] : []),
     row("Keystrokes", disassemble(word)),
     row("Pronounced", pronounce(word)),
     ...SYSTEMS.map((system) => row(system, romanize(word, { system }))),
@@ -34,6 +37,10 @@ function render(): void {
     ),
   );
   explain(forms[5]);
+}
+
+function numeralsRow(number: bigint): HTMLElement {
+  return row("Numerals", NUMERALS.map((system) => spellNumber(number, { system })).join(" · "));
 }
 
 function button(form: ConjugatedForm): HTMLElement {
