@@ -79,13 +79,43 @@ test.each([
   [
     "cannot be read",
     "을(를) (으)로",
-    ["file", "iPhone", "10km", "東京", "🧪", "", "C++", "file(가)"],
+    ["file", "iPhone", "10xyz", "A4km", "kg", "東京", "🧪", "", "C++", "file(가)"],
   ],
 ])("a word that %s", (_, forms, words) => {
   for (const word of words) {
     expect([attachParticle(word, "을/를"), attachParticle(word, "로")]).toEqual(
       forms.split(" ").map((form) => word + form),
     );
+  }
+});
+
+// A unit is read by its name, and a capital that is no unit as a letter.
+test.each([
+  ["14m 10.6㎞ ㎝ 3만km 84㎡ 5m³", "미터"],
+  ["100 m", "미터"],
+  ["5 g", "그램"],
+  ["70kg 3㎎ 2µg", "그램"],
+  ["3ha", "헥타르"],
+  ["2L 500ml 1ℓ", "리터"],
+  ["8t", "톤"],
+  ["36℃ 36°C 90°", "도"],
+  ["1013hPa", "파스칼"],
+  ["16px", "픽셀"],
+  ["60Hz", "헤르츠"],
+  ["9m/s 30ms", "초"],
+  ["5mg/L", "리터"],
+  ["200kcal", "칼로리"],
+  ["4G 5G", "지"],
+  ["10M", "엠"],
+])("%s takes the particles of %s", (amounts, name) => {
+  for (const amount of amounts.split(/ (?=[\d㎝])/)) {
+    for (const particle of ["을/를", "이/가", "으로/로"]) {
+      const expected = amount + attachParticle(name, particle).slice(name.length);
+      expect([attachParticle(amount, particle), resolveParticles(amount + particle)]).toEqual([
+        expected,
+        expected,
+      ]);
+    }
   }
 });
 

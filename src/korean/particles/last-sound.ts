@@ -1,5 +1,6 @@
 import { finalIndex, isSyllable } from "../../unicode/hangul.js";
 import { composed } from "../letters/composition.js";
+import { unitSyllable } from "./units.js";
 
 /** How a word ends when it is read aloud. ㄹ is apart because it takes 로 and not 으로. */
 export const enum Sound {
@@ -17,12 +18,9 @@ export function lastSound(word: string): Sound | undefined {
   // The tail is enough, and bounds the work: no number has a name past it.
   const text = composed(spokenPart(word).slice(-40));
   const code = text.charCodeAt(text.length - 1);
-  if (isSyllable(code))
-    return finalIndex(code) === RIEUL_FINAL
-      ? Sound.Rieul
-      : finalIndex(code)
-        ? Sound.Consonant
-        : Sound.Vowel;
+  if (isSyllable(code)) return soundOfSyllable(code);
+  const unit = unitSyllable(text);
+  if (unit) return soundOfSyllable(unit.charCodeAt(0));
   // Capitals and single letters are read by name, as are jamo. Other words could be read any way.
   if (!/(?:[\d０-９%A-Zㄱ-ㅣ\u1100-\u11c2]|(?:^|[^\p{L}\p{M}\d'’])[a-z])$/u.test(text))
     return undefined;
@@ -33,6 +31,12 @@ export function lastSound(word: string): Sound | undefined {
   return /[036０３６mnㄱ-ㅎ\u1100-\u115f\u11a8-\u11c2]$/i.test(text)
     ? Sound.Consonant
     : Sound.Vowel;
+}
+
+function soundOfSyllable(code: number): Sound {
+  const final = finalIndex(code);
+  if (final === RIEUL_FINAL) return Sound.Rieul;
+  return final ? Sound.Consonant : Sound.Vowel;
 }
 
 /** Without what is silent at the end, a remark in parentheses and closing tags included. */
