@@ -9,7 +9,7 @@ const STEMS = `
   날쌔 남다르 낫 낮 낯설 낯익 너르 네모나 네모지 눈부시 느리 늦 다르 달 당차 더디 둥글 뒤늦 드물
   드세 똑바르 뛰어나 맛나 멀 멋지 메마르 모질 목마르 못나 못되 못생기 무디 묽 배부르 벅차 별나
   보람차 비리 빠르 빼어나 색다르 서투르 서툴 섣부르 성가시 세 세련되 세차 숨차 시 시리 싸 쓰라리
-  쓰리 알차 앳되 야무지 어리 어리석 어질 억세 엄청나 여리 오래되 올곧 올바르 우렁차 이르 작 잘
+  쓰리 알차 앳되 야무지 어리 어리석 어질 억세 엄청나 여리 오래되 올곧 올바르 우렁차 작 잘
   잘나 잘생기 잦 재빠르 적 줄기차 질 질기 짜 참되 크 푸르 헛되 활기차 흐리 희 힘들 힘세 힘차`;
 
 /** Before 하다. */
@@ -40,6 +40,11 @@ const ROOTS = `
   필요 한가 한심 한적 행복 허름 허무 허술 허약 허전 헐렁 험 험난 현명 혼란 혼잡 화려 화목 화사
   화창 확고 확실 환 활발 황당 황홀 후련 훈훈 훌륭 흐뭇 흔 흡족 희귀 희미 희박 희한`;
 
+/** Adjectives that are verbs too, as 크다 is "big" and "grow". */
+const ALSO_VERBS = `
+  곱 굳 그르 길 낫 늦 달 둥글 멀 밝 세 싸 어리 잦 적 짜 크 흐리
+  건조하 고소하 단정하 대담하 부유하 상당하 수상하 유용하 유치하`;
+
 let known: Set<string> | undefined;
 
 /** Whether a stem is listed, also after the negative prefix 불. */
@@ -50,6 +55,14 @@ export function isListedAdjective(stem: string): boolean {
       .split(/\s+/)
       .map((root) => `${root}하`),
   ]);
-  const word = /[가-힣]*$/.exec(stem.slice(-12))?.[0] ?? "";
+  const word = lastWordOf(stem);
   return SUFFIX.test(word) || known.has(word) || known.has(word.replace(/^불(?=..하$)/, ""));
+}
+
+export function isAlsoVerb(stem: string): boolean {
+  return ALSO_VERBS.trim().split(/\s+/).includes(lastWordOf(stem));
+}
+
+function lastWordOf(stem: string): string {
+  return /[가-힣]*$/.exec(stem.slice(-12))?.[0] ?? "";
 }

@@ -1,9 +1,10 @@
 import { toOptions } from "../../base/arguments.js";
 import type { TextLike } from "../../base/text.js";
 import { keysOf } from "../letters/keystrokes.js";
+import { isAlsoVerb } from "./adjectives.js";
 import { Derivation } from "./derivation.js";
 import { type Ending, toEnding } from "./ending.js";
-import { addCopulaVowel, addInfinitive } from "./infinitive.js";
+import { addCopulaVowel, addInfinitive, isCopulaAfterVowel } from "./infinitive.js";
 import { FULL_STEMS, HONORIFIC } from "./lexicon.js";
 import { type Irregularity, type PartOfSpeech, type Stem, tailOf, toStem } from "./stem.js";
 
@@ -32,7 +33,12 @@ const LINKS = { linked: "으", formal: "스", present: "느" };
  */
 export function attachEnding(verb: TextLike, ending: TextLike, options?: EndingOptions): string {
   const { irregular, partOfSpeech, contract = true } = toOptions(options);
-  return derive(toStem(verb, irregular, partOfSpeech), toEnding(ending), contract).text;
+  const stem = toStem(verb, irregular, partOfSpeech);
+  const parsed = toEnding(ending);
+  // Only verbs have ㄴ다, so asking for it picks the verb among homographs.
+  if (parsed.kind === "present" && !partOfSpeech && isAlsoVerb(stem.text))
+    stem.partOfSpeech = "verb";
+  return derive(stem, parsed, contract).text;
 }
 
 export function derive(given: Stem, ending: Ending, contract: boolean): Derivation {
@@ -52,6 +58,9 @@ export function derive(given: Stem, ending: Ending, contract: boolean): Derivati
     word.add("ending", rest);
   } else if (kind === "present" && (stem.partOfSpeech !== "verb" || word.text.endsWith("있"))) {
     word.add("ending", rest.slice(1));
+  } else if (stem.partOfSpeech === "copula" && contract && /^[라란랍래랬]/.test(rest)) {
+    if (isCopulaAfterVowel(word.text)) word.become("copula", word.text.slice(0, -1));
+    word.add("ending", rest);
   } else {
     prepareStem(word, stem, ending);
     word.add("ending", rest);
@@ -80,7 +89,7 @@ function prepareStem(word: Derivation, { irregularity }: Stem, { kind, rest }: E
   if (irregularity === "ㅎ" && (kind === "linked" || /^[네니냐]/.test(rest)))
     return word.change("ㅎ-irregular", { final: "" });
   if (kind === "linked") {
-    if (irregularity === "ㅂ") return word.change("ㅂ-irregular", { final: "" }, "우");
+    if (irregularity === "ㅂ") return word.softenBieup("우");
     if (irregularity === "ㄷ") word.change("ㄷ-irregular", { final: "ㄹ" });
     if (irregularity === "ㅅ") word.change("ㅅ-irregular", { final: "" });
   }

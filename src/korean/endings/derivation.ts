@@ -16,7 +16,7 @@ const EXPLANATIONS = {
   "vowel-harmony": "아 follows ㅏ, ㅑ and ㅗ; 어 follows every other vowel.",
   contraction: "Two vowels merge into one syllable.",
   "linking-vowel": "After a consonant, the ending needs a syllable to link it.",
-  copula: "The copula takes 에요 for 어요, and 야 for 어.",
+  copula: "The copula takes 에요 for 어요, and 야 for 어. After a vowel, its 이 drops before 라.",
   honorific: "The stem has the honorific 시 already, and 시어요 is 세요.",
   ending: "The ending is added.",
 };
@@ -73,6 +73,11 @@ export class Derivation {
   /** Changes letters of the last syllable, and adds text after it. */
   change(rule: ConjugationRule, letters: Partial<Syllable>, added = ""): void {
     this.become(rule, this.text.slice(0, -1) + spell({ ...this.last, ...letters }) + added);
+  }
+
+  /** A cluster keeps its ㄹ: 섧다 has 설워. */
+  softenBieup(vowel: "오" | "우"): void {
+    this.change("ㅂ-irregular", { final: this.last.final === "ㄼ" ? "ㄹ" : "" }, vowel);
   }
 
   /** Adds text, whose first letter becomes a final if it stands alone. */

@@ -23,6 +23,9 @@ export interface Ending {
 /** Endings that take 으 after a consonant, as they are written without it. */
 const LINKED = /^(?:[ㄴㄹㅁㅂ면며므러려렴렵련리라랴래시세셔셨신실심십오]|니까|마$|소서)/;
 
+/** Endings that begin with ㄹ, as they are written without it. */
+const AFTER_RIEUL = /^(?:수록|뿐더러|망정|지언정|지라도|진대)/;
+
 export function toEnding(ending: TextLike): Ending {
   // Dictionaries write -(으)면 and -아/어요.
   const text = (canonical(ending, "ending").split("/").at(-1) as string)
@@ -31,6 +34,7 @@ export function toEnding(ending: TextLike): Ending {
   if (!/^[가-힣ㄴㄹㅁㅂ]/.test(text) || /^[으어아여][ㄱ-ㅎ]/.test(text)) {
     throw invalidArgument("ending", "Hangul, such as 어요, 으면 or ㄹ", String(ending));
   }
+  if (AFTER_RIEUL.test(text)) return { kind: "linked", rest: `ㄹ${text}` };
   const rest = isHangulSyllable(text[0]) ? lettersOf(text[0]).final + text.slice(1) : text;
   if (/^[어아여었았였]/.test(text)) return { kind: "infinitive", rest };
   if (/^[습ㅂ][니디]/.test(text)) return { kind: "formal", rest };

@@ -48,7 +48,7 @@ export function addInfinitive(word: Derivation, { irregularity }: Stem, contract
       );
     }
     case "ㅂ":
-      word.change("ㅂ-irregular", { final: "" }, /[돕곱]$/.test(tail) ? "오" : "우");
+      word.softenBieup(/[돕곱]$/.test(tail) ? "오" : "우");
       return addVowel(word, true);
     case "ㄷ":
       word.change("ㄷ-irregular", { final: "ㄹ" });
@@ -74,6 +74,11 @@ function addVowel(word: Derivation, contract: boolean): void {
   if (medial) word.become("contraction", text.slice(0, -1) + spell({ ...last, medial }));
 }
 
+export function isCopulaAfterVowel(stem: string): boolean {
+  const before = stem.at(-2);
+  return stem.endsWith("이") && isHangulSyllable(before) && !lettersOf(before).final;
+}
+
 /** The copula contracts only after a noun that ends in a vowel: 의사였다, but 학생이었다. */
 export function addCopulaVowel(
   word: Derivation,
@@ -81,11 +86,7 @@ export function addCopulaVowel(
   contract: boolean,
 ): void {
   const noun = word.text.slice(0, -1);
-  const mayContract =
-    contract &&
-    word.text.endsWith("이") &&
-    isHangulSyllable(noun.at(-1)) &&
-    !lettersOf(noun.slice(-1)).final;
+  const mayContract = contract && isCopulaAfterVowel(word.text);
   word.add(vowel === "어" ? "vowel-harmony" : "copula", vowel);
   if (mayContract) word.become("contraction", noun + { 어: "여", 에: "예", 야: "야" }[vowel]);
 }

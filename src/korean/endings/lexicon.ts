@@ -1,7 +1,7 @@
 // Model-labelled. A pattern matches the end of a stem, so it covers that stem's compounds.
 
 /** Stems in ㅂ and ㅎ are irregular unless they are here. */
-export const REGULAR_BIEUP = /(?:[입잡씹좁접집뽑업찝]|(?<!아니)꼽|[수어]줍|[안등]굽)$/;
+export const REGULAR_BIEUP = /(?:[입씹좁접집뽑업찝]|(?<![듣받])잡|(?<!아니)꼽|[수어]줍|[안등]굽)$/;
 export const REGULAR_HIEUH = /[좋놓넣낳닿쌓땋찧빻]$/;
 
 /** Stems in ㄷ and ㅅ are regular unless they are here. 묻다 is "ask", and 걷다 "walk". */
@@ -38,4 +38,4 @@ export const FULL_STEMS = {
 };
 
 /** The verbs among the irregular stems in ㅂ. The rest are adjectives. */
-export const BIEUP_VERBS = /[돕눕굽줍깁뵙쭙]$/;
+export const BIEUP_VERBS = /[돕눕굽줍깁뵙쭙잡]$/;

@@ -61,6 +61,7 @@ function toIrregularity(tail: string, irregular: unknown): Irregularity | undefi
 
 function possibleClasses(tail: string): Irregularity[] {
   const { final } = lettersOf(tail.slice(-1));
+  if (tail.endsWith("섧")) return ["ㅂ"];
   if (/[ㅂㄷㅅㅎ]/.test(final)) return [final as Irregularity];
   if (/[가-힣]르$/.test(tail)) return ["르", "러"];
   return tail.endsWith("푸") ? ["우"] : [];
