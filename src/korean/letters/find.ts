@@ -2,7 +2,10 @@ import { type TextLike, toText } from "../../base/text.js";
 import { composed, DECOMPOSED } from "./composition.js";
 import { canonical } from "./jamo.js";
 import { keysOf } from "./keystrokes.js";
+import { replaceEach } from "./replace-each.js";
 import { isHangulSyllable, lettersOf } from "./syllable.js";
+
+const SPACES = /\p{Zs}+/gu;
 
 /** A range of a text, in UTF-16 units. */
 export interface HangulMatch {
@@ -14,7 +17,8 @@ export interface HangulMatch {
 
 /**
  * Finds the first match for what someone is typing into a search box: syllables, initials, or both,
- * of which the last may be half typed.
+ * of which the last may be half typed. A query with an initial that finds nothing so is tried
+ * again without regard to spaces.
  *
  * @example
  * findHangul("우리 한글", "ㅎㄱ"); // { start: 3, end: 5 }
@@ -27,19 +31,42 @@ export function findHangul(text: TextLike, query: TextLike): HangulMatch | undef
   const needle = canonical(query, "query").replace(/[ㄱ-ㅎ]/g, keysOf);
   if (!needle) return { start: 0, end: 0 };
 
+  const match =
+    firstMatch(haystack, needle) ??
+    (/[ㄱ-ㅎ]/.test(needle) ? matchAcrossSpaces(haystack, needle) : undefined);
+  return (
+    match && { start: toSourceOffset(source, match.start), end: toSourceOffset(source, match.end) }
+  );
+}
+
+function firstMatch(haystack: string, needle: string): HangulMatch | undefined {
   const last = needle.length - 1;
   const lastKeys = keysOf(needle[last]);
   for (let start = 0; start + last < haystack.length; start++) {
     let matched = 0;
     while (matched < last && standsFor(needle[matched], haystack[start + matched])) matched++;
     const length = matched === last ? typedLength(lastKeys, haystack, start + last) : 0;
-    if (length)
-      return {
-        start: toSourceOffset(source, start),
-        end: toSourceOffset(source, start + last + length),
-      };
+    if (length) return { start, end: start + last + length };
   }
   return undefined;
+}
+
+function matchAcrossSpaces(haystack: string, needle: string): HangulMatch | undefined {
+  const [text, query] = [haystack, needle].map((spaced) => replaceEach(spaced, SPACES, () => ""));
+  if (text === haystack && query === needle) return undefined;
+  const match = firstMatch(text, query);
+  if (!match) return undefined;
+  return { start: withSpaces(haystack, match.start), end: withSpaces(haystack, match.end - 1) + 1 };
+}
+
+/** Where a character is in a text, given where it is once the spaces are taken out. */
+function withSpaces(text: string, unspacedOffset: number): number {
+  let offset = unspacedOffset;
+  for (const { 0: spaces, index } of text.matchAll(SPACES)) {
+    if (index > offset) break;
+    offset += spaces.length;
+  }
+  return offset;
 }
 
 function standsFor(typed: string, character: string): boolean {
