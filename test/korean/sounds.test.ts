@@ -24,10 +24,10 @@ test("the examples of the Standard Pronunciation rules, but for a homograph, two
   ]);
 });
 
-test("the examples of Revised Romanization, but for three names", () => {
+test("the examples of Revised Romanization, but for two names", () => {
   const cases = casesOf(ROMANIZATION);
   expect(cases).toHaveLength(84);
-  expect(missed(cases, romanize)).toEqual(["한복남", "홍빛나", "인왕리"]);
+  expect(missed(cases, romanize)).toEqual(["한복남", "홍빛나"]);
 });
 
 // The remaining cases are model-labelled, except for the first line of the transliteration.
@@ -40,6 +40,32 @@ test.each(
     "열심히:열씸히 출발:출발 먹을게요:머글께요 의사:의사 오늘_아침:오늘_아침 할_수_있다:할_쑤_읻따 밥,_먹자:밥,_먹짜 학교를_줄:학꾜를_줄",
   ]),
 )("%s is said %s", (word, expected) => expect(pronounce(word)).toBe(expected));
+
+test.each(
+  casesOf([
+    // No tensing after ㄹ at a word's seam, but inside a word all the same.
+    "연결시켜:연결시켜 탈출시키다:탈출시키다 박탈당하다:박탈당하다 말대로:말대로 사실대로:사실대로 사실조차:사실조차 수출시장:수출시장 생활수준을:생활수주늘 연말정산:연말정산 거칠게:거칠게",
+    "할당하다:할땅하다 절대로:절때로 경제발전:경제발쩐 재출전하다:재출쩐하다 비결정적:비결쩡적 원자력발전소:원자력빨쩐소 개발자들이:개발짜드리 설득:설뜩 철도:철또",
+    // A listed root is not looked for across two others.
+    "비평가:비평가 재평가:재평까 시장점유율:시장저뮤율 법질서:법찔써",
+    // Stems in ㄴ and ㅁ.
+    "되감다:되감따 휘감고:휘감꼬 몸담다:몸담따 얼싸안다:얼싸안따 내뿜지:내뿜찌 주제넘게:주제넘께 베란다:베란다 람다:람다",
+    // Suffixes that are tense, and roots that look like them.
+    "노동법:노동뻡 국제법에:국쩨뻐베 당뇨병:당뇨뼝 공포증:공포쯩 공민권:공민꿘 관련성:괄련썽 불가능성:불가능썽 사기죄:사기쬐 유전병:유전뼝",
+    "해결방법:해결방법 재단법인:재단버빈 인구증가:인구증가 재구성:재구성 인공위성:인공위성 운전병:운전병 영수증:영수증 경범죄:경범죄 해왕성:해왕성",
+    // An added ㄴ.
+    "웬일:웬닐 동영상:동녕상 올여름:올려름 지난여름:지난녀름 주말여행:주말려행 기본요금:기본뇨금 위장염:위장념 운영상:우녕상 참여행사:차며행사 재감염:재가몀",
+  ]),
+)("%s is said %s, by its parts", (word, expected) => expect(pronounce(word)).toBe(expected));
+
+test.each(
+  casesOf([
+    "영월읍:yeongwoleup 북면:bukmyeon 북면에서:bukmyeoneseo 호미곶면:homigotmyeon 금곡면:geumgokmyeon 송정리:songjeongri 가월리:gawolri",
+    "측면:cheungmyeon 접촉면:jeopchongmyeon 아랫면:araenmyeon 품질관리:pumjilgwalli 부총리:buchongni 막걸리:makgeolli 청량리:cheongnyangni",
+  ]),
+)("an administrative unit is set apart, and nothing else: %s is %s", (word, expected) =>
+  expect(romanize(word)).toBe(expected),
+);
 
 test.each([
   [

@@ -16,6 +16,8 @@ export interface Sound extends Syllable {
   readonly written: string;
   /** Its initial became tense, which most romanizations do not write. */
   isTensed?: boolean;
+  /** It is romanized as if it began a word. */
+  isApart?: boolean;
 }
 
 /** Two syllables that meet. Rules change the first's final and the second's initial. */

@@ -3,6 +3,7 @@ import { isOneOf } from "../letters/syllable.js";
 import { article12Notes, articles8To11, SUFFIX_HI } from "../pronunciation/articles.js";
 import type { Sound } from "../pronunciation/junction.js";
 import { applyRules, soundsOf } from "../pronunciation/pronounce.js";
+import { isUnitOfDistrict } from "./districts.js";
 
 const PLAIN: Partial<Record<string, string>> = { ㄲ: "ㄱ", ㄸ: "ㄷ", ㅃ: "ㅂ", ㅆ: "ㅅ", ㅉ: "ㅈ" };
 
@@ -12,11 +13,12 @@ const HADA =
 
 /**
  * A word's sounds as Revised Romanization and McCune-Reischauer write them: a noun keeps ㅎ after a
- * stop (묵호), a township's 면 is set apart (삼죽면), and a tensed consonant is its plain letter.
+ * stop (묵호), an administrative unit is set apart (삼죽면), and a tensed consonant is its plain letter.
  */
 export function writtenSounds(word: string): Sound[] {
   const sounds = soundsOf(word, (junction, index) => {
-    if (index === 2 && word.length === 3 && word[index] === "면") articles8To11(junction.left);
+    junction.right.isApart = isUnitOfDistrict(word, index);
+    if (junction.right.isApart) articles8To11(junction.left);
     else applyRules(junction, isVerbal(word, index) ? undefined : article12Notes);
   });
   for (const sound of sounds) if (sound.isTensed) sound.initial = PLAIN[sound.initial] as string;

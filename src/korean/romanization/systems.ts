@@ -15,8 +15,8 @@ export function revised(): System {
   const letters = alphabet("g kk n d tt r m b pp s ss _ j jj ch k t p h", REVISED_VOWELS);
   const word = (text: string): string =>
     writtenSounds(text)
-      .map(({ initial, medial, final }, index, sounds) => {
-        const isDoubled = initial === "ㄹ" && sounds[index - 1]?.final === "ㄹ";
+      .map(({ initial, medial, final, isApart }, index, sounds) => {
+        const isDoubled = !isApart && initial === "ㄹ" && sounds[index - 1]?.final === "ㄹ";
         return (isDoubled ? "l" : letters(initial)) + letters(medial) + spokenFinal(final);
       })
       .join("");

@@ -1,0 +1,69 @@
+import type { Seam } from "./junction.js";
+import { COMPOUNDS, PLAIN, TENSE, TENSE_ROOTS } from "./lexicon.js";
+import { endsNounAt, hasPrefix } from "./word-parts.js";
+
+interface Entry {
+  word: string;
+  seams: [index: number, seam: Seam][];
+  atStart: boolean;
+  atEnd: boolean;
+  isRoot: boolean;
+}
+
+/** By their first two syllables. */
+let entries: Map<string, Entry[]> | undefined;
+
+/** Overrules guesses with what the lexicon knows. */
+export function markListedSeams(word: string, seams: (Seam | undefined)[]): void {
+  entries ??= readLexicon();
+  const longest: (number | undefined)[] = [];
+  for (let start = 0; start < word.length - 1; start++) {
+    for (const entry of entries.get(word.slice(start, start + 2)) ?? []) {
+      if (!matches(entry, word, start)) continue;
+      for (const [index, seam] of entry.seams) {
+        if (entry.word.length < (longest[start + index] ?? 0)) continue;
+        longest[start + index] = entry.word.length;
+        seams[start + index] = seam;
+      }
+    }
+  }
+}
+
+function matches(entry: Entry, word: string, start: number): boolean {
+  if (!word.startsWith(entry.word, start) || (entry.atStart && start)) return false;
+  const isAtEnd = endsNounAt(word, start + entry.word.length);
+  if (entry.atEnd && !isAtEnd) return false;
+  // At an odd offset, a root's syllables may be the halves of two others: 시장-점유율 has no 장점.
+  if (!entry.isRoot || start % 2 === 0) return true;
+  return isAtEnd || (start === 1 && hasPrefix(word));
+}
+
+function readLexicon(): Map<string, Entry[]> {
+  const read = (list: string, isRoot: boolean): Entry[] =>
+    list
+      .trim()
+      .split(/\s+/)
+      .map((written) => toEntry(written, isRoot));
+  const all = [...read(`${COMPOUNDS} ${TENSE} ${PLAIN}`, false), ...read(TENSE_ROOTS, true)];
+  const byStart = new Map<string, Entry[]>();
+  for (const entry of all) {
+    const key = entry.word.slice(0, 2);
+    byStart.set(key, [...(byStart.get(key) ?? []), entry]);
+  }
+  return byStart;
+}
+
+function toEntry(written: string, isRoot: boolean): Entry {
+  const entry: Entry = {
+    word: "",
+    seams: [],
+    atStart: written.startsWith("^"),
+    atEnd: written.endsWith("$"),
+    isRoot,
+  };
+  for (const character of written.replace(/[$^]/g, "")) {
+    if (character >= "가") entry.word += character;
+    else entry.seams.push([entry.word.length, character as Seam]);
+  }
+  return entry;
+}
