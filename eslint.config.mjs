@@ -4,7 +4,7 @@ import ts from "typescript-eslint";
 
 /** A folder of src/ may import only from the folders before it. */
 const LAYERS =
-  "base unicode truncate locale loading message string catalog icu dom korean datetime ilib check node cli".split(
+  "base unicode truncate wrap html terminal locale loading message icu string catalog i18n dom korean datetime ilib check node cli".split(
     " ",
   );
 const MAY_USE_NODE = ["node", "cli"];

@@ -1,5 +1,8 @@
-import { splitChoices } from "../message/choices.js";
+import { parseIcu } from "../icu/parse.js";
+import { parseChoices, splitChoices } from "../message/choices.js";
 import { ICU_SELECTION, looksLikeChoices } from "../message/detect.js";
+import { parseTemplate } from "../message/template.js";
+import { type Message, partsOf } from "../message/tree.js";
 
 /** What a bundle's messages are written in. It decides what pseudo-localization leaves alone. */
 export type ResourceType = "text" | "html" | "xml" | "raw" | "c" | "ruby" | "template";
@@ -10,8 +13,9 @@ export interface PseudoStyle {
   lengthen: boolean;
 }
 
-const PLACEHOLDER = /\{[^{}]*\}/;
-const MARKUP = /<[/!?]?[A-Za-z-](?:[^<>"']|"[^"<]*"|'[^'<]*')*>|&#?\w+;|\\u[\dA-Fa-f]{4}/;
+const ELEMENT = /<[/!?]?[A-Za-z\d-](?:[^<>"']|"[^"<]*"|'[^'<]*')*>/;
+const ENTITY = /&#?\w+;/;
+const UNICODE_ESCAPE = /\\u[\dA-Fa-f]{4}/;
 const BY_TYPE: Partial<Record<ResourceType, RegExp>> = {
   c: /%(?:\d+\$)?[-#+ ,(]*\d*(?:\.\d+)?(?:hh|ll|[hljztLq])?[A-Za-z%@]/,
   ruby: /%\w+%/,
@@ -19,42 +23,44 @@ const BY_TYPE: Partial<Record<ResourceType, RegExp>> = {
 };
 
 /** Disguises a message as a translation, so that it stays readable and still formats. */
-export function pseudoLocalize(message: string, style: PseudoStyle): string {
-  if (style.type === "raw") return frame(disguise(message, style.alphabet), style);
-  const convert = (text: string): string => text && frame(disguiseText(text, style), style);
-  const choices = choicesIn(message);
-  return choices
-    ? choices.map(({ selector, text }) => `${selector}#${convert(text)}`).join("|")
-    : convert(message);
-}
-
-function choicesIn(message: string): ReturnType<typeof splitChoices> | undefined {
-  if (ICU_SELECTION.test(message) || !(message.startsWith("#") || looksLikeChoices(message)))
-    return undefined;
+export function pseudoLocalize(source: string, style: PseudoStyle): string {
+  if (style.type === "raw") return frame(disguise(source, style.alphabet), style);
+  const convert = (text: string, message: Message, start = 0): string =>
+    text && frame(disguiseText(text, message, start, style), style);
   try {
-    return splitChoices(message);
+    if (ICU_SELECTION.test(source))
+      return convert(
+        source,
+        parseIcu(source, () => undefined),
+      );
+    if (source.startsWith("#") || looksLikeChoices(source)) {
+      const choices = parseChoices(source);
+      return splitChoices(source)
+        .map(({ offset, selector, text }, index) => {
+          const start = offset + selector.length + "#".length;
+          return `${selector}#${convert(text, choices[index].template, start)}`;
+        })
+        .join("|");
+    }
   } catch {
-    // Formatting it will report the error.
-    return undefined;
+    // It is malformed, which formatting it will report.
   }
+  return convert(source, parseTemplate(source));
 }
 
-/** Walks ICU's nesting too: between the cases of a selection there is only syntax. */
-function disguiseText(text: string, { alphabet, type }: PseudoStyle): string {
-  const kept = [BY_TYPE[type], PLACEHOLDER, MARKUP].flatMap((pattern) => pattern?.source ?? []);
-  const inText = new RegExp(`(${ICU_SELECTION.source}|\\})|${kept.join("|")}|([A-Za-z]+)|[^]`, "y");
-  const inSelection = /[^{}]*([{}]|$)/y;
-  let result = "";
-  // Even depths are text, and odd ones the inside of a selection.
-  for (let offset = 0, depth = 0; offset < text.length;) {
-    const pattern = depth % 2 ? inSelection : inText;
-    pattern.lastIndex = offset;
-    const [token, bracket, letters] = pattern.exec(text) as string[];
-    if (bracket) depth = Math.max(depth + (bracket === "}" ? -1 : 1), 0);
-    result += letters ? disguise(letters, alphabet) : token;
-    offset += token.length;
-  }
-  return result;
+/** Disguises the letters that are text to the message's syntax, and are no markup within that text. */
+function disguiseText(source: string, message: Message, start: number, style: PseudoStyle): string {
+  const isText = new Uint8Array(source.length);
+  for (const part of partsOf(message))
+    if (part.kind === "text") isText.fill(1, part.start - start, part.end - start);
+
+  const markup = [BY_TYPE[style.type], ELEMENT, ENTITY, UNICODE_ESCAPE];
+  const markupOrWord = [...markup.flatMap((pattern) => pattern?.source ?? []), "([A-Za-z]+)"];
+  return source.replace(
+    new RegExp(markupOrWord.join("|"), "g"),
+    (token, word: string | undefined, offset: number) =>
+      word && isText[offset] ? disguise(word, style.alphabet) : token,
+  );
 }
 
 function disguise(text: string, alphabet: string): string {

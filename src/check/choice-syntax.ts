@@ -21,7 +21,9 @@ export const choiceSyntax: Syntax = {
     const templates = looksLikeChoices(message)
       ? parseChoices(message).map(({ template }) => template)
       : [parseTemplate(message)];
-    return templates.flatMap((template) => template.filter((_, index) => index % 2));
+    return templates.flatMap((template) =>
+      template.flatMap((part) => (part.kind === "value" ? part.name : [])),
+    );
   },
 
   inspect(message, context) {

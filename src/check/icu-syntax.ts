@@ -1,40 +1,31 @@
 import { show } from "../base/error.js";
-import { compileTokens } from "../icu/compile.js";
-import { parseMessage, type Select, type Token } from "../icu/parse.js";
+import { compileIcu } from "../icu/styles.js";
 import { parseSelector } from "../message/selector.js";
+import { partsOf, type Selection as SelectionPart } from "../message/tree.js";
 import { describeMissing, missingClasses, type Selection, unreachableClasses } from "./coverage.js";
 import { error, type Finding } from "./problem.js";
 import type { MessageContext, Syntax } from "./syntax.js";
 
 export const icuSyntax: Syntax = {
   placeholders(message) {
-    return flatten(parseMessage(message)).flatMap((token) => ("arg" in token ? token.arg : []));
+    return partsOf(compileIcu(message)).flatMap((part) => ("name" in part ? part.name : []));
   },
 
   inspect(message, context) {
-    const tokens = parseMessage(message);
-    compileTokens(tokens);
-    return flatten(tokens).flatMap((token) =>
-      "cases" in token ? inspectCases(token, context) : [],
+    return partsOf(compileIcu(message)).flatMap((part) =>
+      part.kind === "selection" ? inspectCases(part, context) : [],
     );
   },
 };
 
-function flatten(tokens: Token[]): Token[] {
-  return tokens.flatMap((token) => [
-    token,
-    ...("cases" in token ? token.cases.flatMap((branch) => flatten(branch.tokens)) : []),
-  ]);
-}
-
 function inspectCases(
-  { type, arg, cases, pluralOffset = 0 }: Select,
+  { type, name, cases, offset }: SelectionPart,
   { tag }: MessageContext,
 ): Finding[] {
   const keys = cases.map(({ key }) => key);
   const repeated = keys.filter((key, index) => keys.indexOf(key) < index);
   const findings = repeated.map((key) =>
-    error("shadowed", `{${arg}} has the case ${show(key)} twice`),
+    error("shadowed", `{${name}} has the case ${show(key)} twice`),
   );
   if (type === "select") return findings;
 
@@ -42,10 +33,10 @@ function inspectCases(
     // `=n` is compared before the offset is taken off, and a class after.
     selectors: keys
       .filter((key) => key !== "other")
-      .map((key) => parseSelector(key[0] === "=" ? `${Number(key.slice(1)) - pluralOffset}` : key)),
+      .map((key) => parseSelector(key[0] === "=" ? `${Number(key.slice(1)) - offset}` : key)),
     hasDefault: true,
     tag,
-    type: type === "plural" ? "cardinal" : "ordinal",
+    type: type === "ordinal" ? type : "cardinal",
     includesRangeEnd: false,
   };
   const missing = missingClasses(selection).map(({ category, example }) =>

@@ -3,4 +3,11 @@
  *
  * @module istring/icu
  */
-export { compileMessage, formatMessage, type MessageOptions } from "./message.js";
+export type { FormatFunction, Formats } from "../message/named-formats.js";
+export type { RichParams, TagFunction } from "../message/render-rich.js";
+export {
+  compileMessage,
+  formatMessage,
+  formatRichMessage,
+  type MessageOptions,
+} from "./message.js";

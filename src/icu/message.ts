@@ -4,12 +4,15 @@ import type { LocaleLike } from "../base/language-tag.js";
 import { localeOfText, pluralLocaleOfText, type TextLike, toText } from "../base/text.js";
 import { toTimeZone } from "../locale/defaults.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
-import { toParams } from "../message/template.js";
-import { compileTokens, type Render } from "./compile.js";
-import type { Context } from "./context.js";
-import { parseMessage } from "./parse.js";
+import { type Formats, toFormats } from "../message/named-formats.js";
+import { renderRich, type RichParams } from "../message/render-rich.js";
+import { render } from "../message/render.js";
+import { richFormOf } from "../message/tags.js";
+import type { Context, Message } from "../message/tree.js";
+import { toParams } from "../message/values.js";
+import { compileIcu } from "./styles.js";
 
-/** Options of {@link formatMessage} and {@link compileMessage}. */
+/** Options of {@link formatMessage}, {@link formatRichMessage} and {@link compileMessage}. */
 export interface MessageOptions {
   /** The locale of plurals, numbers and dates. The default is the source's own, else the default locale. */
   locale?: LocaleLike;
@@ -17,9 +20,13 @@ export interface MessageOptions {
   timeZone?: string;
   /** Wraps each argument's value in FSI…PDI, so that its direction cannot reorder the message. */
   isolate?: boolean;
+  /** Writes a number given for a plain `{n}` as `{n, number}` would. */
+  localizeNumbers?: boolean;
+  /** The application's named styles, for `{n, number, bytes}` and the like. */
+  formats?: Formats;
 }
 
-const compiled = /* @__PURE__ */ new BoundedCache<Render>();
+const parsed = /* @__PURE__ */ new BoundedCache<Message>();
 
 /**
  * Checks a message and fixes its options once, and returns a function that formats it.
@@ -32,24 +39,56 @@ export function compileMessage(
   source: TextLike,
   options?: MessageOptions,
 ): (params?: object) => string {
-  const text = toText(source, "source");
-  const render = compiled.get(text) ?? compiled.set(text, compileTokens(parseMessage(text)));
-  const { locale, timeZone, isolate } = toOptions(options);
-  const context: Context = {
-    tag: tagOrDefault(locale ?? localeOfText(source)),
-    pluralTag: tagOrDefault(locale ?? pluralLocaleOfText(source)),
-    timeZone: timeZone === undefined ? settings().timeZone : toTimeZone(timeZone),
-    isolate: Boolean(isolate),
-  };
-  return (params) => render(toParams(params), context);
+  const given = toOptions(options);
+  const message = messageOf(source, given);
+  const context = contextOf(source, given);
+  return (params) => render(message, toParams(params), context);
 }
 
 /**
- * Formats an ICU message. The parsed message is cached.
+ * Formats an ICU message. Tags in it stay text.
  *
  * @example
  * formatMessage("{who, select, me {I am} other {They are}} here", { who: "me" }); // "I am here"
  */
 export function formatMessage(source: TextLike, params?: object, options?: MessageOptions): string {
-  return compileMessage(source, options)(params);
+  const given = toOptions(options);
+  return render(messageOf(source, given), toParams(params), contextOf(source, given));
+}
+
+/**
+ * Formats an ICU message as an array of strings and the caller's own values. A tag's function gets
+ * the tag's content as such an array, and an object given for a plain `{value}` is passed through.
+ *
+ * @example
+ * formatRichMessage("Read <a>the terms</a>", { a: (parts) => link(parts) }); // ["Read ", link(["the terms"])]
+ */
+export function formatRichMessage<Node = unknown>(
+  source: TextLike,
+  params?: RichParams<Node> | ReadonlyMap<unknown, unknown> | readonly unknown[],
+  options?: MessageOptions,
+): (string | Node)[] {
+  const given = toOptions(options);
+  const message = richFormOf(messageOf(source, given));
+  return renderRich(message, toParams(params), contextOf(source, given)) as (string | Node)[];
+}
+
+/** A message with the application's styles in it is not shared with other callers. */
+function messageOf(source: TextLike, { formats }: MessageOptions): Message {
+  const text = toText(source, "source");
+  if (formats !== undefined) return compileIcu(text, toFormats(formats));
+  return parsed.get(text) ?? parsed.set(text, compileIcu(text));
+}
+
+function contextOf(source: TextLike, options: MessageOptions): Context {
+  const { locale, timeZone, isolate, localizeNumbers } = options;
+  const tag = tagOrDefault(locale ?? localeOfText(source));
+  return {
+    tag,
+    pluralTag:
+      locale || typeof source === "string" ? tag : tagOrDefault(pluralLocaleOfText(source)),
+    timeZone: timeZone === undefined ? settings().timeZone : toTimeZone(timeZone),
+    isolate: Boolean(isolate),
+    localizeNumbers: Boolean(localizeNumbers),
+  };
 }

@@ -1,6 +1,7 @@
 import { type IStringError, reasonOf, show, syntaxError } from "../base/error.js";
 import { parseSelector, type Selector, SelectorKind } from "./selector.js";
-import { parseTemplate, type Template } from "./template.js";
+import { parseTemplate } from "./template.js";
+import type { Message } from "./tree.js";
 
 export interface Choice {
   /** Where the choice begins in its string. */
@@ -10,7 +11,7 @@ export interface Choice {
   /** The selector split at its commas. */
   positions: Selector[];
   isDefault: boolean;
-  template: Template;
+  template: Message;
 }
 
 /** A choice as it is written, escapes included. */
@@ -44,7 +45,8 @@ export function parseChoices(source: string): Choice[] {
       const selector = parseSelector(parts.join(","));
       const positions = parts.length > 1 ? parts.map(parseSelector) : [selector];
       const isDefault = positions.every(({ kind }) => kind === SelectorKind.Any);
-      return { offset, selector, positions, isDefault, template: parseTemplate(unescape(text)) };
+      const template = parseTemplate(text, offset + written.length + "#".length, unescape);
+      return { offset, selector, positions, isDefault, template };
     } catch (error) {
       throw choiceSyntaxError(`bad selector ${show(written)} (${reasonOf(error)})`, offset);
     }
@@ -71,8 +73,10 @@ function splitPositions(selector: string): string[] {
     else if (inClass || character === "[") inClass = character !== "]";
     else if ("({".includes(character)) depth++;
     else if (")}".includes(character)) depth--;
-    else if (character === "," && depth <= 0)
-      parts.push(selector.slice(start, (start = index + 1) - 1));
+    else if (character === "," && depth <= 0) {
+      parts.push(selector.slice(start, index));
+      start = index + 1;
+    }
   }
   return [...parts, selector.slice(start)];
 }

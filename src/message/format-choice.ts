@@ -1,20 +1,19 @@
 import { toOptions } from "../base/arguments.js";
 import { BoundedCache } from "../base/bounded-cache.js";
 import type { LocaleLike } from "../base/language-tag.js";
-import { pluralLocaleOfText, toText } from "../base/text.js";
+import { pluralLocaleOfText, type TextLike, toText } from "../base/text.js";
 import { toRangeEnd } from "../locale/defaults.js";
 import { type PluralOptions, toPluralType } from "../locale/plural/plural-category.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
 import type { Tag } from "../locale/tag.js";
 import { type Choice, parseChoices } from "./choices.js";
-import type { FormatOptions } from "./format.js";
+import { type FormatOptions, renderTemplate } from "./format.js";
 import type { MessageParams, TemplateText } from "./params.js";
 import { type ChoiceValue, select } from "./select.js";
-import { renderTemplate } from "./template.js";
 
 /** Options of {@link formatChoice}. */
 export interface FormatChoiceOptions extends FormatOptions, PluralOptions {
-  /** Whose plural rules apply. The default is the template's own locale, else the default locale. */
+  /** Whose plural rules and numbers apply. The default is the template's own locale, else the default locale. */
   locale?: LocaleLike;
   /** Whether a range `a-b` includes `b`. The default is `"exclusive"`, unless {@link setDefaults} changed it. */
   rangeEnd?: "exclusive" | "inclusive";
@@ -45,20 +44,24 @@ export function formatChoice<Source extends string = string>(
   const given = toOptions(options);
   const locale = given.locale ?? pluralLocaleOfText(template);
   const tag = tagOrDefault(locale);
-  return renderChoice(choices, selector, params, tag, given);
+  return renderChoice(choices, template, selector, params, tag, given);
 }
 
+/** Formats parsed choices by the plural rules of `tag`. Their `source` may carry the numbers' locale. */
 export function renderChoice(
   choices: Choice[],
+  source: TextLike,
   selector: ChoiceValue | readonly ChoiceValue[],
   params: object | undefined,
   tag: Tag,
-  { type, rangeEnd = settings().rangeEnd, isolate }: FormatChoiceOptions,
+  options: FormatChoiceOptions,
 ): string {
+  const { type, rangeEnd = settings().rangeEnd, localizeNumbers } = options;
   const choice = select(choices, selector, {
     tag,
     type: toPluralType(type),
     includesRangeEnd: toRangeEnd(rangeEnd) === "inclusive",
+    localizeNumbers,
   });
-  return choice ? renderTemplate(choice.template, params, isolate) : "";
+  return choice ? renderTemplate(choice.template, source, params, options) : "";
 }

@@ -1,18 +1,45 @@
 import { toOptions } from "../base/arguments.js";
 import { BoundedCache } from "../base/bounded-cache.js";
-import { toText } from "../base/text.js";
+import type { LocaleLike } from "../base/language-tag.js";
+import { localeOfText, type TextLike, toText } from "../base/text.js";
+import { tagOrDefault } from "../locale/settings.js";
+import type { Tag } from "../locale/tag.js";
 import type { MessageParams, TemplateText } from "./params.js";
-import { parseTemplate, renderTemplate, type Template } from "./template.js";
+import { render } from "./render.js";
+import { parseTemplate } from "./template.js";
+import type { Context, Message } from "./tree.js";
+import { toParams } from "./values.js";
 
 /** Options of {@link format}. */
 export interface FormatOptions {
   /** Wraps each value in FSI…PDI, so that its direction cannot reorder the text around it. */
   isolate?: boolean;
+  /** Writes a `number` or a `bigint` as the locale does, to three decimals at most. */
+  localizeNumbers?: boolean;
+  /** The locale of those numbers. The default is the template's own, else the default locale. */
+  locale?: LocaleLike;
 }
 
-const templates = /* @__PURE__ */ new BoundedCache<Template>();
+/** A template with no options asks for no locale, so any serves. The default one is slow to find. */
+const ANY_TAG: Tag = {
+  spec: "und",
+  language: "und",
+  script: undefined,
+  region: undefined,
+  variant: undefined,
+};
 
-export function templateOf(source: string): Template {
+const NO_OPTIONS: Context = {
+  tag: ANY_TAG,
+  pluralTag: ANY_TAG,
+  timeZone: undefined,
+  isolate: false,
+  localizeNumbers: false,
+};
+
+const templates = /* @__PURE__ */ new BoundedCache<Message>();
+
+export function templateOf(source: string): Message {
   return templates.get(source) ?? templates.set(source, parseTemplate(source));
 }
 
@@ -28,6 +55,26 @@ export function format<Source extends string = string>(
   params?: MessageParams<Source>,
   options?: FormatOptions,
 ): string {
-  const parsed = templateOf(toText(template, "template"));
-  return renderTemplate(parsed, params, options === undefined ? false : toOptions(options).isolate);
+  return renderTemplate(templateOf(toText(template, "template")), template, params, options);
+}
+
+/** Formats a parsed template. Its `source` may carry the locale. */
+export function renderTemplate(
+  template: Message,
+  source: TextLike,
+  params: object | undefined,
+  options: FormatOptions | undefined,
+): string {
+  const context = options === undefined ? NO_OPTIONS : contextOf(source, toOptions(options));
+  return render(template, toParams(params), context);
+}
+
+function contextOf(source: TextLike, { isolate, localizeNumbers, locale }: FormatOptions): Context {
+  if (!isolate && !localizeNumbers) return NO_OPTIONS;
+  return {
+    ...NO_OPTIONS,
+    tag: localizeNumbers ? tagOrDefault(locale ?? localeOfText(source)) : ANY_TAG,
+    isolate: Boolean(isolate),
+    localizeNumbers: Boolean(localizeNumbers),
+  };
 }

@@ -5,7 +5,9 @@ import type { PluralCategory, Quantity } from "../locale/plural/category.js";
 import { classify } from "../locale/plural/plural-category.js";
 import type { Tag } from "../locale/tag.js";
 import { type Choice, choiceSyntaxError } from "./choices.js";
-import { type Numeric, type Selector, SelectorKind, toNumeric } from "./selector.js";
+import { shownNumber } from "./plain-number.js";
+import { type Numeric, type Selector, SelectorKind } from "./selector.js";
+import { isNumeric, toNumeric } from "./values.js";
 
 /** What a choice is selected by. `null` and `undefined` select the default. */
 export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
@@ -14,6 +16,8 @@ export interface SelectionRules {
   tag: Tag;
   type: PluralType;
   includesRangeEnd: boolean;
+  /** Whether numbers are rounded as they are written, which may change their class. */
+  localizeNumbers?: boolean;
 }
 
 /** A value in every form that selectors compare with. A string of digits has two. */
@@ -50,7 +54,7 @@ function toSubject(given: unknown): Subject {
   const value = given instanceof String || isLocalizedText(given) ? given.toString() : given;
   let number: Numeric | undefined;
   let lowerCase: string | undefined;
-  if (typeof value === "number" || typeof value === "bigint") {
+  if (isNumeric(value)) {
     number = value;
   } else if (typeof value === "string") {
     number = toNumeric(value);
@@ -104,7 +108,8 @@ function matches(
 
   switch (kind) {
     case SelectorKind.Category:
-      return (subject.category ??= classify(value as Quantity, rules.tag, rules.type)) === text;
+      subject.category ??= categoryOf(value as Quantity, rules);
+      return subject.category === text;
     case SelectorKind.Exact:
       return number == low; // Loosely, so that a bigint can equal a number.
     case SelectorKind.Below:
@@ -123,4 +128,8 @@ function matches(
       }
       return truth !== undefined && number == Number(truth);
   }
+}
+
+function categoryOf(quantity: Quantity, rules: SelectionRules): PluralCategory {
+  return classify(rules.localizeNumbers ? shownNumber(quantity) : quantity, rules.tag, rules.type);
 }

@@ -1,4 +1,5 @@
 import { CATEGORIES, type PluralCategory } from "../locale/plural/category.js";
+import { toNumeric } from "./values.js";
 
 export type Numeric = number | bigint;
 
@@ -29,21 +30,12 @@ export interface Selector {
   pattern: RegExp | undefined;
 }
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
 const COMPARISON = /^([<>]=?)\s*(\S+)$/;
 const RANGE = /^([+-]?[\d.]+)\s*-\s*(\S+)$/;
 const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}]/;
 
 /** In the order of their kinds, from `Below` on. */
 const COMPARISONS = ["<", "<=", ">", ">="];
-
-/** The number that a string in decimal form stands for. Long integers stay exact. */
-export function toNumeric(text: string | undefined): Numeric | undefined {
-  if (text === undefined || !DECIMAL.test(text)) return undefined;
-  const number = Number(text);
-  const isLongInteger = Number.isFinite(number) && /^[+-]?\d{16,}$/.test(text);
-  return isLongInteger ? BigInt(text) : number;
-}
 
 /** Throws the host's `SyntaxError` for a malformed regular expression. */
 export function parseSelector(source: string): Selector {

@@ -16,10 +16,10 @@ import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js
 import { forIntl, type Tag, toTag } from "../locale/tag.js";
 import type { Choice } from "../message/choices.js";
 import { choicesOf, type FormatChoiceOptions, renderChoice } from "../message/format-choice.js";
-import { type FormatOptions, templateOf } from "../message/format.js";
+import { type FormatOptions, renderTemplate, templateOf } from "../message/format.js";
 import type { ChoiceValue } from "../message/select.js";
 import type { Hint, MessageParams, TemplateText } from "../message/params.js";
-import { renderTemplate, type Template } from "../message/template.js";
+import type { Message } from "../message/tree.js";
 import { codePoints, countCodePoints } from "../unicode/code-points.js";
 import type { NormalizationForm } from "../unicode/normalization/form.js";
 import { normalize, type NormalizeOptions } from "../unicode/normalization/normalize.js";
@@ -55,7 +55,7 @@ export class IString<Source extends string = string> extends NativeString {
   /** Unset stands for the environment's locale, which is slow to find and often never needed. */
   #tag: Tag | undefined;
   #pluralTag: Tag | undefined;
-  #template: Template | undefined;
+  #template: Message | undefined;
   #choices: Choice[] | undefined;
 
   /** Wraps a text; without one, the empty string. */
@@ -169,7 +169,7 @@ export class IString<Source extends string = string> extends NativeString {
     options?: FormatOptions,
   ): string {
     this.#template ??= templateOf(this.valueOf());
-    return renderTemplate(this.#template, params, toOptions(options ?? NO_OPTIONS).isolate);
+    return renderTemplate(this.#template, this, params, options);
   }
 
   /**
@@ -185,7 +185,7 @@ export class IString<Source extends string = string> extends NativeString {
       options === undefined || typeof options === "boolean" ? NO_OPTIONS : toOptions(options);
     const tag = given.locale === undefined ? this.#pluralLocale : toTag(given.locale);
     this.#choices ??= choicesOf(this.valueOf());
-    return renderChoice(this.#choices, selector, params, tag, given);
+    return renderChoice(this.#choices, this, selector, params, tag, given);
   }
 
   /** The string in a normalization form, NFC unless another is given. See {@link normalize}. */

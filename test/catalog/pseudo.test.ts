@@ -23,6 +23,12 @@ test.each([
   ["c", "%1$s of %-5.2ld%% is", "[%1$s ** %-5.2ld%% **]"],
   ["ruby", "%{n} of %total%", "[%{n} ** %total%]"],
   ["template", "<%= a > b %> is", "[<%= a > b %> **]"],
+  ["text", '<0>Go</0> <a href="{url}">on</a>', '[<0>**</0> <a href="{url}">**</a>]'],
+  [
+    "text",
+    "{n, plural, other {'{a' b'' {n, number, 0 km}}}",
+    "[{n, plural, other {'{*' *'' {n, number, 0 km}}}]",
+  ],
   ["raw", "<b>{n}", "[<*>{*}]"],
   [
     "text",
@@ -79,4 +85,14 @@ test("missing: pseudo disguises only what is not translated, in the locale's scr
     expect.stringMatching(/^\[\p{Script=Cyrillic}{2}\]$/u),
   ]);
   expect(masked(bundle.getString(undefined, "key"))).toBe("[***]");
+});
+
+test("a quoted brace in a plural does not break the message", () => {
+  const message = pseudo({ locale: "en-XA" }).getString(
+    "{n, plural, one {a '}' b} other {# files}}",
+  );
+  expect([1, 2].map((n) => masked(formatMessage(message, { n })))).toEqual([
+    "[* } *]",
+    "[2 *****]",
+  ]);
 });

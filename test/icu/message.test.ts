@@ -27,13 +27,13 @@ describe("agrees with intl-messageformat", () => {
     "::.00",
     "::.0#",
     "::@@@",
-    "::sign-always",
-    "::group-off",
-    "::scientific",
-    "::measure-unit/length-meter unit-width-full-name",
+    "::sign-always .###",
+    "::group-off .###",
+    "::scientific .###",
+    "::measure-unit/length-meter unit-width-full-name .###",
     "::scale/1000",
     "::precision-integer",
-    "::000",
+    "::000 .###",
   ];
   test.each([
     "{n} {n, number}",
@@ -123,6 +123,18 @@ test.each([
   ["{n, number, ::.00}", { n: "12345678901234567.891" }, "12,345,678,901,234,567.89"],
   ["{n, number, ::percent} {n, number, ::%x100}", { n: 0.5 }, "0.5% 50%"],
   ["{n, number, #,##0.00}", { n: 1234.5 }, "1,234.50"],
+  ["{n, plural, one {# day} other {# days}}", { n: 1.0005 }, "1.001 days"],
+  ["{n, plural, one {{n} day} other {{n} days}}", { n: 1.0004 }, "1.0004 days"],
+  ["{n, plural, offset:1 one {# day} other {# days}}", { n: 2.0004 }, "1 day"],
+  [
+    "{n, plural, one {{n, number, ::.} day} other {<b>{n, number, ::.}</b> days}}",
+    { n: 1.2 },
+    "1 day",
+  ],
+  ["{n, number, ::%x100}", { n: "12345678901234567.891" }, "1,234,567,890,123,456,789.1%"],
+  ["{n, number, 0%}", { n: 2n ** 64n }, "1844674407370955161600%"],
+  ["{n, number,   #,##0.00  } {n, number,  integer }", { n: 2.5 }, "2.50 3"],
+  ["{n, number, 0} {n, number, ::.} {n, number, ::precision-increment/5}", { n: -2.5 }, "-3 -3 -5"],
   ["{a} {b, number} {toString}", {}, "{a} {b} {toString}"],
   ["{a, select, true {yes} other {no}} {b, select, other {other}}", { a: true }, "yes other"],
   ["{a, select, x {x} other {other}}", { a: "constructor" }, "other"],
@@ -165,9 +177,9 @@ test("plurals work without Intl", () => {
 });
 
 test.each([
-  ["Hello {name", 11, "end"],
+  ["Hello {name", 11, "found the end"],
   ["Hello {", 6, "opens no argument"],
-  ["a\n{b c}", 5, "invalid syntax"],
+  ["a\n{b c}", 5, 'expected "," or "}", found "c"'],
   ["{n, plural, one {x}}", 0, 'no "other" case'],
   ["{n, plural, single {x} other {y}}", 12, "single"],
   ["ab{n, spellout}", 2, "spellout"],
@@ -177,17 +189,19 @@ test.each([
   ["{n, number, currency}", 0, "::currency/EUR"],
   ["{n, date, yyyy-MM-dd}", 0, "skeleton"],
   ["{n, date, ::QQQ}", 0, "::QQQ"],
+  ["{n, date, ::-}", 0, "names no field"],
+  ["{n, plural, =x {a} other {b}}", 13, "expected a number"],
+  ["{n, plural, offset:x other {b}}", 19, "expected a number"],
+  ["{n, plural, other b}", 18, 'expected "{"'],
+  ["{n, select, other {'{}}", 23, "found the end"],
 ])("%j is a syntax error at %d", (source, offset, message) => {
   expect(() => compileMessage(source)).toThrow(failure("SYNTAX_ERROR", message, { offset }));
 });
 
-test("a message may have two million characters", () => {
-  const text = "가".repeat(1_999_997);
+test("a message may be of any length", () => {
+  const text = "가".repeat(10_000_000);
   expect(formatMessage(`${text}{n}`, { n: "!" }) === `${text}!`).toBe(true);
   expect(formatMessage(`'{${text}'`) === `{${text}`).toBe(true);
-  expect(() => compileMessage(`${text}{n}.`)).toThrow(
-    failure("SYNTAX_ERROR", "over 2000000 characters"),
-  );
 });
 
 test("nesting is allowed to 100 levels", () => {
@@ -206,8 +220,79 @@ test.each([
   ["{n, number}", null],
   ["{n, date}", "tomorrow"],
   ["{n, date}", new Date(NaN)],
+  ["{n, date}", "2023-02-29"],
+  ["{n, date}", "2024-03-05T25:00Z"],
+  ["{n, date}", "3/5/2024"],
+  ["{n, time, long}", "2024-03-05T10:00"],
+  ["{n}", Object.create(null)],
+  ["{n, select, other {}}", { toString: 1 }],
 ])("%s refuses the value %s", (source, n) => {
   expect(() => formatMessage(source, { n })).toThrow(
     failure("INVALID_ARGUMENT", "the value of {n}"),
   );
+});
+
+test.each([
+  ["fr", 1_200_000, "many 1,2\u00a0M"],
+  ["ru", 1234, "many 1,2\u00a0тыс."],
+  ["ru", 21, "one 21"],
+])("in %s, %d has the class of its compact form", (locale, n, expected) => {
+  const cases = ["one", "few", "many", "other"].map((key) => `${key} {${key} {n, number, ::K}}`);
+  expect(formatMessage(`{n, plural, ${cases.join(" ")}}`, { n }, { locale })).toBe(expected);
+});
+
+test.each([
+  ["2024-03-05", "3/5/2024, 00:00"],
+  ["2024-03-05T01:30", "3/5/2024, 01:30"],
+  ["2024-03-05 01:30:15.123456", "3/5/2024, 01:30"],
+  ["2024-03-05T01:30:00Z", "3/4/2024, 17:30"],
+  ["2024-03-05T01:30+09:00", "3/4/2024, 08:30"],
+  ["2024-03-05T01:30-0330", "3/4/2024, 21:00"],
+  [new IString("2024-03-05t01:30+09"), "3/4/2024, 08:30"],
+])("the ISO 8601 date %s is %s in Los Angeles", (d, expected) => {
+  const options = { timeZone: "America/Los_Angeles" };
+  expect(formatMessage("{d, date, ::yMdHm}", { d }, options)).toBe(expected);
+});
+
+describe("formats", () => {
+  const formats = {
+    number: { whole: { maximumFractionDigits: 0 }, euro: { style: "currency", currency: "EUR" } },
+    date: { day: { weekday: "long" } },
+    time: { hour: { hour: "numeric", timeZone: "Asia/Seoul" } },
+  };
+
+  test.each([
+    "{n, number, euro}",
+    "{n, number, whole}",
+    "{n, date, day}",
+    "{n, time, short}",
+    "{n, time, hour}",
+  ])("%s agrees with intl-messageformat", (source) => {
+    const theirs = new IntlMessageFormat(source, "de", formats).format({ n: 1234.5 });
+    expect(formatMessage(source, { n: 1234.5 }, { locale: "de", formats })).toBe(theirs);
+  });
+
+  test("a function gets the value and the locale, and is not kept for other callers", () => {
+    const source = "{n, number, bytes}";
+    const bytes = (value, locale) => `${value / 1024} KiB in ${locale}`;
+    for (const formats of [{ number: { bytes } }, { bytes }])
+      expect(formatMessage(source, { n: 2048 }, { locale: "de", formats })).toBe("2 KiB in de");
+    expect(() => compileMessage(source)).toThrow(failure("SYNTAX_ERROR", "formats option"));
+  });
+
+  test("the plural class follows a style", () => {
+    const source = "{n, plural, one {{n, number, whole} day} other {{n, number, whole} days}}";
+    expect(formatMessage(source, { n: 1.2 }, { formats })).toBe("1 day");
+  });
+
+  test.each([{ style: "currency" }, 5])("%j is refused when compiling", (bad) => {
+    expect(() => compileMessage("{n, number, bad}", { formats: { bad } })).toThrow(
+      failure("SYNTAX_ERROR", '"bad"'),
+    );
+  });
+});
+
+test("localizeNumbers writes a plain value as a number", () => {
+  const options = { locale: "de", localizeNumbers: true };
+  expect(formatMessage("{n} {zip}", { n: 1234.5, zip: "10115" }, options)).toBe("1.234,5 10115");
 });

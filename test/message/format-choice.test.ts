@@ -140,3 +140,23 @@ test.each([
     failure("INVALID_ARGUMENT", message),
   );
 });
+
+test.each([
+  ["de", 1234.5, "1.234,5 Tage"],
+  ["de", 1.0004, "1 Tag"],
+  ["de", 1.0005, "1,001 Tage"],
+  ["pt", 1000, "1.000 Tage"],
+  ["fr", 1.5, "1,5 Tag"],
+  ["fr", 1.9996, "2 Tage"],
+])("with localizeNumbers in %s, %d is %j", (locale, n, expected) => {
+  const days = "one#{n} Tag|#{n} Tage";
+  expect(formatChoice(days, n, { n }, { locale, localizeNumbers: true })).toBe(expected);
+  expect(new IString(days, { locale }).formatChoice(n, { n }, { localizeNumbers: true })).toBe(
+    expected,
+  );
+});
+
+test("an untranslated message has the source's plurals and the reader's numbers", () => {
+  const days = new IString("one#{n} day|#{n} days", { locale: "fr", pluralLocale: "en" });
+  expect(days.formatChoice(1.5, { n: 1.5 }, { localizeNumbers: true })).toBe("1,5 days");
+});

@@ -54,3 +54,23 @@ test("refuses a template or params of the wrong type", () => {
   expect(() => format(undefined)).toThrow(failure("INVALID_ARGUMENT", "template must be a string"));
   expect(() => format("{0}", "abc")).toThrow(failure("INVALID_ARGUMENT", /params .* "abc"/));
 });
+
+test.each([
+  ["de", 1234.5, "1.234,5"],
+  ["en", -0.00049, "-0"],
+  ["hi", 12345678n, "1,23,45,678"],
+  ["ar-EG", 12, "١٢"],
+  ["de", "1234.5", "1234.5"],
+])("localizeNumbers in %s writes %s as %s", (locale, n, expected) => {
+  const options = { localizeNumbers: true };
+  expect(format("{n}", { n }, { ...options, locale })).toBe(expected);
+  expect(format(new IString("{n}", { locale }), { n }, options)).toBe(expected);
+  expect(new IString("{n}", { locale }).format({ n }, options)).toBe(expected);
+  expect(format("{n}", { n }, { locale })).toBe(String(n));
+});
+
+test.each(
+  [JSON.parse('{"toString":1}'), Object.create(null), [Object.create(null)]].map((a) => [a]),
+)("a value that cannot be made text is refused by name", (a) =>
+  expect(() => format("{a}", { a })).toThrow(failure("INVALID_ARGUMENT", "{a}")),
+);

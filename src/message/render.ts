@@ -1,0 +1,42 @@
+import { writeNumber } from "./plain-number.js";
+import type { Context, Message, Reference, Value } from "./tree.js";
+import { isNumeric, lookUp, stringOf } from "./values.js";
+
+export const FIRST_STRONG_ISOLATE = "\u2068";
+export const POP_ISOLATE = "\u2069";
+
+/** Formats a message as a string. */
+export function render(message: Message, values: object, context: Context): string {
+  let result = "";
+  for (const part of message) {
+    if (part.kind === "text") result += part.text;
+    else if (part.kind === "value") result += writeValue(part, valueOf(part, values), context);
+    else if (part.kind === "reference") result += follow(part, values, context, false).join("");
+    else result += render(part.cases[part.choose(values, context)].content, values, context);
+  }
+  return result;
+}
+
+export function valueOf(part: Value, values: object): unknown {
+  return part.read ? part.read(values) : lookUp(values, part.name);
+}
+
+export function writeValue(part: Value, value: unknown, context: Context): string {
+  if (value === undefined) return part.placeholder;
+  let text: string;
+  if (part.format) text = part.format.write(value, context, part.name);
+  else if (context.localizeNumbers && isNumeric(value)) text = writeNumber(value, context.tag);
+  else text = stringOf(value, part.name);
+  const isIsolated = context.isolate && part.type !== "count";
+  return isIsolated ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;
+}
+
+export function follow(
+  reference: Reference,
+  values: object,
+  context: Context,
+  isRich: boolean,
+): unknown[] {
+  const key = render(reference.key, values, { ...context, isolate: false, localizeNumbers: false });
+  return context.refer?.(key, reference.valuesFor(values), isRich) ?? [key];
+}
