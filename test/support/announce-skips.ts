@@ -1,14 +1,22 @@
 import { hasKoreanSample, KOREAN_SAMPLE } from "./korean-sample.js";
+import { hasGettext, hasIcu4c } from "./references.js";
+import { CATALOGS, hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
 import { hasUcd } from "./ucd.js";
+
+const NEEDS = [
+  [
+    hasUcd,
+    "the Unicode conformance tests. Set UCD_DIR to a folder with the Unicode 17 data files to run them.",
+  ],
+  [hasKoreanSample, `the Korean sample cases. There is no ${KOREAN_SAMPLE}.`],
+  [hasIcuSample, `the ICU sample cases. There is no ${ICU_SAMPLE}.`],
+  [hasCatalogs, `the catalogs of real applications. There is no ${CATALOGS}.`],
+  [hasIcu4c, "the comparison with ICU4C. It needs g++ and libicu-dev."],
+  [hasGettext, "the comparison with GNU gettext. It needs msgfmt."],
+];
 
 export function teardown() {
   if (process.env.SKIPS_ANNOUNCED) return;
   process.env.SKIPS_ANNOUNCED = "yes";
-  if (!hasUcd) {
-    console.warn(
-      "SKIPPED: the Unicode conformance tests. Set UCD_DIR to a folder with the Unicode 17 data files to run them.",
-    );
-  }
-  if (!hasKoreanSample)
-    console.warn(`SKIPPED: the Korean sample cases. There is no ${KOREAN_SAMPLE}.`);
+  for (const [isMet, skipped] of NEEDS) if (!isMet) console.warn(`SKIPPED: ${skipped}`);
 }

@@ -1,0 +1,13 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+
+export const CATALOGS = "../shared/catalogs";
+export const hasCatalogs = existsSync(CATALOGS);
+
+export const ICU_SAMPLE = "../shared/cases/icu.json";
+export const hasIcuSample = existsSync(ICU_SAMPLE);
+
+export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+/** The names in a set's folder that match a pattern, by what its group captures. */
+export const spellingsIn = (set, pattern) =>
+  readdirSync(`${CATALOGS}/${set}`).flatMap((name) => pattern.exec(name)?.[1] ?? []);
