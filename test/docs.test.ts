@@ -13,6 +13,8 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
+const PACKAGES = ["jsdom", "messageformat", "react", "react-dom"];
+const DOCUMENT = `import { JSDOM } from "jsdom";\nconst { document } = new JSDOM().window;\n`;
 const ASSERTION = /^(\S.*); \/\/ (["'[{\d-].*|true|false|undefined)$/gm;
 
 describe.each(PAGES)("%s", (page) => {
@@ -34,13 +36,15 @@ describe.each(PAGES)("%s", (page) => {
     const cwd = directoryOf({ ...Object.fromEntries(data), ...files });
     mkdirSync(join(cwd, "node_modules"));
     symlinkSync(resolve("."), join(cwd, "node_modules/istring"));
+    for (const name of PACKAGES)
+      symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
     return { cwd, env: { LC_ALL: "C", TZ: "UTC" } };
   }
 
   if (codeOf("js")) {
     test("its examples give the results that they show", () => {
       const checked = codeOf("js").replace(ASSERTION, "assertEqual(($1), $2);");
-      const program = `import { deepStrictEqual as assertEqual } from "node:assert";\n${checked}`;
+      const program = `import { deepStrictEqual as assertEqual } from "node:assert";\n${checked.includes("document.") ? DOCUMENT : ""}${checked}`;
       expect(checked).toContain("assertEqual");
       expect(run(process.execPath, ["page.mjs"], project({ "page.mjs": program }))).toMatchObject({
         status: 0,
