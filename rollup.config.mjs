@@ -1,8 +1,6 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
 import { rmSync } from "node:fs";
 import { resolve } from "node:path";
-import commonjs from "@rollup/plugin-commonjs";
-import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { dts } from "rollup-plugin-dts";
 
 /** The entry points that have types, by the name of their files in dist/. */
@@ -47,15 +45,12 @@ const byModule = (...target) => ({
   ...output(...target),
   preserveModules: true,
   preserveModulesRoot: "build",
-  // npm would not pack a folder named node_modules.
-  entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, "vendor")}.js`,
+  entryFileNames: "[name].js",
 });
 
-// Libraries are bundled: most have no CommonJS build, and the package then needs no dependency.
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
   external: [/^node:/],
-  plugins: [nodeResolve(), commonjs()],
   output: target,
   onwarn(warning) {
     throw new Error(warning.message);

@@ -1,53 +1,35 @@
-import { CARDINALS, ORDINALS } from "../generated/plural-groups.js";
-import type { PluralCategory, PluralRule } from "./category.js";
-import { type Decimal, toDecimal, withoutTrailingZeros } from "./decimal.js";
+import { CARDINALS, ORDINALS } from "../generated/plural-rules.js";
+import type { OperandRule, PluralRule } from "./category.js";
+import { toDecimal, withoutTrailingZeros } from "./decimal.js";
 
 export type PluralType = "cardinal" | "ordinal";
 
-/** A rule of `make-plural`, and the codes that it serves, each between spaces. */
-export type Group = [
-  rule: (n: number | string, compact?: number) => PluralCategory,
-  codes: string,
-  /** The classes of 0 to 199, once the rule is in use. */
-  table?: PluralCategory[],
-];
+/** No rule looks further: the highest modulus is 1,000,000. The generator checks that. */
+const DECIDING_DIGITS = 7;
 
 /** The rule for exactly this directory, such as `pt` or `pt/PT`, unless it has only "other". */
 export function builtInRule(directory: string, type: PluralType): PluralRule | undefined {
   const code = ` ${directory.replace("/", "_")} `;
   const groups = type === "cardinal" ? CARDINALS : ORDINALS;
-  const group = groups.find(([, codes]) => codes.includes(code));
-  if (!group) return undefined;
-  const rule = forAnyQuantity(group[0]);
-  if (type !== "cardinal") return rule;
-  // Past 100 a count's last two digits decide, unless both are 0. Looking them up is far
-  // faster than `make-plural`, which takes the number's text apart.
-  const table = (group[2] ??= Array.from({ length: 200 }, (_, count) => rule(count)));
+  const group = groups.find(([codes]) => ` ${codes} `.includes(code));
+  return group && forAnyQuantity(group[1]);
+}
+
+/** Makes a rule take every quantity, and refuse what is none. */
+export function forAnyQuantity(rule: OperandRule): PluralRule {
   return (quantity) => {
-    const count = Number.isSafeInteger(quantity) ? (quantity as number) : 0;
-    return count % 100 > 0 ? table[count < 100 ? count : 100 + (count % 100)] : rule(quantity);
+    if (Number.isSafeInteger(quantity)) {
+      const count = Math.abs(quantity as number);
+      return rule(count, count, 0, 0, 0, 0);
+    }
+    const { whole, fraction, compact } = toDecimal(quantity);
+    const [i, f, t] = [whole, fraction, withoutTrailingZeros(fraction)].map(operandOf);
+    return rule(t ? NaN : i, i, fraction.length, f, t, compact);
   };
 }
 
-/** Makes a rule of `make-plural` take every quantity, and refuse what is none. */
-export function forAnyQuantity(rule: Group[0]): PluralRule {
-  return (quantity) => {
-    if (Number.isSafeInteger(quantity)) return rule(Math.abs(quantity as number));
-    const decimal = toDecimal(quantity);
-    return rule(standIn(decimal), decimal.compact);
-  };
-}
-
-/**
- * `make-plural` reads a number's text, and also compares it as a float. This gives it plain digits
- * of the same class, few enough for a float to hold: no rule looks past the last 6 of the whole
- * part or the last 2 of the fraction.
- */
-function standIn({ whole, fraction }: Decimal): string {
-  const significant = withoutTrailingZeros(fraction).length;
-  // Sinhala counts 0.1, 0.01 and so on as singular; a float holds them down to about 1e-300.
-  const isTiny = whole === "0" && significant < 300 && Number(fraction) === 1;
-  if (whole.length > 8) whole = "1" + whole.slice(-7);
-  if (significant > 5 && !isTiny) fraction = "1" + fraction.slice(significant - 2, significant + 2);
-  return fraction ? `${whole}.${fraction}` : whole;
+/** A number of the same class as the digits, and small enough for a float to hold exactly. */
+function operandOf(digits: string): number {
+  const isLong = /[1-9]/.test(digits.slice(0, -DECIDING_DIGITS));
+  return Number((isLong ? "1" : "") + digits.slice(-DECIDING_DIGITS));
 }
