@@ -5,5 +5,7 @@ export interface Job {
   peer: string;
   /** The geometric mean of the speed-ups that is aimed for. */
   target?: number;
+  /** Why it cannot run here, if it cannot. */
+  skipped?: string;
   run(): Speedups | Promise<Speedups>;
 }

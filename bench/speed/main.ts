@@ -2,12 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { CATALOG_JOBS } from "./catalog-jobs.js";
 import type { Speedups } from "./compare.js";
+import { FIRST_USE_JOB } from "./first-use-job.js";
 import { MESSAGE_JOBS } from "./message-jobs.js";
 import { STARTUP_JOB } from "./startup-job.js";
 import { TEXT_JOBS } from "./text-jobs.js";
 
-const JOBS = [...TEXT_JOBS, ...MESSAGE_JOBS, STARTUP_JOB];
+const JOBS = [...TEXT_JOBS, ...MESSAGE_JOBS, FIRST_USE_JOB, ...CATALOG_JOBS, STARTUP_JOB];
 
 const show = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 
@@ -26,8 +28,12 @@ if (process.env.BENCH_JOB) {
   console.log(JSON.stringify(await JOBS[Number(process.env.BENCH_JOB)].run()));
 } else {
   console.log(`Node ${process.version}, ${cpus()[0].model}\n`);
-  for (const [index, { name, peer, target }] of JOBS.entries()) {
+  for (const [index, { name, peer, target, skipped }] of JOBS.entries()) {
     if (!name.includes(process.argv[2] ?? "")) continue;
+    if (skipped) {
+      console.log(`${name}: SKIPPED, ${skipped}`);
+      continue;
+    }
     const speedups = Object.entries(runApart(index));
     const mean = Math.exp(
       speedups.reduce((sum, [, ratio]) => sum + Math.log(ratio), 0) / speedups.length,

@@ -1,9 +1,7 @@
 import { strictEqual } from "node:assert";
 import messageformat from "@messageformat/core";
-import { IntlMessageFormat } from "intl-messageformat";
 import { IString } from "istring";
 import { DateFmt } from "istring/datetime";
-import { compileMessage } from "istring/icu";
 import { compare, type Speedups } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
@@ -71,19 +69,6 @@ export const MESSAGE_JOBS: Job[] = [
       const theirs = new (fromIlib("IString"))(CHOICES);
       theirs.setLocale("ru-RU");
       return compareChoices((params) => theirs.formatChoice(params.n, params));
-    },
-  },
-  {
-    name: "compiled ICU message",
-    peer: "intl-messageformat",
-    target: 4,
-    run() {
-      const theirs = new IntlMessageFormat(icuOf("#"), "ru");
-      return compare(
-        COUNTS,
-        compileMessage(icuOf("#"), { locale: "ru" }),
-        (params) => theirs.format(params) as string,
-      );
     },
   },
   {

@@ -13,7 +13,8 @@ export function pluralFiles(): Files {
   const cardinals = readRules("plurals", "cardinal");
   const files: Files = new Map();
   for (const [tag, rules] of cardinals)
-    if (tag !== "und") files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
+    if (tag !== "und")
+      files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
 
   const table = (name: string, byTag: Map<string, Rules>): string => {
     const rows = [...groupsOf(byTag, cardinals)].map(
@@ -35,7 +36,10 @@ function readRules(file: string, type: string): Map<string, Rules> {
     Object.entries(data[`plurals-type-${type}`]).map(([tag, ruleSet]) => [
       tag,
       Object.entries(ruleSet)
-        .map(([key, rule]) => [key.replace("pluralRule-count-", ""), rule.split("@")[0].trim()] as const)
+        .map(
+          ([key, rule]) =>
+            [key.replace("pluralRule-count-", ""), rule.split("@")[0].trim()] as const,
+        )
         .filter(([category]) => category !== "other"),
     ]),
   );
@@ -76,7 +80,8 @@ function functionOf(rules: Rules): string {
 
 /** `i % 10 != 2..4,9` as an expression. */
 function relationOf(relation: string): string {
-  const [, operand, operator, list] = /^([nivfte](?: % 10+)?) (!?=) ([\d.,]+)$/.exec(relation) ?? [];
+  const [, operand, operator, list] =
+    /^([nivfte](?: % 10+)?) (!?=) ([\d.,]+)$/.exec(relation) ?? [];
   const isTooHigh = relation.match(/\d+/g)?.some((number) => Number(number) > HIGHEST_NUMBER);
   if (!operand || isTooHigh) throw new Error(`the built-in rules cannot hold "${relation}"`);
   if (/^\d+$/.test(list)) return `${operand} ${operator === "=" ? "==" : "!="} ${list}`;
