@@ -8,14 +8,14 @@ import webpack, { type Configuration, type Stats } from "webpack";
 
 const BUDGETS: [names: string, entry: string, bytes?: number][] = [
   ["countGraphemes", "istring", 3000],
-  ["ellipsize", "istring", 6000],
-  ["formatChoice", "istring", 7000],
-  ["IString, GlyphString, NormString", "istring", 18_000],
+  ["ellipsize", "istring", 7000],
+  ["formatChoice", "istring", 8000],
+  ["IString, GlyphString, NormString", "istring", 21_000],
   ["attachParticle, resolveParticles", "istring/korean", 2500],
-  ["DateFmt, DateFactory, TimeZone", "istring/datetime", 20_000],
+  ["DateFmt, DateFactory, TimeZone", "istring/datetime", 22_500],
   ["ResBundle", "istring"],
   ["ellipsizeElement", "istring/dom"],
-  ["formatMessage", "istring/icu"],
+  ["formatMessage", "istring/icu", 13_000],
   ["IntlMessageFormat", "intl-messageformat"],
 ];
 

@@ -4,12 +4,20 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { CATALOG_JOBS } from "./catalog-jobs.js";
 import type { Speedups } from "./compare.js";
+import { DATE_JOBS } from "./date-jobs.js";
 import { FIRST_USE_JOB } from "./first-use-job.js";
 import { MESSAGE_JOBS } from "./message-jobs.js";
 import { STARTUP_JOB } from "./startup-job.js";
 import { TEXT_JOBS } from "./text-jobs.js";
 
-const JOBS = [...TEXT_JOBS, ...MESSAGE_JOBS, FIRST_USE_JOB, ...CATALOG_JOBS, STARTUP_JOB];
+const JOBS = [
+  ...TEXT_JOBS,
+  ...MESSAGE_JOBS,
+  FIRST_USE_JOB,
+  ...CATALOG_JOBS,
+  ...DATE_JOBS,
+  STARTUP_JOB,
+];
 
 const show = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 

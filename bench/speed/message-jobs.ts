@@ -1,7 +1,5 @@
-import { strictEqual } from "node:assert";
 import messageformat from "@messageformat/core";
 import { IString } from "istring";
-import { DateFmt } from "istring/datetime";
 import { compare, type Speedups } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
@@ -29,31 +27,6 @@ function compareChoices(theirs: (params: Params) => string): Speedups {
   return compare(COUNTS, (params) => ours.formatChoice(params.n, params), theirs);
 }
 
-/** A year of dates, in the locales whose patterns ilib and CLDR agree on. */
-function compareDates(
-  theirsFor: (locale: string, timezone: string) => { format(date: Date): string },
-): Speedups {
-  const dates = Array.from(
-    { length: 365 },
-    (_, day) => new Date(Date.UTC(2024, 0, day, 12, day % 60, 30)),
-  );
-  const sets = Object.entries({ "en-US": "America/New_York", "de-DE": "Europe/Berlin" }).map(
-    ([locale, timezone]) => {
-      const ours = new DateFmt({ locale, timezone, type: "datetime", length: "long" });
-      const theirs = theirsFor(locale, timezone);
-      return [locale, dates.map((date) => ({ ours, theirs, date }))] as const;
-    },
-  );
-  return compare(
-    Object.fromEntries(sets),
-    ({ ours, date }) => ours.format(date),
-    ({ theirs, date }) => theirs.format(date),
-    // Versions of CLDR differ in the kind of space before AM.
-    ({ ours, theirs, date }) =>
-      strictEqual(ours.format(date).replace(/\s/g, " "), theirs.format(date).replace(/\s/g, " ")),
-  );
-}
-
 export const MESSAGE_JOBS: Job[] = [
   {
     name: "formatChoice",
@@ -70,25 +43,5 @@ export const MESSAGE_JOBS: Job[] = [
       theirs.setLocale("ru-RU");
       return compareChoices((params) => theirs.formatChoice(params.n, params));
     },
-  },
-  {
-    name: "DateFmt",
-    peer: "Intl.DateTimeFormat",
-    target: 2,
-    run: () =>
-      compareDates(
-        (locale, timeZone) =>
-          new Intl.DateTimeFormat(locale, { timeZone, dateStyle: "long", timeStyle: "short" }),
-      ),
-  },
-  {
-    name: "DateFmt",
-    peer: "ilib",
-    target: 40,
-    run: () =>
-      compareDates(
-        (locale, timezone) =>
-          new (fromIlib("DateFmt"))({ locale, timezone, type: "datetime", length: "long" }),
-      ),
   },
 ];

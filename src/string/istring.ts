@@ -189,7 +189,10 @@ export class IString<Source extends string = string> extends NativeString {
   }
 
   /** The string in a normalization form, NFC unless another is given. See {@link normalize}. */
-  normalize(form?: NormalizationForm, options?: NormalizeOptions): this["~derived"] {
+  normalize(
+    form?: NormalizationForm | LocalizedText,
+    options?: NormalizeOptions,
+  ): this["~derived"] {
     return this.withText(normalize(this.valueOf(), form, options));
   }
 

@@ -1,4 +1,5 @@
 import { toOptions } from "../base/arguments.js";
+import type { LocalizedText } from "../base/text.js";
 import { deliver, type LoadOptions } from "../loading/delivery.js";
 import { loadNormalizationData } from "../loading/normalization-data.js";
 import type { TemplateText } from "../message/params.js";
@@ -9,7 +10,7 @@ import type { IStringOptions } from "./istring.js";
 /** Options of {@link NormString.init}. It is synchronous unless `sync` is false. */
 export interface NormStringInitOptions extends LoadOptions<void> {
   /** The form to load, with those that it depends on. The default, NFKC, depends on all. */
-  form?: NormalizationForm;
+  form?: NormalizationForm | LocalizedText;
   /** An ISO 15924 code such as `Cyrl`, or `"all"`, the default. */
   script?: string;
 }
