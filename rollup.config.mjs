@@ -1,5 +1,5 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 
@@ -10,6 +10,8 @@ const entries = {
   icu: "icu/index",
   ilib: "ilib/index",
   dom: "dom/index",
+  html: "html/index",
+  terminal: "terminal/index",
   korean: "korean/index",
   datetime: "datetime/index",
 };
@@ -58,6 +60,7 @@ const code = (modules, target) => ({
 });
 
 rmSync("dist", { recursive: true, force: true });
+cpSync("src/dom/assets", "dist/assets", { recursive: true });
 
 export default [
   code({ ...entries, ...nodeVariants, cli: "cli/main" }, inChunks("dist/esm", "es", ".js")),

@@ -24,6 +24,10 @@ export {
   truncate,
   type TruncateOptions,
 } from "./truncate/truncate.js";
+export type { TextMeasurer } from "./truncate/measurer.js";
+export { lineBreaks } from "./wrap/line-breaks.js";
+export type { WrapOptions } from "./wrap/options.js";
+export { wrap } from "./wrap/wrap.js";
 
 export { type Defaults, setDefaults } from "./locale/defaults.js";
 export { Locale } from "./locale/locale.js";

@@ -8,12 +8,14 @@ import { formatCommand } from "./format.js";
 import { inspectCommand } from "./inspect.js";
 import { normalizeCommand } from "./normalize.js";
 import { printable } from "./terminal.js";
+import { wrapCommand } from "./wrap.js";
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
 const COMMANDS = new Map<string, Command>([
   ["ellipsize", ellipsizeCommand],
+  ["wrap", wrapCommand],
   ["normalize", normalizeCommand],
   ["format", formatCommand],
   ["inspect", inspectCommand],

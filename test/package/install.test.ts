@@ -55,7 +55,9 @@ ellipsize("a", 3, { unit: "px" });
 test("publint and attw accept the tarball, which is under 3 MB unpacked", () => {
   const tarball = join(root, packed.filename);
   expect(run(tool("publint"), ["--strict", tarball])).toMatchObject({ status: 0 });
-  expect(run(tool("attw"), [tarball])).toMatchObject({ status: 0 });
+  expect(run(tool("attw"), [tarball, "--exclude-entrypoints", "dom/ellipsis.css"])).toMatchObject({
+    status: 0,
+  });
   expect(packed.unpackedSize).toBeLessThan(3_000_000);
 });
 
