@@ -30,7 +30,8 @@ export function intlCalendar(name: string, intlId: string): Calendar {
       throw invalidArgument(`a year of the ${name} calendar`, `from 2 to ${LAST_YEAR}`, year);
     let sightings: Sighting[] | undefined;
     try {
-      sightings = walk(ask, year, Math.round((year - yearOf1970) * yearLength), shortestMonth);
+      const inYearBefore = Math.round((year - 1 - yearOf1970) * yearLength);
+      sightings = walk(ask, year, inYearBefore, shortestMonth);
     } catch (error) {
       throw unsoundYear(name, year, error);
     }

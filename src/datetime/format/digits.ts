@@ -14,12 +14,17 @@ export function nativeSystem(tag: Tag): string {
   const locale = forIntl(tag);
   const numberingSystem =
     NATIVE_SYSTEMS[tag.language] ?? new Intl.Locale(locale).maximize().script?.toLowerCase();
-  return new Intl.NumberFormat(locale, { numberingSystem }).resolvedOptions().numberingSystem;
+  return new Intl.DateTimeFormat(locale, { numberingSystem }).resolvedOptions().numberingSystem;
 }
 
+/** From years, because the first `Intl.NumberFormat` of a process is slow to make. */
 export function digitsOf(numberingSystem: string): string[] {
-  const format = new Intl.NumberFormat("en", { numberingSystem, useGrouping: false });
-  const [...digits] = format.format(9876543210);
+  const format = new Intl.DateTimeFormat("en", {
+    numberingSystem,
+    year: "numeric",
+    timeZone: "UTC",
+  });
+  const [...digits] = format.format(Date.UTC(98765, 0)) + format.format(Date.UTC(43210, 0));
   return digits.reverse();
 }
 

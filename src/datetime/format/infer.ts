@@ -4,7 +4,7 @@ import { type Field, type Moment, toMoment } from "../moment.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
 import { fixedZone } from "../zone/zone.js";
 import { type FieldContext, fieldOf } from "./fields.js";
-import type { Names } from "./names.js";
+import { isWord, type Names } from "./names.js";
 import { quote } from "./tokens.js";
 
 type Options = Intl.DateTimeFormatOptions;
@@ -83,10 +83,6 @@ function varies(part: Part, options: Options, { calendar }: Names): boolean {
 function longFirst(codes: string[]): string[] {
   const isLong = (code: string): boolean => /^(?:MMMM|LLLL|EEEE|cccc)$/.test(code);
   return [...codes.filter(isLong), ...codes.filter((code) => !isLong(code))];
-}
-
-function isWord(text: string): boolean {
-  return /\p{L}/u.test(text);
 }
 
 /** Trying a name costs a format of Intl's, so the search ends at the first code that always agrees. */

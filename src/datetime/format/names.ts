@@ -20,6 +20,11 @@ export function namesFor(tag: Tag, calendar: Calendar, useNative: boolean | unde
   return cache.get(key) ?? cache.set(key, new Names(tag, calendar, useNative));
 }
 
+/** One pattern for all callers, since it takes as long to compile as a locale takes to load. */
+export function isWord(text: string): boolean {
+  return /\p{L}/u.test(text);
+}
+
 /** A locale's words and digits for one calendar, from Intl. */
 export class Names {
   /** `undefined` for ASCII digits. */
@@ -98,7 +103,7 @@ export class Names {
     if (!isAlone) contexts.push({ month: width, day: "numeric" });
     for (const options of contexts) {
       const name = this.part("month", options, wall);
-      if (/\p{L}/u.test(name)) return name;
+      if (isWord(name)) return name;
     }
     // Where a date has the month as a number, as in 3月10日, the name is the month on its own.
     return this.#monthAlone(width, wall);

@@ -22,7 +22,8 @@ export function isWrappedDate(date: ForeignDate): boolean {
 
 export function foreignInstant(date: ForeignDate): number | undefined {
   if (isWrappedDate(date)) return Number(date.toJSDate?.() ?? date.toDate?.());
-  return date.getTimeExtended?.() ?? date.getTime?.();
+  const method = date.getTimeExtended ?? date.getTime;
+  return typeof method === "function" ? method.call(date) : undefined;
 }
 
 export function isTemporalDate(date: ForeignDate): boolean {
