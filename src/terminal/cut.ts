@@ -11,6 +11,7 @@ import {
   type TruncateOptions,
   USUAL_PLAN,
 } from "../truncate/truncate.js";
+import { visibleColumns } from "./columns.js";
 import { styledEllipsis } from "./ellipsis.js";
 import { EscapeReader, withoutEscapes } from "./escapes.js";
 import { Pen } from "./pen.js";
@@ -34,6 +35,7 @@ export function stripEscapes(text: TextLike): string {
  * measure("\x1b[1m서울\x1b[22m"); // 4
  */
 export function measure(text: TextLike, unit: Unit = "column"): number {
+  if (unit === "column") return visibleColumns(toText(text));
   return sizeOf(stripEscapes(text), toScale(unit));
 }
 

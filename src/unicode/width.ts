@@ -1,77 +1,98 @@
-import { codePointAt } from "./code-points.js";
+import { codePointAt, unitLength } from "./code-points.js";
 import { WIDTH_EXCEPTIONS } from "./generated/widths.js";
+import { boundaryAtOrBefore, nextBoundary } from "./grapheme/boundaries.js";
 import { BreakClass } from "./grapheme/rules.js";
-import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./grapheme/tables.js";
+import { breakClassOf } from "./grapheme/tables.js";
 import { type RunTable, unpackTable, valueIn } from "./run-table.js";
 import { AS_USUAL, usualWidth } from "./usual-width.js";
 
+const ESCAPE = 0x1b;
 const EMOJI_SELECTOR = 0xfe0f;
 const KEYCAP = 0x20e3;
 
 /** Latin letters, dashes and quotes, a column each. A regular expression reads them fastest. */
 const ONLY_NARROW = /^[ -~\xa0-\xac\xae-\u02ff\u2010-\u2027]*$/;
 
-let widths: RunTable | undefined;
+/** Gives the end of what a control at an offset begins, none of which is shown. */
+type Skip = (start: number) => number;
+
+let exceptions: RunTable | undefined;
+/** For each UTF-16 unit that was met and is as wide in any company, its width plus 1. */
+let knownWidths: Uint8Array | undefined;
 
 /** The terminal columns that the text between two grapheme boundaries takes. */
-export function countColumns(text: string, start: number, end: number): number {
+export function countColumns(text: string, start: number, end: number, skip?: Skip): number {
   if (end - start === text.length && ONLY_NARROW.test(text)) return text.length;
-  return scan(text, start, end, Infinity).columns;
+  return scan(text, start, end, text.length * 2, skip).columns;
 }
 
 /** The furthest boundary that is at most `columns` from the boundary `start`. */
 export function skipColumns(text: string, start: number, columns: number): number {
-  return scan(text, start, text.length, columns).end;
+  const narrowEnd = start + columns;
+  if (ONLY_NARROW.test(text.slice(start, narrowEnd + 1))) return Math.min(narrowEnd, text.length);
+  const { end } = scan(text, start, text.length, columns);
+  // Looking for the grapheme's start in a slice cannot lead back through a long run of flags.
+  return end === text.length ? end : start + boundaryAtOrBefore(text.slice(start), end - start);
 }
 
 /**
- * Reads whole graphemes while they fit in `most` columns. A grapheme is as wide as its code points
- * together, except that an emoji sequence is one picture, 2 wide.
+ * Adds up widths until `end`, or until the code point that brings them over `most`. Graphemes need
+ * not be found for that, except that an emoji sequence is one picture, 2 wide.
  */
 function scan(
   text: string,
   start: number,
   end: number,
   most: number,
+  skip?: Skip,
 ): { end: number; columns: number } {
-  const { classes, transitions } = graphemeTables();
-  widths ??= unpackTable(WIDTH_EXCEPTIONS);
-  const table = widths;
-  let boundary = start;
-  let columnsBefore = 0;
+  knownWidths ??= new Uint8Array(0x10000);
+  const known = knownWidths;
   let columns = 0;
-  let isEmoji = false;
-  for (let offset = start, step = START; offset < end; offset++) {
-    const at = offset;
-    let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
-    const doubledClass = lookUp(classes, codePoint);
-    step = transitions[step + doubledClass];
-    if (step & BREAK) {
-      if (columns > most) break;
-      boundary = at;
-      columnsBefore = columns;
-      isEmoji = false;
-    } else if (isEmoji || formsEmoji(codePointAt(text, boundary), codePoint)) {
-      columns = columnsBefore + 2;
-      isEmoji = true;
-      continue;
+  let offset = start;
+  while (offset < end) {
+    let width = known[text.charCodeAt(offset)] - 1;
+    let next = offset + 1;
+    if (width < 0) {
+      const codePoint = codePointAt(text, offset);
+      next = offset + unitLength(codePoint);
+      if (codePoint === ESCAPE || (codePoint >= 0x80 && codePoint < 0xa0)) {
+        next = Math.max(next, skip?.(offset) ?? 0);
+        width = 0;
+      } else if (breakClassOf(codePoint) === BreakClass.Pictographic) {
+        next = nextBoundary(text, offset);
+        width = pictureWidth(text, offset, next);
+      } else if (codePoint === KEYCAP) {
+        width = /[\d#*]\ufe0f?$/.test(text.slice(Math.max(offset - 2, 0), offset)) ? 1 : 0;
+      } else {
+        width = codePointWidth(codePoint);
+        if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) known[codePoint] = width + 1;
+      }
     }
-    const width = valueIn(table, codePoint);
-    columns += width === AS_USUAL ? usualWidth(doubledClass >> 1) : width;
+    columns += width;
+    if (columns > most) break;
+    offset = next;
   }
-  return columns > most ? { end: boundary, columns: columnsBefore } : { end, columns };
+  return { end: offset, columns };
 }
 
-/** UTS #51: presentation, keycap, modifier and joined sequences. A flag is 1 + 1 anyway. */
-function formsEmoji(base: number, codePoint: number): boolean {
-  if (breakClassOf(base) !== BreakClass.Pictographic) {
-    return codePoint === KEYCAP && /[\d#*]/.test(String.fromCodePoint(base));
+/** UTS #51: a presentation, modifier or joined sequence is 2 wide. A flag is 1 + 1 anyway. */
+function pictureWidth(text: string, start: number, end: number): number {
+  const base = codePointAt(text, start);
+  let width = 0;
+  for (let offset = start + unitLength(base); offset < end;) {
+    const codePoint = codePointAt(text, offset);
+    const isSkinTone = codePoint >= 0x1f3fb && codePoint <= 0x1f3ff;
+    const isJoined = breakClassOf(codePoint) === BreakClass.Pictographic;
+    if (isSkinTone || isJoined || codePoint === EMOJI_SELECTOR) return 2;
+    width += codePointWidth(codePoint);
+    offset += unitLength(codePoint);
   }
-  const isSkinTone = codePoint >= 0x1f3fb && codePoint <= 0x1f3ff;
-  return (
-    isSkinTone ||
-    codePoint === EMOJI_SELECTOR ||
-    breakClassOf(codePoint) === BreakClass.Pictographic
-  );
+  return width + codePointWidth(base);
+}
+
+function codePointWidth(codePoint: number): number {
+  exceptions ??= unpackTable(WIDTH_EXCEPTIONS);
+  const width = valueIn(exceptions, codePoint);
+  return width === AS_USUAL ? usualWidth(breakClassOf(codePoint)) : width;
 }

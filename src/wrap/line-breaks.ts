@@ -11,11 +11,7 @@ import { BreakFinder } from "../unicode/line/break-finder.js";
  */
 export function lineBreaks(text: TextLike): number[] {
   const source = toText(text);
-  const finder = new BreakFinder(source, toLanguage(localeOfText(text)));
-  const offsets: number[] = [];
-  for (let offset = 1; offset < source.length; offset++) {
-    if (finder.allows(offset)) offsets.push(offset);
-  }
+  const offsets = new BreakFinder(source, toLanguage(localeOfText(text))).findAll();
   if (source) offsets.push(source.length);
   return offsets;
 }

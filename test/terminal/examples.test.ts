@@ -38,7 +38,7 @@ test.each([
   ["{1}ok{22} then {4}more", 6, {}, "{1}ok{22} th…"],
   ["{1;38;5;1;48;2;0;1;4}failed", 3, {}, "{1;38;5;1;48;2;0;1;4}fa…{49}{39}{22}"],
   ["{38:2::9:8:7;4:3}failed", 3, { position: "start" }, "{38:2::9:8:7}{4:3}…ed{24}{39}"],
-  ["{1}{2}fa{4}{4:0}iled", 3, { position: "start" }, "{1;2}…ed{22}"],
+  ["{1}{2}fa{4}{4:0}iled", 3, { position: "start" }, "{1}{2}…ed{22}{22}"],
   ["{>http://a}link text{>}", 5, {}, "{>http://a}link…{>}"],
   ["{>http://a}li{0}nk text{>}", 5, { position: "start" }, "{>http://a}…text{>}"],
   ["\x1b]8;;a\x07link text", 5, {}, "\x1b]8;;a\x07link…\x1b]8;;\x07"],

@@ -1,5 +1,5 @@
 import { codePointAt, codePointStart } from "../code-points.js";
-import { advance, joins, State } from "./rules.js";
+import { advance, BreakClass, joins, State } from "./rules.js";
 import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./tables.js";
 
 /** CR, and all but the Latin, Greek and Cyrillic letters and the punctuation that never join. */
@@ -88,6 +88,7 @@ export function boundaryAtOrAfter(text: string, offset: number): number {
 function isCertainBoundary(text: string, offset: number): boolean {
   const before = breakClassOf(codePointAt(text, codePointStart(text, offset - 1)));
   const after = breakClassOf(codePointAt(text, offset));
+  if (before === BreakClass.Other) return after < BreakClass.SpacingMark;
   // Each context leads to the most joining state of a rule that looks far back: GB12, GB11, GB9c.
   return !(
     joins(advance(State.Start, before), after) ||

@@ -1,9 +1,8 @@
 import { codePointAt, codePointStart, unitLength } from "../code-points.js";
-import { valueIn } from "../run-table.js";
 import { LineClass } from "./classes.js";
-import { markWords } from "./dictionary.js";
+import { Dictionary } from "./dictionary.js";
 import { allowsBreak, type Context } from "./rules.js";
-import { isEastAsian, lineClasses } from "./tables.js";
+import { isEastAsian, lineClasses, lineClassOf } from "./tables.js";
 
 const CLASS_COUNT = LineClass.LF + 1;
 
@@ -33,9 +32,9 @@ export class BreakFinder implements Context {
   #left = 0;
   #right = 0;
   #hasReadContext = false;
-  /** A 1 at the second half of each flag and at each dictionary word, in the runs read so far. */
-  #marks: Uint8Array | undefined;
-  #isRead: Uint8Array | undefined;
+  /** For the regional indicators read so far, which half of a flag each is: 1 or 2. */
+  #flagHalves: Uint8Array | undefined;
+  #dictionary: Dictionary | undefined;
 
   /** `keepsAll` forbids a break between two letters, unless a dictionary finds it. */
   constructor(text: string, language?: string, keepsAll = false) {
@@ -47,8 +46,29 @@ export class BreakFinder implements Context {
   /** Whether a line may end at an offset inside the text. */
   allows(offset: number): boolean {
     if (codePointStart(this.#text, offset) < offset) return false;
-    const next = this.#classOf(offset);
     const last = this.#classOf(codePointStart(this.#text, offset - 1));
+    return this.#allowsBetween(last, this.#classOf(offset), offset);
+  }
+
+  /** All the offsets inside the text at which a line may end. */
+  findAll(): number[] {
+    const text = this.#text;
+    const offsets: number[] = [];
+    let last = LineClass.BK;
+    for (let offset = 0; offset < text.length;) {
+      const codePoint = codePointAt(text, offset);
+      const next = lineClassOf(this.#classes, codePoint);
+      // Most pairs are two letters (LB28).
+      const isInWord = last === LineClass.AL && next === LineClass.AL;
+      if (!isInWord && offset > 0 && this.#allowsBetween(last, next, offset)) offsets.push(offset);
+      last = next;
+      offset += unitLength(codePoint);
+    }
+    return offsets;
+  }
+
+  /** Rules LB4 to LB10, for the code points on the two sides of an offset, and then the others. */
+  #allowsBetween(last: LineClass, next: LineClass, offset: number): boolean {
     if (last >= LineClass.BK) return last !== LineClass.CR || next !== LineClass.LF; // LB4, LB5
     if (next >= LineClass.SP || last === LineClass.ZWJ) return false; // LB6, LB7, LB8a
     if (isMark(next) && last < LineClass.SP) return false; // LB9
@@ -90,36 +110,23 @@ export class BreakFinder implements Context {
   }
 
   completesFlag(): boolean {
-    return this.#isMarked(LineClass.RI, (start, end, marks) => {
-      for (let first = start; first < end; first = this.#after(this.#after(first))) {
-        const second = this.#after(first);
-        if (second < end) marks[second] = 1;
+    const right = this.#offsetOf(0);
+    this.#flagHalves ??= new Uint8Array(this.#text.length);
+    const halves = this.#flagHalves;
+    // A run of flags is read once, or counting back to its start would take quadratic time.
+    if (!halves[right]) {
+      let offset = right;
+      while (this.#classOf(this.#before(offset)) === LineClass.RI) offset = this.#before(offset);
+      for (let count = 0; this.#classOf(offset) === LineClass.RI; offset = this.#after(offset)) {
+        halves[offset] = 1 + (count++ % 2);
       }
-    });
+    }
+    return halves[right] === 2;
   }
 
   beginsWord(): boolean {
-    return this.#isMarked(LineClass.SA, (start, end, marks) =>
-      markWords(this.#text, start, end, this.#language, marks),
-    );
-  }
-
-  /** Has `mark` read the run of one class around the right character once, to stay linear. */
-  #isMarked(
-    lineClass: LineClass,
-    mark: (start: number, end: number, marks: Uint8Array) => void,
-  ): boolean {
-    let start = this.#offsetOf(0);
-    this.#marks ??= new Uint8Array(this.#text.length);
-    this.#isRead ??= new Uint8Array(this.#text.length);
-    if (!this.#isRead[start]) {
-      let end = start;
-      while (this.#classOf(this.#before(start)) === lineClass) start = this.#before(start);
-      while (this.#classOf(end) === lineClass) end = this.#after(end);
-      mark(start, end, this.#marks);
-      this.#isRead.fill(1, start, end);
-    }
-    return this.#marks[this.#right] === 1;
+    this.#dictionary ??= new Dictionary(this.#text, this.#language);
+    return this.#dictionary.beginsWord(this.#offsetOf(0));
   }
 
   #areLetters(left: LineClass, right: LineClass): boolean {
@@ -159,6 +166,6 @@ export class BreakFinder implements Context {
 
   #classOf(offset: number): LineClass {
     if (offset < 0 || offset >= this.#text.length) return LineClass.BK;
-    return valueIn(this.#classes, codePointAt(this.#text, offset));
+    return lineClassOf(this.#classes, codePointAt(this.#text, offset));
   }
 }

@@ -1,29 +1,40 @@
 import { wordSegmenter } from "../word-segmenter.js";
 
 /** The segmenter copies its whole input for each word, so it is given a piece at a time. */
-const PIECE_LENGTH = 400;
-/** The words at the end of a piece may be wrong, and are read again with the next. */
-const OVERLAP = 60;
+const PIECE_LENGTH = 512;
+/** The words at the rim of a piece may be wrong, so it sees this much more on each side. */
+const MARGIN = 64;
 
-/** Marks the offsets at which the host's dictionary begins a word, in a run that has no spaces. */
-export function markWords(
-  text: string,
-  start: number,
-  end: number,
-  language: string | undefined,
-  marks: Uint8Array,
-): void {
-  const segmenter = wordSegmenter(language);
-  for (let from = start; segmenter && from < end;) {
-    const to = Math.min(from + PIECE_LENGTH, end);
-    const trusted = to === end ? end : to - OVERLAP;
-    let lastWord = from;
-    for (const { index } of segmenter.segment(text.slice(from, to))) {
-      if (from + index > trusted) break;
-      if (index === 0) continue;
-      lastWord = from + index;
-      marks[lastWord] = 1;
+/** The words that the host's dictionaries find in a text. Without `Intl.Segmenter` there are none. */
+export class Dictionary {
+  readonly #text: string;
+  readonly #segmenter: Intl.Segmenter | undefined;
+  #piece = -1;
+  #segments: Intl.Segments | undefined;
+  /** The last word that was found. */
+  #start = 0;
+  #end = 0;
+
+  constructor(text: string, language: string | undefined) {
+    this.#text = text;
+    this.#segmenter = wordSegmenter(language);
+  }
+
+  beginsWord(offset: number): boolean {
+    const piece = Math.floor(offset / PIECE_LENGTH);
+    const from = Math.max(piece * PIECE_LENGTH - MARGIN, 0);
+    if (piece !== this.#piece) {
+      const to = (piece + 1) * PIECE_LENGTH + MARGIN;
+      this.#segments = this.#segmenter?.segment(this.#text.slice(from, to));
+      this.#piece = piece;
+      this.#end = 0;
     }
-    from = to < end && lastWord > from ? lastWord : trusted;
+    if (offset < this.#start || offset >= this.#end) {
+      const word = this.#segments?.containing(offset - from);
+      if (!word) return false;
+      this.#start = from + word.index;
+      this.#end = this.#start + word.segment.length;
+    }
+    return offset === this.#start;
   }
 }

@@ -4,17 +4,30 @@ import { FINAL_COUNT, FIRST_SYLLABLE, SYLLABLE_COUNT } from "../hangul.js";
 import { type RunTable, unpackTable, valueIn } from "../run-table.js";
 import { LineClass } from "./classes.js";
 
-let classes: RunTable | undefined;
+/** The class of each code point of plane 0, and the runs in which to search for the rarer rest. */
+export interface LineClasses {
+  plane0: Uint8Array;
+  runs: RunTable;
+}
+
+let classes: LineClasses | undefined;
 let eastAsian: RunTable | undefined;
 
-export function lineClasses(): RunTable {
+export function lineClasses(): LineClasses {
   if (classes) return classes;
-  classes = unpackTable(LINE_CLASSES);
+  const runs = unpackTable(LINE_CLASSES);
+  const plane0 = new Uint8Array(0x10000);
+  runs.ends.forEach((end, run) => plane0.fill(runs.values[run], runs.ends[run - 1], end));
   // Open syllables recur at a fixed distance, which run-length coding would spell out.
   for (let open = 0; open < SYLLABLE_COUNT; open += FINAL_COUNT) {
-    classes.plane0[FIRST_SYLLABLE + open] = LineClass.H2;
+    plane0[FIRST_SYLLABLE + open] = LineClass.H2;
   }
+  classes = { plane0, runs };
   return classes;
+}
+
+export function lineClassOf({ plane0, runs }: LineClasses, codePoint: number): LineClass {
+  return codePoint > 0xffff ? valueIn(runs, codePoint) : plane0[codePoint];
 }
 
 /** Whether a code point is wide, full-width or half-width, and no mark (LB10). */
