@@ -12,9 +12,9 @@ import {
   USUAL_PLAN,
 } from "../truncate/truncate.js";
 import { ignoringBlockEnds } from "./blocks.js";
-import { afterWholeElements, beforeWholeElements, findPlaces } from "./places.js";
+import { afterWholeElements, beforeWholeElements, Locator } from "./places.js";
 import { HtmlReader } from "./reader.js";
-import { escapeText, join, lead } from "./write.js";
+import { endTags, escapeText, join, lead } from "./write.js";
 
 const HTML: Medium = { plan: USUAL_PLAN, cut };
 
@@ -51,29 +51,24 @@ export function ellipsize(html: TextLike, limit: number, options?: EllipsizeOpti
 }
 
 function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): string {
-  const reader = new HtmlReader(source);
+  const locator = new Locator(source);
+  const { reader } = locator;
   const scale = ignoringBlockEnds(plan.scale);
   const splice = findCutIn(reader, limit, ellipsis, { ...plan, scale });
   if (!splice) return source;
-  const text = reader.read(0);
-  const { first, headEnd, tailStart, last } = findPlaces(
-    source,
-    splice,
-    splice.tailStart < text.length,
-  );
+  const { first, headEnd, tailStart } = locator.find(splice);
   const mark = splice.afterHead + escapeText(splice.ellipsis);
 
   const head = headEnd && afterWholeElements(source, headEnd);
   const before = head ? join(source.slice(0, head.offset), mark) : "";
-  if (!tailStart || !last) {
-    if (head) return join(before, lead(source, head.element, undefined, ""));
-    return (
-      mark &&
-      lead(source, undefined, first?.element, mark + lead(source, first?.element, undefined, ""))
-    );
+  if (!tailStart) {
+    if (head) return before + endTags(head.element);
+    return mark && lead(source, undefined, first?.element, mark + endTags(first?.element));
   }
   const tail = beforeWholeElements(tailStart);
-  const kept = (head ? "" : mark) + splice.beforeTail + source.slice(tail.offset, last.offset);
-  const after = join(kept, splice.afterTail + lead(source, last.element, undefined, ""));
+  const kept = (head ? "" : mark) + splice.beforeTail + source.slice(tail.offset, reader.end);
+  // Interrupted formatting would go on in whatever follows the fragment, so it is closed too.
+  reader.open.resume();
+  const after = join(kept, splice.afterTail + endTags(reader.open.innermost));
   return join(before, lead(source, head?.element, tail.element, after));
 }

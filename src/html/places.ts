@@ -9,34 +9,43 @@ export interface Place {
   element: Element | undefined;
 }
 
+/** What was open at every run could take hundreds of times the memory of the source. */
+const MOST_REMEMBERED = 1000;
+
 export interface Places {
   first?: Place;
   headEnd?: Place;
   tailStart?: Place;
-  /** The end of the source, if there is a tail. */
-  last?: Place;
 }
 
-/**
- * Finds a cut of the visible text in the source. That reads it again, because remembering what was
- * open at each run could take hundreds of times the memory of the source.
- */
-export function findPlaces(source: string, splice: Splice, hasTail: boolean): Places {
-  const { headEnd, tailStart } = splice;
-  const places: Places = {};
-  const reader = new HtmlReader(source, (run, textOffset) => {
-    places.first ??= placeIn(run, 0);
-    if (textOffset < headEnd) places.headEnd = placeIn(run, headEnd - textOffset);
-    if (hasTail && textOffset + run.text.length > tailStart) {
-      places.tailStart ??= placeIn(run, Math.max(tailStart - textOffset, 0));
-    }
-  });
-  reader.read(hasTail ? Infinity : headEnd || 1);
-  if (hasTail) {
-    reader.open.resume();
-    places.last = { offset: reader.end, element: reader.open.innermost };
+/** Reads a source, and then finds offsets of its visible text in it. */
+export class Locator {
+  readonly reader: HtmlReader;
+  readonly #source: string;
+  readonly #runs: Run[] = [];
+
+  constructor(source: string) {
+    this.#source = source;
+    this.reader = new HtmlReader(source, (run) => {
+      if (this.#runs.length < MOST_REMEMBERED) this.#runs.push(run);
+    });
   }
-  return places;
+
+  find({ headEnd, tailStart }: Splice): Places {
+    const places: Places = { first: undefined, headEnd: undefined, tailStart: undefined };
+    const hasTail = tailStart < this.reader.text.length;
+    const visit = (run: Run): void => {
+      const { text, textOffset } = run;
+      places.first ??= placeIn(run, 0);
+      if (textOffset < headEnd) places.headEnd = placeIn(run, headEnd - textOffset);
+      if (hasTail && textOffset + text.length > tailStart) {
+        places.tailStart ??= placeIn(run, Math.max(tailStart - textOffset, 0));
+      }
+    };
+    if (this.#runs.length < MOST_REMEMBERED) this.#runs.forEach(visit);
+    else new HtmlReader(this.#source, visit).read((hasTail ? tailStart : headEnd) + 2);
+    return places;
+  }
 }
 
 function placeIn({ text, start, end, element }: Run, index: number): Place {

@@ -10,6 +10,8 @@ import { Trait } from "./traits.js";
 /** Some visible text: one character however it is spelt, or several that are spelt as they are. */
 export interface Run {
   text: string;
+  /** Where it is in the visible text. */
+  textOffset: number;
   /** Where it is in the source. */
   start: number;
   end: number;
@@ -18,37 +20,36 @@ export interface Run {
 
 /** What ends a run of plain text: anything but a character that stands for itself, or one space before such. */
 const PLAIN_END = /[<&\0\t\n\f\r]| (?![^<&\0\t\n\f\r ])/g;
-const SPACES = /[\t\n\f\r ]+/y;
 const TEXTAREA_END = /<\/textarea[\t\n\f\r />]/iy;
 
 /** Finds the text that a browser shows of a fragment, with its default style sheet. */
 export class HtmlReader implements MarkupReader {
   readonly open = new OpenElements();
+  text = "";
   /** Where the source ends, without a last tag, comment or script that is unfinished. */
   end: number;
   readonly #source: string;
-  readonly #visit: ((run: Run, textOffset: number) => void) | undefined;
-  #text = "";
+  readonly #visit: ((run: Run) => void) | undefined;
   #offset = 0;
   /** A space that shows only if something follows it on its line. */
   #space: Run | undefined;
   #isAtLineStart = true;
   #isAtBlockStart = false;
 
-  constructor(source: string, visit?: (run: Run, textOffset: number) => void) {
+  constructor(source: string, visit?: (run: Run) => void) {
     this.#source = source;
     this.#visit = visit;
     this.end = source.length;
   }
 
   read(length: number): string {
-    while (this.#offset < this.end && this.#text.length < length) {
+    while (this.#offset < this.end && this.text.length < length) {
       const start = this.#offset;
       const end = this.#readToken(start);
       if (end < 0) this.end = start;
       else this.#offset = end;
     }
-    return this.#text;
+    return this.text;
   }
 
   get #isInTextarea(): boolean {
@@ -76,9 +77,9 @@ export class HtmlReader implements MarkupReader {
       const end = start + (source.startsWith("\r\n", start) ? 2 : 1);
       return this.#addSpace(first === "\r" ? "\n" : first, start, end);
     }
-    SPACES.lastIndex = start;
-    SPACES.test(source);
-    return this.#addSpace(" ", start, SPACES.lastIndex);
+    let end = start + 1;
+    while (end < source.length && isSpace(source[end])) end++;
+    return this.#addSpace(" ", start, end);
   }
 
   /** Gives the end of what a `<` begins, unless it is text. */
@@ -116,7 +117,7 @@ export class HtmlReader implements MarkupReader {
       else if (traits & Trait.Picture) this.#continueLine();
       else if (name === "br") {
         this.#endLine();
-        this.#add({ text: "\n", start, end, element: parent });
+        this.#add({ text: "\n", textOffset: 0, start, end, element: parent });
       }
     }
     return traits & Trait.RawText ? endOfRawText(this.#source, tag) : end;
@@ -132,7 +133,7 @@ export class HtmlReader implements MarkupReader {
     if (this.#isAtLineStart) return end;
     this.open.resume();
     const element = this.open.innermost;
-    if (!element?.isHidden) this.#space ??= { text: " ", start, end, element };
+    if (!element?.isHidden) this.#space ??= { text: " ", textOffset: 0, start, end, element };
     return end;
   }
 
@@ -141,15 +142,16 @@ export class HtmlReader implements MarkupReader {
     const element = this.open.innermost;
     if (element?.isHidden) return end;
     this.#continueLine();
-    this.#add({ text, start, end, element });
+    this.#add({ text, textOffset: 0, start, end, element });
     return end;
   }
 
   #add(run: Run): void {
-    if (this.#isAtBlockStart && this.#text) this.#text += BLOCK_END;
+    if (this.#isAtBlockStart && this.text) this.text += BLOCK_END;
     this.#isAtBlockStart = false;
-    this.#visit?.(run, this.#text.length);
-    this.#text += run.text;
+    run.textOffset = this.text.length;
+    this.#visit?.(run);
+    this.text += run.text;
   }
 
   #continueLine(): void {
@@ -170,7 +172,8 @@ export class HtmlReader implements MarkupReader {
 }
 
 function isSpace(character: string): boolean {
-  return character <= " " && "\t\n\f\r ".includes(character);
+  const code = character.charCodeAt(0);
+  return code === 0x20 || (code >= 0x09 && code <= 0x0d && code !== 0x0b);
 }
 
 function leavesBlock(from: Element | undefined, to: Element | undefined): boolean {

@@ -1,21 +1,31 @@
 import { commonAncestor, type Element, pathTo } from "./element.js";
 import { Trait } from "./traits.js";
 
-const OPEN_ANGLE = /<([/\w]*)$/;
-const OPEN_REFERENCE = /&[#\w]*$/;
+// These look back from the end, and so need not search the whole text.
+const OPEN_TAG = /(?<=<([/\w]*))/y;
+const OPEN_REFERENCE = /(?<=&[#\w]*)/y;
 const CONTINUES_REFERENCE = /^[#\w;]/;
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (mark) =>
-    mark === "&" ? "&amp;" : mark === "<" ? "&lt;" : "&gt;",
-  );
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
 /** Joins two pieces of HTML so that the text at the seam cannot become a tag or an entity. */
 export function join(left: string, right: string): string {
-  const sealed = left.replace(OPEN_ANGLE, "&lt;$1");
-  if (!CONTINUES_REFERENCE.test(right) || !OPEN_REFERENCE.test(sealed)) return sealed + right;
-  return `${sealed}&#${right.charCodeAt(0)};${right.slice(1)}`;
+  OPEN_TAG.lastIndex = OPEN_REFERENCE.lastIndex = left.length;
+  const name = OPEN_TAG.exec(left)?.[1];
+  if (name !== undefined) return `${left.slice(0, -name.length - 1)}&lt;${name}${right}`;
+  if (!CONTINUES_REFERENCE.test(right) || !OPEN_REFERENCE.test(left)) return left + right;
+  return `${left}&#${right.charCodeAt(0)};${right.slice(1)}`;
+}
+
+/** The tags that close the elements inside `outer`, from `innermost` on. */
+export function endTags(innermost: Element | undefined, outer?: Element): string {
+  let tags = "";
+  for (let element = innermost; element && element !== outer; element = element.parent) {
+    tags += `</${element.tag.name}>`;
+  }
+  return tags;
 }
 
 /** The tags that lead from inside one element to inside another, and then `content`. */
@@ -26,8 +36,7 @@ export function lead(
   content: string,
 ): string {
   const common = commonAncestor(from, to);
-  let tags = "";
-  for (const { tag } of pathTo(from, common)) tags = `</${tag.name}>${tags}`;
+  let tags = endTags(from, common);
   for (const { tag } of pathTo(to, common)) tags += source.slice(tag.start, tag.end);
   // A line end directly after `<pre>` is dropped, so the content's own needs one before it.
   const dropsLineEnd = to && to !== common && to.traits & Trait.Preformatted;

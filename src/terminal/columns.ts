@@ -10,8 +10,10 @@ export function visibleColumns(source: string): number {
   let maySplitEmoji = false;
   const columns = countColumns(source, 0, source.length, (start) => {
     const end = endOfEscape(source, start);
-    const next = end < source.length ? breakClassOf(source.codePointAt(end) ?? 0) : BreakClass.Other;
-    maySplitEmoji ||= next >= BreakClass.SpacingMark || (start > 0 && source.charCodeAt(start - 1) === JOINER);
+    const next =
+      end < source.length ? breakClassOf(source.codePointAt(end) ?? 0) : BreakClass.Other;
+    maySplitEmoji ||=
+      next >= BreakClass.SpacingMark || (start > 0 && source.charCodeAt(start - 1) === JOINER);
     return end;
   });
   if (!maySplitEmoji) return columns;

@@ -28,11 +28,11 @@ export function countColumns(text: string, start: number, end: number, skip?: Sk
 
 /** The furthest boundary that is at most `columns` from the boundary `start`. */
 export function skipColumns(text: string, start: number, columns: number): number {
-  const narrowEnd = start + columns;
-  if (ONLY_NARROW.test(text.slice(start, narrowEnd + 1))) return Math.min(narrowEnd, text.length);
-  const { end } = scan(text, start, text.length, columns);
-  // Looking for the grapheme's start in a slice cannot lead back through a long run of flags.
-  return end === text.length ? end : start + boundaryAtOrBefore(text.slice(start), end - start);
+  const isLatin = start < text.length && text.charCodeAt(start) < 0x300;
+  if (isLatin && ONLY_NARROW.test(text.slice(start, start + columns + 1))) {
+    return Math.min(start + columns, text.length);
+  }
+  return boundaryAtOrBefore(text, scan(text, start, text.length, columns).end, start);
 }
 
 /**
@@ -66,7 +66,8 @@ function scan(
         width = /[\d#*]\ufe0f?$/.test(text.slice(Math.max(offset - 2, 0), offset)) ? 1 : 0;
       } else {
         width = codePointWidth(codePoint);
-        if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) known[codePoint] = width + 1;
+        if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff))
+          known[codePoint] = width + 1;
       }
     }
     columns += width;

@@ -4,7 +4,7 @@ import { type Line, Paragraph } from "./paragraph.js";
 import { skipSpaces } from "./spaces.js";
 
 /** The mandatory breaks of UAX #14. */
-const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/g;
+const LINE_END = /[\n\v\f\r\x85\u2028\u2029]/g;
 const NOT_BLANK = /[^\s\x85]/;
 
 /** The lines of a text whose soft hyphens were taken out at the offsets `softHyphens`. */
@@ -19,8 +19,8 @@ function breakLines(text: string, softHyphens: Set<number> | undefined, plan: Wr
   for (let from = 0; from <= text.length;) {
     const base = from;
     LINE_END.lastIndex = base;
-    const lineEnd = LINE_END.exec(text);
-    const content = text.slice(base, lineEnd?.index);
+    const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+    const content = text.slice(base, end);
     const paragraph = new Paragraph(content, plan, (offset) => !!softHyphens?.has(base + offset));
     let start = 0;
     do {
@@ -35,7 +35,7 @@ function breakLines(text: string, softHyphens: Set<number> | undefined, plan: Wr
       lines.push(line);
       if (isLast) return lines;
     } while (start < content.length);
-    from += content.length + (lineEnd?.[0].length ?? 1);
+    from = end + (text.startsWith("\r\n", end) ? 2 : 1);
   }
   return lines;
 }

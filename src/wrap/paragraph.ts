@@ -64,12 +64,10 @@ export class Paragraph {
     const { language, keepsAll } = this.#plan;
     this.#finder ??= new BreakFinder(text, language, keepsAll);
     const indentEnd = skipSpaces(text, start);
-    // Looking for a grapheme's start in this slice cannot lead back through earlier lines.
-    const view = text.slice(start, furthest + 2);
     for (let offset = Math.min(furthest, text.length - 1); offset > indentEnd; offset--) {
       const isBreak = this.#finder.allows(offset);
       if (!isBreak && !this.#takesHyphen(offset)) continue;
-      const boundary = start + boundaryAtOrBefore(view, offset - start);
+      const boundary = boundaryAtOrBefore(text, offset, start);
       if (boundary < offset) {
         offset = boundary + 1;
         continue;
@@ -93,7 +91,7 @@ export class Paragraph {
   #fittingEnd(start: number, reach: number, suffix: string): number {
     let end = backOverSpaces(this.#text, reach, start);
     while (end > start && !this.#fits(this.#line(start, end, suffix))) {
-      end = backOverSpaces(this.#text, boundaryAtOrBefore(this.#text, end - 1), start);
+      end = backOverSpaces(this.#text, boundaryAtOrBefore(this.#text, end - 1, start), start);
     }
     return end;
   }

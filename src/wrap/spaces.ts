@@ -1,4 +1,4 @@
-import { nextBoundary } from "../unicode/grapheme/boundaries.js";
+import { boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
 
 /** The tab, and the spaces that a line may end at. A no-break space is none of them. */
 function isSpace(unit: number): boolean {
@@ -10,8 +10,8 @@ function isSpace(unit: number): boolean {
 /** The end of the spaces at an offset. A space that carries a mark is a character, and ends them. */
 export function skipSpaces(text: string, start: number): number {
   let end = start;
-  while (isSpace(text.charCodeAt(end))) end++;
-  return end > start && nextBoundary(text, end - 1) > end ? end - 1 : end;
+  while (end < text.length && isSpace(text.charCodeAt(end))) end++;
+  return end > start ? boundaryAtOrBefore(text, end, start) : end;
 }
 
 /** The start of the spaces before an offset, but not before `floor`. */

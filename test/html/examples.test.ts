@@ -97,6 +97,14 @@ test("reads the entities that it knows as parse5 does", async () => {
   }
 });
 
+test("cuts a fragment of more runs than it remembers", () => {
+  const item = (text) => `<li>${text}</li>`;
+  const source = `<ul>${item("ab").repeat(2000)}</ul>`;
+  expect(ellipsize(source, 3002)).toBe(`<ul>${item("ab").repeat(1500)}${item("a…")}</ul>`);
+  expect(ellipsize(source, 3, start)).toBe(`<ul>${item("…ab")}</ul>`);
+  expect(ellipsize(source, 4, middle)).toBe(`<ul>${item("ab…")}${item("b")}</ul>`);
+});
+
 test("a cut at the end reads no further than it must", () => {
   expect(ellipsize(`<p>one two</p>${"<div>".repeat(1000)}`, 4)).toBe("<p>one…</p>");
 });

@@ -64,11 +64,14 @@ export function nextBoundary(text: string, boundary: number): number {
   return skipGraphemes(text, boundary, 1);
 }
 
-/** The last boundary at or before any offset, found without reading the text from its start. */
-export function boundaryAtOrBefore(text: string, offset: number): number {
+/**
+ * The last boundary at or before any offset, found without reading the text from its start. Only in
+ * a run of flags does that lead far back, and never past `known`, an earlier boundary.
+ */
+export function boundaryAtOrBefore(text: string, offset: number, known = 0): number {
   if (offset >= text.length) return text.length;
   let boundary = codePointStart(text, Math.max(offset, 0));
-  while (boundary > 0 && !isCertainBoundary(text, boundary)) {
+  while (boundary > known && !isCertainBoundary(text, boundary)) {
     boundary = codePointStart(text, boundary - 1);
   }
   while (boundary < offset) {

@@ -15,6 +15,11 @@ const enum Verdict {
 /** What the rules said of each pair of classes, with and without spaces, if they read no context. */
 let verdicts: Uint8Array | undefined;
 
+/** A shortcut for the commonest pair, two letters (LB28). */
+function isInWord(last: LineClass, next: LineClass): boolean {
+  return last === LineClass.AL && next === LineClass.AL;
+}
+
 function isMark(lineClass: LineClass): boolean {
   return lineClass === LineClass.CM || lineClass === LineClass.ZWJ;
 }
@@ -45,9 +50,15 @@ export class BreakFinder implements Context {
 
   /** Whether a line may end at an offset inside the text. */
   allows(offset: number): boolean {
-    if (codePointStart(this.#text, offset) < offset) return false;
-    const last = this.#classOf(codePointStart(this.#text, offset - 1));
-    return this.#allowsBetween(last, this.#classOf(offset), offset);
+    const text = this.#text;
+    const before = codePointAt(text, offset - 1);
+    if (before > 0xffff) return false;
+    const isLowSurrogate = before >> 10 === 0x37;
+    const last = isLowSurrogate
+      ? this.#classOf(codePointStart(text, offset - 1))
+      : lineClassOf(this.#classes, before);
+    const next = lineClassOf(this.#classes, codePointAt(text, offset));
+    return !isInWord(last, next) && this.#allowsBetween(last, next, offset);
   }
 
   /** All the offsets inside the text at which a line may end. */
@@ -58,9 +69,8 @@ export class BreakFinder implements Context {
     for (let offset = 0; offset < text.length;) {
       const codePoint = codePointAt(text, offset);
       const next = lineClassOf(this.#classes, codePoint);
-      // Most pairs are two letters (LB28).
-      const isInWord = last === LineClass.AL && next === LineClass.AL;
-      if (!isInWord && offset > 0 && this.#allowsBetween(last, next, offset)) offsets.push(offset);
+      if (!isInWord(last, next) && offset > 0 && this.#allowsBetween(last, next, offset))
+        offsets.push(offset);
       last = next;
       offset += unitLength(codePoint);
     }
@@ -74,7 +84,7 @@ export class BreakFinder implements Context {
     if (isMark(next) && last < LineClass.SP) return false; // LB9
 
     let spacesStart = offset;
-    while (this.#text.charCodeAt(spacesStart - 1) === 0x20) spacesStart--;
+    while (spacesStart > 0 && this.#text.charCodeAt(spacesStart - 1) === 0x20) spacesStart--;
     this.#left = this.#before(spacesStart);
     this.#right = offset;
     const left = this.#resolvedClassOf(this.#left);
