@@ -65,11 +65,10 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   const splice = findCutIn(reader, limit, withoutEscapes(ellipsis), plan);
   if (!splice) return source;
   const { headEnd, tailStart } = splice;
-  const { text } = reader;
-  const hasTail = tailStart < text.length;
+  const hasTail = tailStart < reader.text.length;
   if (!headEnd && !hasTail && !splice.ellipsis) return "";
 
-  const pen = new Pen(text, reader.escapes);
+  const pen = new Pen(reader);
   const { style } = pen;
   const mark = (): string => splice.ellipsis && styledEllipsis(ellipsis, style);
   let result = headEnd ? pen.copy(0, headEnd) + splice.afterHead + mark() : "";

@@ -7,6 +7,6 @@ export function styledEllipsis(ellipsis: string, style: Style): string {
   const reader = new EscapeReader(ellipsis);
   const text = reader.read(Infinity);
   if (!reader.escapes.length) return text;
-  const pen = new Pen(text, reader.escapes);
+  const pen = new Pen(reader);
   return pen.copy(0, Infinity) + pen.style.closers + style.openers;
 }

@@ -16,10 +16,15 @@ const FINISHED = new RegExp(
 /** Like a terminal, we show nothing of a sequence that has no end. */
 const UNFINISHED = new RegExp(KINDS.map(([body]) => body.source).join("|"), "y");
 const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/g;
+const INTRODUCER_OR_SOFT_HYPHEN = new RegExp(`${INTRODUCER.source}|\xad`, "g");
 
-/** An escape sequence, and the offset in the visible text that it stands before. */
+/** A part of the source that is not in the visible text. */
 export interface Escape {
+  /** The offset in the visible text that it stands before. */
   offset: number;
+  /** Its length in the source. */
+  length: number;
+  /** What stands for it in a result. An unfinished sequence would swallow what follows, and is dropped. */
   sequence: string;
 }
 
@@ -31,7 +36,7 @@ export function endOfEscape(source: string, start: number): number {
 export function withoutEscapes(source: string): string {
   let text = "";
   for (let offset = 0; offset < source.length;) {
-    const start = nextEscape(source, offset);
+    const start = nextMatch(INTRODUCER, source, offset);
     text += source.slice(offset, start);
     offset = start < source.length ? endOfEscape(source, start) : start;
   }
@@ -40,31 +45,47 @@ export function withoutEscapes(source: string): string {
 
 /** Parts a source into its visible text and its escape sequences. */
 export class EscapeReader implements MarkupReader {
-  text = "";
-  /** Unfinished ones are left out: they would swallow whatever a cut put after them. */
+  readonly source: string;
   readonly escapes: Escape[] = [];
-  readonly #source: string;
+  text = "";
+  readonly #softHyphens: number[] | undefined;
   #offset = 0;
 
-  constructor(source: string) {
-    this.#source = source;
+  /** If a list for them is given, soft hyphens are taken out too, and their offsets added to it. */
+  constructor(source: string, softHyphens?: number[]) {
+    this.source = source;
+    this.#softHyphens = softHyphens;
   }
 
   read(length: number): string {
-    const source = this.#source;
+    const { source } = this;
+    const pattern = this.#softHyphens ? INTRODUCER_OR_SOFT_HYPHEN : INTRODUCER;
     while (this.#offset < source.length && this.text.length < length) {
-      const start = nextEscape(source, this.#offset);
+      const start = nextMatch(pattern, source, this.#offset);
       this.text += source.slice(this.#offset, start);
-      const end = endOfMatch(FINISHED, source, start);
-      if (end) this.escapes.push({ offset: this.text.length, sequence: source.slice(start, end) });
-      this.#offset = end || endOfEscape(source, start);
+      this.#offset = start < source.length ? this.#readEscape(start) : start;
     }
     return this.text;
   }
+
+  #readEscape(start: number): number {
+    const { source } = this;
+    const offset = this.text.length;
+    let end = endOfMatch(FINISHED, source, start);
+    const sequence = end ? source.slice(start, end) : "";
+    end ||= endOfMatch(UNFINISHED, source, start);
+    if (!end) {
+      this.#softHyphens?.push(offset);
+      end = start + 1;
+    }
+    this.escapes.push({ offset, length: end - start, sequence });
+    return end;
+  }
 }
 
-function nextEscape(source: string, from: number): number {
-  return (endOfMatch(INTRODUCER, source, from) || source.length + 1) - 1;
+/** The offset of the next character that a pattern matches, or the end of the source. */
+function nextMatch(pattern: RegExp, source: string, from: number): number {
+  return (endOfMatch(pattern, source, from) || source.length + 1) - 1;
 }
 
 /** It is 0 if there is no match. */

@@ -3,9 +3,8 @@ import { type TextLike, toText } from "../base/text.js";
 import { toEllipsis } from "../truncate/truncate.js";
 import { layOut } from "../wrap/layout.js";
 import { toWrapPlan, type WrapOptions } from "../wrap/options.js";
-import { takeSoftHyphens } from "../wrap/soft-hyphens.js";
 import { styledEllipsis } from "./ellipsis.js";
-import { type Escape, EscapeReader, withoutEscapes } from "./escapes.js";
+import { EscapeReader, withoutEscapes } from "./escapes.js";
 import { Pen } from "./pen.js";
 import type { Style } from "./style.js";
 
@@ -20,12 +19,13 @@ const LONGEST_STYLE = 8192;
  * wrap("\x1b[31mnot found\x1b[39m", 5); // ["\x1b[31mnot\x1b[39m", "\x1b[31mfound\x1b[39m"]
  */
 export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
-  const reader = new EscapeReader(toText(text));
+  const softHyphens: number[] = [];
+  const reader = new EscapeReader(toText(text), softHyphens);
   const ellipsis = toEllipsis(options);
   const plan = toWrapPlan(text, width, withoutEscapes(ellipsis), options);
-  const [plain, softHyphens] = takeSoftHyphens(reader.read(Infinity));
+  const plain = reader.read(Infinity);
   const lines = layOut(plain, softHyphens, plan);
-  const pen = new Pen(plain, shifted(reader.escapes, softHyphens));
+  const pen = new Pen(reader);
   const { style } = pen;
 
   return lines.map(({ prefix, start, end, suffix, isEllipsized }, index) => {
@@ -48,14 +48,4 @@ export function reopen({ openers }: Style): string {
   if (openers.length <= LONGEST_STYLE) return openers;
   const expected = `at most ${LONGEST_STYLE} characters long`;
   throw invalidArgument("a link or style that spans lines", expected, openers.length);
-}
-
-/** Moves escapes back by the number of soft hyphens that were taken out before them. */
-function shifted(escapes: Escape[], softHyphens: number[]): Escape[] {
-  let taken = 0;
-  for (const escape of escapes) {
-    while (taken < softHyphens.length && softHyphens[taken] + taken < escape.offset) taken++;
-    escape.offset -= taken;
-  }
-  return escapes;
 }

@@ -1,7 +1,8 @@
 import { oneOf, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/language-tag.js";
 import { localeOfText, type TextLike, toText } from "../base/text.js";
+import { toLanguage } from "../unicode/word-segmenter.js";
 import { type CutPlan, findCut } from "./cut.js";
 import { toUnit, type Unit } from "./measure.js";
 import { SCALES } from "./scale.js";
@@ -79,10 +80,6 @@ export function ellipsize(text: TextLike, limit: number, options?: EllipsizeOpti
 
 export function toEllipsis(options?: Pick<EllipsizeOptions, "ellipsis">): string {
   return options?.ellipsis === undefined ? "…" : toText(options.ellipsis, "ellipsis");
-}
-
-export function toLanguage(locale: LocaleLike | undefined): string | undefined {
-  return locale === undefined ? undefined : splitTag(tagOf(locale))[0];
 }
 
 export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_PLAN): CutPlan {

@@ -1,3 +1,5 @@
+import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
+
 let segmenter: Intl.Segmenter | undefined;
 let segmenterLanguage: string | undefined;
 
@@ -9,4 +11,9 @@ export function wordSegmenter(language?: string): Intl.Segmenter | undefined {
     segmenterLanguage = language;
   }
   return segmenter;
+}
+
+/** Checks a locale, and gives all of it that matters to words. */
+export function toLanguage(locale: LocaleLike | undefined): string | undefined {
+  return locale === undefined ? undefined : splitTag(tagOf(locale))[0];
 }

@@ -1,6 +1,6 @@
 import { localeOfText, type TextLike, toText } from "../base/text.js";
-import { toLanguage } from "../truncate/truncate.js";
 import { BreakFinder } from "../unicode/line/break-finder.js";
+import { toLanguage } from "../unicode/word-segmenter.js";
 
 /**
  * The UTF-16 offsets at which UAX #14 lets a line end, the end of the text included. In Thai, Lao,

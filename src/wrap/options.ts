@@ -4,7 +4,7 @@ import type { LocaleLike } from "../base/language-tag.js";
 import { localeOfText, type TextLike } from "../base/text.js";
 import { toUnit, type Unit } from "../truncate/measure.js";
 import { type TextMeasurer, toWidthFunction } from "../truncate/measurer.js";
-import { toLanguage } from "../truncate/truncate.js";
+import { toLanguage } from "../unicode/word-segmenter.js";
 import { measuringRuler, type Ruler, unitRuler } from "./ruler.js";
 
 /** Options of {@link wrap}. */

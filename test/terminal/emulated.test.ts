@@ -71,7 +71,10 @@ test("each wrapped line, printed alone, has the same styles and leaves none on",
 });
 
 test("whatever the input, a cut shows the plain cut of its text, and swallows nothing after it", () => {
-  const junk = textOf([..."\x1b\x1b\x1b[[]P_\\\x9b\x9c\x9d;;:38m m?xy", "\x1b]8;", "\x1b[38;"], 30);
+  const junk = textOf(
+    [..."\x1b\x1b\x1b[[]P_\\\x9b\x9c\x9d;;:38m m?xy\u00ad", "\x1b]8;", "\x1b[38;"],
+    30,
+  );
   fc.assert(
     fc.property(junk, fc.integer({ min: 1, max: 6 }), position, (source, limit, position) => {
       const visible = stripEscapes(source);

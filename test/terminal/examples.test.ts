@@ -28,6 +28,11 @@ test("counts columns unless told otherwise, and a grapheme may span escapes", ()
   expect(truncate(text, 3, { unit: "grapheme" })).toBe(`${text}`);
 });
 
+test.each(["👩{1}\u200d👧", "👩\u200d{1}👧", "❤{1}{4}\ufe0f", "👍{1}🏽", "1\ufe0f{1}\u20e3"])(
+  "the emoji %j is one picture across its escapes",
+  (text) => expect(measure(ansi(text))).toBe(2),
+);
+
 test.each([
   ["{31}failed{0}", 4, {}, "{31}fai…{39}"],
   ["{31}failed", 6, {}, "{31}failed"],
