@@ -28,7 +28,7 @@ export function createElement(
   const depth = (parent?.depth ?? 0) + 1;
   if (depth > DEEPEST) {
     const message = `HTML is nested more than ${DEEPEST} levels deep at offset ${tag.start}`;
-    throw new IStringError("INVALID_ARGUMENT", message, { offset: tag.start });
+    throw new IStringError("INVALID_DATA", message, { offset: tag.start });
   }
   const isHidden = !!(parent?.isHidden || traits & Trait.Hidden || tag.hasHiddenAttribute);
   const isPreformatted = !!(parent?.isPreformatted || traits & Trait.Preformatted);

@@ -5,17 +5,6 @@ import { foreignTraitsOf, TABLE_LEVELS, Trait, traitsOf } from "./traits.js";
 /** Opening more again in every paragraph would take quadratic time. Browsers forget repeats too. */
 const MOST_INTERRUPTED = 12;
 
-type Test = (element: Element) => boolean;
-
-const isScope: Test = ({ traits }) => !!(traits & Trait.Scope);
-const isSpecial: Test = ({ traits }) => !!(traits & Trait.Special);
-const isFormatting: Test = ({ traits }) => !!(traits & Trait.Formatting);
-const isHeading: Test = ({ traits }) => !!(traits & Trait.Heading);
-const isTable: Test = ({ tag }) => tag.name === "table" || tag.name === "template";
-const hidesParagraph: Test = (element) => isScope(element) || element.tag.name === "button";
-const hidesItem: Test = (element) =>
-  isSpecial(element) && !/^(?:address|div|p)$/.test(element.tag.name);
-
 /** Follows which elements are open, by the tree construction rules of the HTML Standard. */
 export class OpenElements {
   innermost: Element | undefined;
@@ -25,7 +14,7 @@ export class OpenElements {
   /** `"svg"` or `"math"`, unless tags are read as HTML here. */
   get namespace(): string | undefined {
     const { innermost } = this;
-    return innermost && !isScope(innermost) ? innermost.namespace : undefined;
+    return innermost && !(innermost.traits & Trait.Scope) ? innermost.namespace : undefined;
   }
 
   /** Follows a start tag, and gives its element, which is closed already if it can have no content. */
@@ -52,16 +41,12 @@ export class OpenElements {
       return;
     }
     if (name === "p") this.#leaveForeign();
+    for (let element = this.innermost; element?.namespace; element = element.parent) {
+      if (element.tag.name === name) return this.#close(element);
+    }
     const traits = traitsOf(name);
-    const isNamed = traits & Trait.Heading ? isHeading : named(name);
-    const foreign = this.#find(
-      (open) => !!open.namespace && isNamed(open),
-      (open) => !open.namespace,
-    );
-    if (foreign) this.#close(foreign);
-    else if (traits & Trait.Formatting) this.#endFormatting(isNamed);
-    else
-      this.#close(this.#find((open) => !open.namespace && isNamed(open), barrierTo(name, traits)));
+    if (traits & Trait.Formatting) this.#endFormatting(name);
+    else this.#close(this.#find(name, barrierTo(name, traits), traits & Trait.Heading));
   }
 
   /** Opens the interrupted elements again, as text and inline elements do. */
@@ -78,52 +63,61 @@ export class OpenElements {
   /** Closes what a start tag closes, where end tags may be left out. */
   #endImplied(name: string, traits: number): void {
     const level = TABLE_LEVELS.get(name);
-    if (level) {
-      const parts = pathTo(this.innermost, this.#find(isTable));
-      this.#close(parts.find(({ tag }) => (TABLE_LEVELS.get(tag.name) ?? 0) >= level));
-    } else if (name === "li") this.#close(this.#find(named("li"), hidesItem));
-    else if (name === "dd" || name === "dt") this.#close(this.#find(named("dd", "dt"), hidesItem));
-    else if (name === "a" || name === "nobr" || name === "button") this.end(name);
-    else if (name === "rt" || name === "rp") this.#closeInnermost(named("rb", "rp", "rt"));
-    else if (name === "option" || name === "optgroup") {
-      this.#closeInnermost(named("option"));
-      this.#closeInnermost(named(name));
-    }
-    if (traits & Trait.EndsParagraph) this.#close(this.#find(named("p"), hidesParagraph));
-    if (traits & Trait.Heading) this.#closeInnermost(isHeading);
+    if (level) this.#endTableParts(level);
+    else if (name === "li" || traits & Trait.Definition) {
+      this.#close(this.#find(name, Trait.HidesItem, traits & Trait.Definition));
+    } else if (name === "a" || name === "nobr" || name === "button") this.end(name);
+    else if (name === "optgroup") this.#closeInnermost("option");
+    if (traits & Trait.EndsParagraph) this.#close(this.#find("p", Trait.Scope | Trait.Button));
+    const family = traits & (Trait.Heading | Trait.Ruby);
+    if (family || name === "option" || name === "optgroup") this.#closeInnermost(name, family);
   }
 
-  #endFormatting(isNamed: Test): void {
-    const index = this.#interrupted.findLastIndex(isNamed);
+  #endTableParts(level: number): void {
+    let outermost: Element | undefined;
+    for (let open = this.innermost; open && !(open.traits & Trait.Table); open = open.parent) {
+      const isPart = open.traits & Trait.Special && (TABLE_LEVELS.get(open.tag.name) ?? 0) >= level;
+      if (isPart) outermost = open;
+    }
+    this.#close(outermost);
+  }
+
+  #endFormatting(name: string): void {
+    const index = this.#interrupted.findLastIndex(({ tag }) => tag.name === name);
     if (index >= 0) {
       this.#interrupted.splice(index, 1);
       return;
     }
-    const element = this.#find(isNamed, isScope);
+    const element = this.#find(name, Trait.Scope);
     if (!element) return;
     // In `<b><p></b>` the paragraph goes on, outside of the `b`.
     const inside = pathTo(this.innermost, element);
-    const blocksEnd = inside.findLastIndex(isSpecial) + 1;
+    const blocksEnd = inside.findLastIndex(having(Trait.Special)) + 1;
     this.#interrupt(inside.slice(blocksEnd));
     this.innermost = element.parent;
-    this.#open(inside.slice(0, blocksEnd).filter((open) => isSpecial(open) || isFormatting(open)));
+    this.#open(inside.slice(0, blocksEnd).filter(having(Trait.Special | Trait.Formatting)));
   }
 
-  #find(isWanted: Test, isBarrier?: Test): Element | undefined {
+  /** The innermost element of HTML with a name or a trait of `family`, unless a barrier hides it. */
+  #find(name: string, barrier: number, family = 0): Element | undefined {
     for (let element = this.innermost; element; element = element.parent) {
-      if (isWanted(element)) return element;
-      if (isBarrier?.(element)) break;
+      if (element.traits & family || (element.tag.name === name && !element.namespace))
+        return element;
+      if (element.traits & barrier) break;
     }
     return undefined;
   }
 
   #open(elements: Element[]): void {
-    for (const { tag, traits } of elements)
+    for (const { tag, traits } of elements) {
       this.innermost = createElement(tag, traits, this.innermost);
+    }
   }
 
-  #closeInnermost(isWanted: Test): void {
-    this.#close(this.#find(isWanted, () => true));
+  #closeInnermost(name: string, family = 0): void {
+    const { innermost } = this;
+    if (innermost && (innermost.tag.name === name || innermost.traits & family))
+      this.#close(innermost);
   }
 
   /** Closes an element and all that is open inside it. */
@@ -131,28 +125,26 @@ export class OpenElements {
     if (!element) return;
     const closed = pathTo(this.innermost, element.parent);
     // Formatting does not outlast a table's cell.
-    if (closed.some(isScope)) this.#interrupted = [];
+    if (closed.some(having(Trait.Scope))) this.#interrupted = [];
     else this.#interrupt(closed);
     this.innermost = element.parent;
   }
 
   #interrupt(closed: Element[]): void {
-    this.#interrupted = [...closed.filter(isFormatting), ...this.#interrupted].slice(
-      0,
-      MOST_INTERRUPTED,
-    );
+    const formatting = closed.filter(having(Trait.Formatting));
+    this.#interrupted = [...formatting, ...this.#interrupted].slice(0, MOST_INTERRUPTED);
   }
 }
 
-function named(...names: string[]): Test {
-  return ({ tag }) => names.includes(tag.name);
+function having(traits: number): (element: Element) => boolean {
+  return (element) => (element.traits & traits) !== 0;
 }
 
-/** What keeps an end tag from closing an element further out. */
-function barrierTo(name: string, traits: number): Test | undefined {
-  if (name === "template") return undefined;
-  if (name === "table" || TABLE_LEVELS.has(name)) return isTable;
-  if (name === "p") return hidesParagraph;
-  if (name === "li") return (element) => isScope(element) || named("ol", "ul")(element);
-  return traits & Trait.Special ? isScope : isSpecial;
+/** The traits that keep an end tag from closing an element further out. */
+function barrierTo(name: string, traits: number): number {
+  if (name === "template") return 0;
+  if (name === "table" || TABLE_LEVELS.has(name)) return Trait.Table;
+  if (name === "p") return Trait.Scope | Trait.Button;
+  if (name === "li") return Trait.Scope | Trait.List;
+  return traits & Trait.Special ? Trait.Scope : Trait.Special;
 }

@@ -107,7 +107,7 @@ export class HtmlReader implements MarkupReader {
     if (name === "xmp" || name === "plaintext") {
       // Nothing can be escaped in them, so a cut could not keep their text from becoming markup.
       const message = `the obsolete element <${name}> at offset ${start} is not supported`;
-      throw new IStringError("INVALID_ARGUMENT", message, { offset: start });
+      throw new IStringError("INVALID_DATA", message, { offset: start });
     }
     const before = this.open.innermost;
     const { traits, parent } = this.open.start(tag);

@@ -18,12 +18,22 @@ export const enum Trait {
   Scope = 1 << 8,
   /** If it is closed along with another element, the text that follows opens it again. */
   Formatting = 1 << 9,
-  Heading = 1 << 10,
   /** Its start tag ends any SVG or MathML that it is in. */
-  LeavesForeign = 1 << 11,
+  LeavesForeign = 1 << 10,
+  /** An item that begins inside it does not end one around it. */
+  HidesItem = 1 << 11,
+  // The rest are families that some rule treats alike.
+  Heading = 1 << 12,
+  Definition = 1 << 13,
+  Ruby = 1 << 14,
+  List = 1 << 15,
+  Table = 1 << 16,
+  Button = 1 << 17,
 }
 
 const FLOW = Trait.Block | Trait.EndsParagraph | Trait.Special;
+const GROUP = FLOW | Trait.HidesItem;
+const SCOPE = Trait.Special | Trait.HidesItem | Trait.Scope;
 
 const NAMES: [traits: number, names: string][] = [
   [Trait.Void, "area base br col embed hr img input link meta param source track wbr"],
@@ -31,20 +41,22 @@ const NAMES: [traits: number, names: string][] = [
   [Trait.Hidden, "datalist rp template"],
   [Trait.Hidden | Trait.Picture, "audio canvas embed iframe img input math object svg video"],
   [Trait.Preformatted, "listing pre textarea"],
-  [FLOW, "address article aside details dialog dir fieldset figcaption figure footer form header"],
-  [FLOW, "hgroup main nav search section summary"],
-  [
-    FLOW | Trait.LeavesForeign,
-    "blockquote center dd div dl dt hr li listing menu ol p pre table ul",
-  ],
-  [FLOW | Trait.LeavesForeign | Trait.Heading, "h1 h2 h3 h4 h5 h6"],
-  [Trait.Block, "caption legend optgroup option td th"],
-  [Trait.Block | Trait.Special, "colgroup tbody tfoot thead tr"],
-  [Trait.Special, "button select"],
-  [Trait.Special | Trait.Scope, "caption marquee object table td template th"],
+  [FLOW, "address div p"],
+  [GROUP, "article aside details dialog dir fieldset figcaption figure footer form header hgroup"],
+  [GROUP, "main nav search section summary"],
+  [GROUP | Trait.LeavesForeign, "blockquote center dd dl dt hr li listing menu ol pre table ul"],
+  [GROUP | Trait.LeavesForeign | Trait.Heading, "h1 h2 h3 h4 h5 h6"],
+  [Trait.Block, "caption colgroup legend optgroup option tbody td tfoot th thead tr"],
+  [Trait.Special | Trait.HidesItem, "button colgroup select tbody tfoot thead tr"],
+  [SCOPE, "caption marquee object table td template th"],
   [Trait.Formatting, "a font"],
   [Trait.Formatting | Trait.LeavesForeign, "b big code em i nobr s small strike strong tt u"],
-  [Trait.LeavesForeign, "body br embed head img meta ruby span sub sup var"],
+  [Trait.LeavesForeign, "body br div embed head img meta p ruby span sub sup var"],
+  [Trait.Definition, "dd dt"],
+  [Trait.Ruby, "rb rp rt"],
+  [Trait.List, "ol ul"],
+  [Trait.Table, "table template"],
+  [Trait.Button, "button"],
 ];
 
 const TRAITS = new Map<string, number>();
@@ -59,7 +71,7 @@ export function traitsOf(name: string): number {
 /** Of the elements of SVG and MathML, only those that hold HTML are more than a name. */
 export function foreignTraitsOf(name: string, namespace: string): number {
   const holdingHtml = namespace === "svg" ? /^(?:foreignobject|desc|title)$/ : /^m(?:[inos]|text)$/;
-  return holdingHtml.test(name) ? Trait.Special | Trait.Scope : 0;
+  return holdingHtml.test(name) ? SCOPE : 0;
 }
 
 /** How deep in a table a part of it lies. A part ends those that are as deep or deeper. */

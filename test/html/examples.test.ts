@@ -46,6 +46,13 @@ test.each([
     {},
     "<table><tr><td>one<tr><td>t…</td></tr></table>",
   ],
+  ["<ruby>漢<rp>(<rt>kan<rp>)</ruby>字字", 3, {}, "<ruby>漢<rp>(<rt>k…</rt></ruby>"],
+  [
+    "<select><optgroup><option>a<optgroup><option>b<option>cde",
+    4,
+    {},
+    "<select><optgroup><option>a<optgroup><option>b<option>c…</option></optgroup></select>",
+  ],
   ["<img src=a>one<br>two<img src=b>", 6, {}, "<img src=a>one<br>t…"],
   ["<b><i>one</b> two six</i>", 6, {}, "<b><i>one</b> t…</i>"],
   ["<p><b>a<table><tr><td>bcd", 3, {}, "<p><b>a<table><tr><td>b…</td></tr></table></b>"],
@@ -113,7 +120,7 @@ test.each([
   ["<div>".repeat(100_000), /more than 512 levels/, 2560],
   ["a<xmp><b></xmp>", /<xmp> at offset 1/, 1],
 ])("refuses what it cannot cut safely: %#", (source, message, offset) => {
-  expect(() => ellipsize(source, 5)).toThrow(failure("INVALID_ARGUMENT", message, { offset }));
+  expect(() => ellipsize(source, 5)).toThrow(failure("INVALID_DATA", message, { offset }));
 });
 
 test("refuses bad arguments as the core does", () => {
