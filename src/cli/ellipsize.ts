@@ -1,5 +1,4 @@
 import { oneOf } from "../base/arguments.js";
-import { IStringError, reasonOf } from "../base/error.js";
 import * as html from "../html/index.js";
 import * as terminal from "../terminal/index.js";
 import { ellipsize, type EllipsizeOptions } from "../truncate/truncate.js";
@@ -61,14 +60,13 @@ async function* filterFragment(
   filter: (fragment: string) => string,
 ): AsyncIterable<string> {
   // A bad option is reported before any input is waited for.
-  filter("");
-  let input = "";
-  if (text === undefined) for await (const piece of readText()) input += piece;
-  const lineEnd = text === undefined ? (/\r?\n$/.exec(input.slice(-2))?.[0] ?? "") : "\n";
-  try {
-    yield filter(text ?? input.slice(0, input.length - lineEnd.length)) + lineEnd;
-  } catch (error) {
-    // The options are good, so the fault is in the input and not in the command line.
-    throw new IStringError("INVALID_DATA", reasonOf(error), { cause: error });
+  const filtered = filter(text ?? "");
+  if (text !== undefined) {
+    yield `${filtered}\n`;
+    return;
   }
+  let input = "";
+  for await (const piece of readText()) input += piece;
+  const lineEnd = /\r?\n$/.exec(input.slice(-2))?.[0] ?? "";
+  yield filter(input.slice(0, input.length - lineEnd.length)) + lineEnd;
 }

@@ -1,5 +1,5 @@
 import { show } from "../base/error.js";
-import { styleAfter } from "../terminal/pen.js";
+import { EscapeReader } from "../terminal/escapes.js";
 import { Style } from "../terminal/style.js";
 import { reopen } from "../terminal/wrap.js";
 import { required, UsageError } from "./command.js";
@@ -39,7 +39,10 @@ export function carryingStyles(filter: LineFilter): LineFilter {
   const style = new Style();
   return (line, lineEnd) => {
     const openers = reopen(style);
-    return filter(openers + line + styleAfter(line, style).closers, lineEnd);
+    const reader = new EscapeReader(line);
+    reader.read(Infinity);
+    for (const { sequence } of reader.escapes) style.apply(sequence);
+    return filter(openers + line + style.closers, lineEnd);
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Escape, EscapeReader } from "./escapes.js";
+import type { Escape, EscapeReader } from "./escapes.js";
 import { Style } from "./style.js";
 
 /** Goes forward through what a reader has read, copying parts and keeping track of the style. */
@@ -60,12 +60,4 @@ export class Pen {
     this.#lead += escape.length;
     return escape;
   }
-}
-
-/** Follows the escapes in a source, starting from a style, and gives that style. */
-export function styleAfter(source: string, style = new Style()): Style {
-  const reader = new EscapeReader(source);
-  reader.read(Infinity);
-  for (const { sequence } of reader.escapes) style.apply(sequence);
-  return style;
 }

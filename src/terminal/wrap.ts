@@ -1,4 +1,4 @@
-import { invalidArgument } from "../base/error.js";
+import { IStringError } from "../base/error.js";
 import { type TextLike, toText } from "../base/text.js";
 import { toEllipsis } from "../truncate/truncate.js";
 import { layOut } from "../wrap/layout.js";
@@ -46,6 +46,6 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
 /** The sequences that carry a style over to a new line. */
 export function reopen({ openers }: Style): string {
   if (openers.length <= LONGEST_STYLE) return openers;
-  const expected = `at most ${LONGEST_STYLE} characters long`;
-  throw invalidArgument("a link or style that spans lines", expected, openers.length);
+  const message = `a link or style that spans lines may have at most ${LONGEST_STYLE} characters`;
+  throw new IStringError("INVALID_DATA", `${message}, not ${openers.length}`);
 }

@@ -46,18 +46,21 @@ export function scopeAt(
 
 /** The controls that open the scopes inside `outer`, down to `innermost`. */
 export function openers(innermost?: Scope, outer?: Scope): string {
-  let result = "";
-  for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
-    result = scope.opener + result;
-  }
-  return result;
+  return scopesInside(innermost, outer)
+    .map(({ opener }) => opener)
+    .reverse()
+    .join("");
 }
 
 /** The controls that close them again. */
 export function closers(innermost?: Scope, outer?: Scope): string {
-  let result = "";
-  for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
-    result += scope === scope.isolate ? PDI : PDF;
-  }
-  return result;
+  return scopesInside(innermost, outer)
+    .map((scope) => (scope === scope.isolate ? PDI : PDF))
+    .join("");
+}
+
+function scopesInside(innermost?: Scope, outer?: Scope): Scope[] {
+  const scopes: Scope[] = [];
+  for (let scope = innermost; scope && scope !== outer; scope = scope.parent) scopes.push(scope);
+  return scopes;
 }

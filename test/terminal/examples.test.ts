@@ -83,6 +83,6 @@ test("refuses bad arguments as the core does, and a link too long to repeat on e
   expect(() => measure("", "px")).toThrow(failure("INVALID_ARGUMENT", '"px"'));
   expect(() => stripEscapes(null)).toThrow(failure("INVALID_ARGUMENT", "null"));
   expect(() => wrap(ansi(`{>${"x".repeat(9000)}}a b`), 1)).toThrow(
-    failure("INVALID_ARGUMENT", /link or style .* 8192/),
+    failure("INVALID_DATA", /link or style .* 8192/),
   );
 });
