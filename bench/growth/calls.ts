@@ -1,7 +1,9 @@
 import * as core from "istring";
 import { DateFmt } from "istring/datetime";
+import * as html from "istring/html";
 import { formatMessage } from "istring/icu";
 import * as korean from "istring/korean";
+import * as terminal from "istring/terminal";
 
 const eighth = (text: string): number => Math.floor(text.length / 8);
 
@@ -28,6 +30,20 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   "ellipsize the start": (text) => core.ellipsize(text, eighth(text), { position: "start" }),
   "ellipsize the middle, by words and columns": (text) =>
     core.ellipsize(text, eighth(text), { position: "middle", boundary: "word", unit: "column" }),
+  "ellipsize before the extension": (text) =>
+    core.ellipsize(text, eighth(text), { keepExtension: true }),
+  lineBreaks: (text) => core.lineBreaks(text),
+  "wrap, by columns": (text) => core.wrap(text, 80),
+  "wrap, into a few long lines": (text) => core.wrap(text, eighth(text), { lines: 4 }),
+  "wrap, by a measure": (text) => core.wrap(text, 80, { measure: (line) => line.length }),
+  "html.measure": (text) => html.measure(text),
+  "html.ellipsize": (text) => html.ellipsize(text, eighth(text)),
+  "html.truncate the middle, by words": (text) =>
+    html.truncate(text, eighth(text), { position: "middle", boundary: "word" }),
+  "terminal.measure": (text) => terminal.measure(text),
+  "terminal.ellipsize the middle": (text) =>
+    terminal.ellipsize(text, eighth(text), { position: "middle" }),
+  "terminal.wrap": (text) => terminal.wrap(text, 80),
   "normalize, NFC": (text) => core.normalize(text),
   "normalize, NFKD": (text) => core.normalize(text, "nfkd"),
   "normalize, NFC by tables": (text) => byTables(text, "nfc"),
@@ -35,8 +51,7 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   format: (text) => core.format(text, { n: 1 }),
   formatChoice: (text) => core.formatChoice(text, 3, { n: 3 }, { locale: "ru" }),
   "formatChoice, as the value": (text) => core.formatChoice("one#a|male#b|#{n}", text, { n: text }),
-  "formatMessage, a tenth of it": (text) =>
-    formatMessage(text.slice(0, text.length / 10), { n: 1 }),
+  formatMessage: (text) => formatMessage(text, { n: 1 }),
   "IString.codePointAt": (text) => new core.IString(text).codePointAt(text.length),
   "ResBundle, pseudo-locale": (text) => new core.ResBundle({ locale: "en-XA" }).getString(text),
   "DateFmt, as the template": (template) => new DateFmt({ template, locale: "en-US" }).format(0),

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { IStringError } from "istring";
 import { CALLS } from "./calls.js";
-import { INPUTS, textOf } from "./inputs.js";
+import { inputsFor, textOf } from "./inputs.js";
 
 /** What one call took, at the small size and at the large one. */
 interface Growth {
@@ -30,8 +30,9 @@ function time(call: (text: string) => unknown, text: string): number {
 }
 
 /** The small size goes first for every input, so that the peak memory after each size is its own. */
-function measure(call: (text: string) => unknown): { growths: Growth[]; megabytes: number[] } {
-  const growths = Object.keys(INPUTS).map((input): Growth => ({ input, milliseconds: [] }));
+function measure(name: string): { growths: Growth[]; megabytes: number[] } {
+  const call = CALLS[name];
+  const growths = inputsFor(name).map((input): Growth => ({ input, milliseconds: [] }));
   for (const { input } of growths) time(call, textOf(input, 20_000));
   const before = process.resourceUsage().maxRSS;
   const megabytes = SIZES.map((size) => {
@@ -74,7 +75,7 @@ function report(name: string): string {
 }
 
 if (process.env.BENCH_CALL) {
-  console.log(JSON.stringify(measure(CALLS[process.env.BENCH_CALL])));
+  console.log(JSON.stringify(measure(process.env.BENCH_CALL)));
 } else {
   console.log(`From ${SIZES.join(" to ")} characters: linear is 10×, quadratic 100×.\n`);
   for (const name of Object.keys(CALLS)) {

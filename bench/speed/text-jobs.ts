@@ -9,6 +9,7 @@ import {
 } from "istring";
 import * as segmenter from "unicode-segmenter/grapheme";
 import { compare } from "./compare.js";
+import { CUT_JOBS } from "./cut-jobs.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
 import { CORPUS } from "./texts.js";
@@ -70,6 +71,7 @@ export const TEXT_JOBS: Job[] = [
       });
     },
   },
+  ...CUT_JOBS,
   {
     name: "normalize, NFC",
     peer: "native",

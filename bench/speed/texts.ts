@@ -42,7 +42,7 @@ const LABELS = [
 ];
 
 /** As text arrives from a file or the network: flat, and not a slice of a longer string. */
-function asReceived(texts: string[]): string[] {
+export function asReceived(texts: string[]): string[] {
   return JSON.parse(JSON.stringify(texts)) as string[];
 }
 
