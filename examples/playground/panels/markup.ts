@@ -1,0 +1,69 @@
+import { wrap } from "istring";
+import * as html from "istring/html";
+import * as terminal from "istring/terminal";
+import { byId, live, row } from "../page.js";
+
+const SAMPLE_HTML =
+  '<p>Fish &amp; <b>chips <i>to go</i></b>, from <a href="#markup">the shop on the corner</a>.';
+const SAMPLE_OUTPUT =
+  "\\e[1;31mFAIL\\e[0m \\e[4msrc/서울.test.ts\\e[24m \\e[38;5;208mtimed out after five seconds\\e[0m";
+const SAMPLE_LABEL = "Eine Donau\u00addampf\u00adschiff\u00adfahrt 🚢 東京の「天気」は晴れです。";
+
+const FONT_SIZE = 18;
+const LINE_HEIGHT = 26;
+const MOST_LINES = 3;
+
+export function startMarkup(): void {
+  byId("markup-html").value = SAMPLE_HTML;
+  byId("markup-output").value = SAMPLE_OUTPUT;
+  byId("markup-label").value = SAMPLE_LABEL;
+  live("markup", () => {
+    const limit = Number(byId("markup-limit").value);
+    byId("markup-count").textContent = `${limit}`;
+    renderLabel((limit * FONT_SIZE) / 2);
+    renderOutput(limit);
+    renderHtml(limit);
+  });
+}
+
+function cutOptions(): Parameters<typeof html.ellipsize>[2] {
+  return {
+    position: byId("markup-position").value as "end",
+    boundary: byId("markup-boundary").value as "word",
+  };
+}
+
+function renderHtml(limit: number): void {
+  const result = html.ellipsize(byId("markup-html").value, limit, cutOptions());
+  byId("markup-source").textContent = result;
+  // A cut does not sanitize, so the result is shown only in a frame that may run nothing.
+  byId<HTMLIFrameElement>("markup-preview").srcdoc = result;
+}
+
+function renderOutput(limit: number): void {
+  const output = byId("markup-output").value.replaceAll("\\e", "\x1b");
+  const describe = (call: string, line: string): HTMLElement =>
+    row(call, `${terminal.measure(line)}`, line.replaceAll("\x1b", "\\e"));
+  byId("markup-lines").replaceChildren(
+    describe("ellipsize", terminal.ellipsize(output, limit, cutOptions())),
+    ...terminal.wrap(output, limit).map((line, index) => describe(`wrap, line ${index + 1}`, line)),
+  );
+}
+
+function renderLabel(width: number): void {
+  const canvas = byId<HTMLCanvasElement>("markup-canvas");
+  const height = MOST_LINES * LINE_HEIGHT;
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  canvas.style.width = `${width}px`;
+
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const { color, fontFamily } = getComputedStyle(canvas);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.font = `${FONT_SIZE}px ${fontFamily}`;
+  context.fillStyle = color;
+  context.textBaseline = "middle";
+  const lines = wrap(byId("markup-label").value, width, { measure: context, lines: MOST_LINES });
+  lines.forEach((line, index) => context.fillText(line, 0, (index + 0.5) * LINE_HEIGHT));
+  canvas.ariaLabel = lines.join("\n");
+}
