@@ -47,7 +47,6 @@ export function carryingStyles(filter: LineFilter): LineFilter {
 }
 
 function endOfLastLine(piece: string): number {
-  // A carriage return at the very end may be half of a line end.
-  const last = Math.max(piece.lastIndexOf("\n"), piece.slice(0, -1).lastIndexOf("\r"));
+  const last = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r"));
   return last < 0 ? -1 : last + 1;
 }

@@ -42,7 +42,7 @@ Options:
     // New breaks are written as the input's own are, also in a last line that has none.
     let separator = "\n";
     const filter: LineFilter = (line, lineEnd) => {
-      if (lineEnd) separator = lineEnd === "\r\n" ? lineEnd : "\n";
+      if (lineEnd.endsWith("\n")) separator = lineEnd;
       return wrapText(line, width, options).join(separator);
     };
     return filterLines(positionals.at(1), isStyled ? carryingStyles(filter) : filter);

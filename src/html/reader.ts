@@ -18,7 +18,7 @@ export interface Run {
   element: Element | undefined;
 }
 
-/** What ends a run of plain text: anything but a character that stands for itself, or one space before such. */
+/** A run of plain text goes on over single spaces between its words. */
 const PLAIN_END = /[<&\0\t\n\f\r]| (?![^<&\0\t\n\f\r ])/g;
 const TEXTAREA_END = /<\/textarea[\t\n\f\r />]/iy;
 
@@ -60,8 +60,9 @@ export class HtmlReader implements MarkupReader {
     const source = this.#source;
     const first = source[start];
     if (first === "<") return this.#readMarkup(start) ?? this.#addText(first, start, start + 1);
-    if (first === "\0")
+    if (first === "\0") {
       return this.#isInTextarea ? this.#addText("\ufffd", start, start + 1) : start + 1;
+    }
     if (first === "&") {
       const [character, end] = readEntity(source, start);
       return isSpace(character)

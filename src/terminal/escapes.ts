@@ -18,6 +18,12 @@ const UNFINISHED = new RegExp(KINDS.map(([body]) => body.source).join("|"), "y")
 const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/g;
 const INTRODUCER_OR_SOFT_HYPHEN = new RegExp(`${INTRODUCER.source}|\xad`, "g");
 
+const ESC = 0x1b;
+const LEFT_BRACKET = 0x5b;
+const ZERO = 0x30;
+const SEMICOLON = 0x3b;
+const SMALL_M = 0x6d;
+
 /** A part of the source that is not in the visible text. */
 export interface Escape {
   /** The offset in the visible text that it stands before. */
@@ -30,7 +36,7 @@ export interface Escape {
 
 /** The end of the escape sequence at an offset, which is that offset if there is none. */
 export function endOfEscape(source: string, start: number): number {
-  return endOfMatch(FINISHED, source, start) || endOfMatch(UNFINISHED, source, start) || start;
+  return endOfFinished(source, start) || endOfMatch(UNFINISHED, source, start) || start;
 }
 
 export function withoutEscapes(source: string): string {
@@ -71,7 +77,7 @@ export class EscapeReader implements MarkupReader {
   #readEscape(start: number): number {
     const { source } = this;
     const offset = this.text.length;
-    let end = endOfMatch(FINISHED, source, start);
+    let end = endOfFinished(source, start);
     const sequence = end ? source.slice(start, end) : "";
     end ||= endOfMatch(UNFINISHED, source, start);
     if (!end) {
@@ -81,6 +87,18 @@ export class EscapeReader implements MarkupReader {
     this.escapes.push({ offset, length: end - start, sequence });
     return end;
   }
+}
+
+/** It is 0 if there is none. Most sequences are renditions, too short for a pattern to pay. */
+function endOfFinished(source: string, start: number): number {
+  if (source.charCodeAt(start) === ESC && source.charCodeAt(start + 1) === LEFT_BRACKET) {
+    for (let offset = start + 2; offset < source.length; offset++) {
+      const unit = source.charCodeAt(offset);
+      if (unit === SMALL_M) return offset + 1;
+      if (unit < ZERO || unit > SEMICOLON) break;
+    }
+  }
+  return endOfMatch(FINISHED, source, start);
 }
 
 /** The offset of the next character that a pattern matches, or the end of the source. */

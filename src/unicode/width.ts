@@ -13,7 +13,7 @@ const KEYCAP = 0x20e3;
 /** Latin letters, dashes and quotes, a column each. A regular expression reads them fastest. */
 const ONLY_NARROW = /^[ -~\xa0-\xac\xae-\u02ff\u2010-\u2027]*$/;
 
-/** Gives the end of what a control at an offset begins, none of which is shown. */
+/** Gives the end of the unseen sequence that Escape or a C1 control at an offset begins. */
 type Skip = (start: number) => number;
 
 let exceptions: RunTable | undefined;
@@ -55,19 +55,18 @@ function scan(
     let next = offset + 1;
     if (width < 0) {
       const codePoint = codePointAt(text, offset);
-      next = offset + unitLength(codePoint);
       if (codePoint === ESCAPE || (codePoint >= 0x80 && codePoint < 0xa0)) {
-        next = Math.max(next, skip?.(offset) ?? 0);
+        if (skip) next = Math.max(next, skip(offset));
         width = 0;
       } else if (breakClassOf(codePoint) === BreakClass.Pictographic) {
         next = nextBoundary(text, offset);
         width = pictureWidth(text, offset, next);
       } else if (codePoint === KEYCAP) {
-        width = /[\d#*]\ufe0f?$/.test(text.slice(Math.max(offset - 2, 0), offset)) ? 1 : 0;
+        width = endsInKey(text.slice(Math.max(offset - 2, 0), offset)) ? 1 : 0;
       } else {
+        next = offset + unitLength(codePoint);
         width = codePointWidth(codePoint);
-        if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff))
-          known[codePoint] = width + 1;
+        if (!isSurrogate(text.charCodeAt(offset))) known[codePoint] = width + 1;
       }
     }
     columns += width;
@@ -75,6 +74,15 @@ function scan(
     offset = next;
   }
   return { end: offset, columns };
+}
+
+function isSurrogate(unit: number): boolean {
+  return unit >= 0xd800 && unit <= 0xdfff;
+}
+
+/** Whether a keycap would follow its base, and make it 2 wide. */
+function endsInKey(text: string): boolean {
+  return /[\d#*]\ufe0f?$/.test(text);
 }
 
 /** UTS #51: a presentation, modifier or joined sequence is 2 wide. A flag is 1 + 1 anyway. */
