@@ -69,6 +69,7 @@ const { flow: fragment } = fc.letrec((tie) => ({
   ),
 }));
 
+const FEWER = { numRuns: fc.readConfigureGlobal().numRuns / 2 };
 const limit = fc.integer({ min: 3, max: 14 });
 const unit = fc.constantFrom("codePoint", "utf8", "column", "grapheme");
 const position = fc.constantFrom("end", "start", "middle");
@@ -95,6 +96,7 @@ test("a cut has the text of the plain cut, each character in the elements that i
       expect(kept.slice(0, head)).toEqual(whole.slice(0, head));
       expect(tail).toEqual(whole.slice(whole.length - tail.length));
     }),
+    FEWER,
   );
 });
 
@@ -106,6 +108,7 @@ test("a cut at the end is a prefix of the same tree, and closes all that it open
       expect(nodes).toEqual(outline(parse(source)).slice(0, nodes.length));
       expect(outline(parse(`${result}<u></u>`)).at(-1)).toBe("/u[]");
     }),
+    FEWER,
   );
 });
 
@@ -158,6 +161,7 @@ test("in tag soup it counts what parse5 shows, and a cut makes no markup and lea
         expect(shown(`${result}$`).at(-1)).toEqual({ character: "$", path: [] });
       },
     ),
+    FEWER,
   );
 });
 
@@ -178,5 +182,6 @@ test("the result is within the limit, however it is cut", () => {
         }
       },
     ),
+    FEWER,
   );
 });

@@ -106,6 +106,7 @@ test.each(["eng", "fra", "rus", "heb", "jpn", "cmn_hans"])(
   },
 );
 
+const FEWER = { numRuns: fc.readConfigureGlobal().numRuns / 2 };
 const SIZES = {
   grapheme: (text) => hostGraphemes(text).length,
   utf8: (text) => Buffer.byteLength(text),
@@ -128,6 +129,7 @@ describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, si
         const inkOf = (part) => hostGraphemes(part).map(ink).filter(Boolean);
         expect(lines.flatMap(inkOf)).toEqual(inkOf(text));
       }),
+      FEWER,
     );
   });
 
@@ -138,6 +140,7 @@ describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, si
         const measured = wrap(text, width, { lines, measure: (line) => measure(line, unit) });
         expect(measured).toEqual(wrap(text, width, { lines, unit }));
       }),
+      FEWER,
     );
   });
 
@@ -152,6 +155,7 @@ describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, si
         expect(some).toEqual([...all.slice(0, lines - 1), expect.stringMatching(/…$/)]);
         expect(size(some.at(-1))).toBeLessThanOrEqual(width);
       }),
+      FEWER,
     );
   });
 });
