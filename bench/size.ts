@@ -11,7 +11,7 @@ const BUDGETS: [names: string, entry: string, bytes?: number][] = [
   ["ellipsize", "istring", 7000],
   ["formatChoice", "istring", 8000],
   ["IString, GlyphString, NormString", "istring", 21_000],
-  ["attachParticle, resolveParticles", "istring/korean", 2500],
+  ["attachParticle, resolveParticles", "istring/korean", 3100],
   ["DateFmt, DateFactory, TimeZone", "istring/datetime", 22_500],
   ["ResBundle", "istring"],
   ["ellipsizeElement", "istring/dom"],

@@ -29,8 +29,22 @@ const LONGEST_TAG = 255;
 
 // RFC 5646 section 2.1, then POSIX's `.codeset@modifier`. A prefix that the registry allows
 // before an extended language (`zh-yue`) is dropped, as in the canonical form.
-const TAG =
-  /^(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}\b))?([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-\w{5,8}|-\d\w{3})*)((?:-[^\Wx](?:-\w{2,8})+)*(?:-x(?:-\w{1,8})+)?)(?:\.\w[\w-]*)?(?:@(\w+))?$/i;
+const LANGUAGE = "(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}\\b))?([a-z]{2,3})";
+const SCRIPT = "(?:-([a-z]{4}))?";
+const REGION = "(?:-([a-z]{2}|\\d{3}))?";
+const VARIANTS = "((?:-\\w{5,8}|-\\d\\w{3}|-[a-z]\\w{2,3})*)";
+const EXTENSIONS = "((?:-[^\\Wx](?:-\\w{2,8})+)*(?:-x(?:-\\w{1,8})+)?)";
+const POSIX = "(?:\\.\\w[\\w-]*)?(?:@(\\w+))?";
+const TAG = /* @__PURE__ */ new RegExp(
+  `^${LANGUAGE}${SCRIPT}${REGION}${VARIANTS}${EXTENSIONS}${POSIX}$`,
+  "i",
+);
+
+/** ilib's variants, such as `govt`, which are too short for BCP 47. They may only follow a region. */
+const SHORT_VARIANT = /-[a-z]\w{2,3}\b/i;
+
+/** It is out of place among the variants. */
+const WRITTEN_AS_SCRIPT = /-[A-Z][a-z]{3}\b/;
 
 /** A variant or an extension that occurs twice. */
 const REPEATED = /^(?:-\w{4,})*?(-\w{4,})(?:-\w{4,})*\1\b|(-\w)-.*\2-/i;
@@ -44,16 +58,23 @@ export function tagOf(locale: LocaleLike): string {
 
 /** Splits a BCP 47 tag or a POSIX locale name. No part can hold a dot or a slash. */
 export function splitTag(tag: unknown): TagParts {
-  const match =
-    typeof tag === "string" &&
-    tag.length <= LONGEST_TAG &&
-    TAG.exec(
-      tag
-        .replaceAll("_", "-")
-        .replace(/^(C|POSIX)(?=\.|$)/i, "en-US")
-        .replace(/^x-/i, "und-$&"),
-    );
-  if (match && !REPEATED.test(match[4] + match[5].split(/-x-/i)[0]))
-    return match.slice(1) as TagParts;
+  const parts = partsOfTag(tag);
+  if (parts) return parts;
   throw new IStringError("INVALID_LOCALE", `locale must be a tag like en-US, not ${show(tag)}`);
+}
+
+/** As `splitTag`, for a text that may well be no tag. */
+export function partsOfTag(tag: unknown): TagParts | undefined {
+  if (typeof tag !== "string" || tag.length > LONGEST_TAG) return undefined;
+  const match = TAG.exec(
+    tag
+      .replaceAll("_", "-")
+      .replace(/^(C|POSIX)(?=\.|$)/i, "en-US")
+      .replace(/^x-/i, "und-$&"),
+  );
+  if (!match) return undefined;
+  const [, , , region, variants, extensions] = match;
+  const isMisplaced = (region ? WRITTEN_AS_SCRIPT : SHORT_VARIANT).test(variants);
+  if (isMisplaced || REPEATED.test(variants + extensions.split(/-x-/i)[0])) return undefined;
+  return match.slice(1) as TagParts;
 }

@@ -21,4 +21,8 @@ export interface LoaderLike {
   isAvailable?(path: string): boolean;
   /** The paths of all files, by the directory that holds them. */
   listAvailableFiles?(): Record<string, string[]>;
+  /** Adds directories to read, where the loader reads the file system. */
+  addPath?(directories: string | readonly string[]): void;
+  /** Takes out directories that `addPath` added. */
+  removePath?(directories: string | readonly string[]): void;
 }

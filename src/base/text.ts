@@ -18,9 +18,13 @@ export function isLocalizedText(value: unknown): value is LocalizedText {
   return typeof (value as Partial<LocalizedText> | undefined)?.getLocale === "function";
 }
 
+export function isText(value: unknown): value is TextLike {
+  return typeof value === "string" || value instanceof String || isLocalizedText(value);
+}
+
 export function toText(value: unknown, name = "text"): string {
   if (typeof value === "string") return value;
-  if (value instanceof String || isLocalizedText(value)) return value.toString();
+  if (isText(value)) return value.toString();
   throw invalidArgument(name, "a string", value);
 }
 

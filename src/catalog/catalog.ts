@@ -1,11 +1,18 @@
 import { DEEPEST_NESTING } from "../base/limits.js";
-import { type FileKind, toRecord } from "../loading/load.js";
+import { type FileKind, toRecord } from "../loading/file-kind.js";
 
 /** Messages by key. Objects and arrays inside it are reached by dotted keys. */
 export type Catalog = Record<string, unknown>;
 
 /** Keeps the search for a long text with many full stops linear. */
 const LONGEST_BRANCH_KEY = 1000;
+
+/** Where Chrome's, FormatJS's and Transifex's entries hold the message. */
+const MESSAGE_FIELDS = ["message", "defaultMessage", "string"];
+
+/** What they, and the tools like them, may hold beside it. */
+const NOTE_FIELD =
+  /^(?:description|placeholders|context|comment|developer_comment|character_limit|meaning|id)$/;
 
 export const CATALOG: FileKind<Catalog> = {
   name: "catalog",
@@ -23,43 +30,55 @@ function checkDepth(node: unknown, depth: number): void {
 }
 
 /** A key's own entry comes first, so a source text with full stops in it is found as it is. */
-export function findMessage(catalog: Catalog, key: string): string | undefined {
+export function findMessage(catalog: Catalog, key: string, keepEmpty: boolean): string | undefined {
   const message = toMessage(entryOf(catalog, key));
-  if (message !== undefined) return message;
+  if (!isUntranslated(message, keepEmpty)) return message;
   for (
     let dot = key.indexOf(".");
     dot >= 0 && dot < LONGEST_BRANCH_KEY;
     dot = key.indexOf(".", dot + 1)
   ) {
     const branch = entryOf(catalog, key.slice(0, dot));
-    const nested = isBranch(branch) ? findMessage(branch, key.slice(dot + 1)) : undefined;
+    const nested = isBranch(branch)
+      ? findMessage(branch, key.slice(dot + 1), keepEmpty)
+      : undefined;
     if (nested !== undefined) return nested;
   }
   return undefined;
 }
 
-/** Every message, under its dotted key. */
-export function* messagesOf(
-  catalog: Catalog,
-  prefix = "",
-): Iterable<[key: string, message: string]> {
-  for (const [key, value] of Object.entries(catalog)) {
-    const message = toMessage(value);
-    if (message !== undefined) yield [prefix + key, message];
-    else if (isBranch(value)) yield* messagesOf(value, `${prefix}${key}.`);
-  }
+/** Translation tools export a message that is not translated yet as `null` or as empty. */
+export function isUntranslated(message: unknown, keepEmpty: boolean): boolean {
+  return message === undefined || message === null || (message === "" && !keepEmpty);
 }
 
-function entryOf(catalog: Catalog, key: string): unknown {
+/** Whether a top-level member is ARB's note on the file, or on a message. */
+export function isArbNote(catalog: Catalog, key: string): boolean {
+  if (key[0] !== "@") return false;
+  const note = catalog[key];
+  const isOnMessage = isBranch(note) && (key.slice(1) in catalog || "description" in note);
+  return key[1] === "@" || isOnMessage;
+}
+
+export function entryOf(catalog: Catalog, key: string): unknown {
   const isInherited = !Object.hasOwn(catalog, key) || (key === "length" && Array.isArray(catalog));
   return isInherited ? undefined : catalog[key];
 }
 
-/** `null` is how translation tools mark a message that is not translated yet. */
-function toMessage(value: unknown): string | undefined {
+/** The member that holds the message, if an object is an entry and not a group of messages. */
+export function messageFieldOf(entry: Catalog): string | undefined {
+  const [field, ...others] = Object.keys(entry).filter((name) => !NOTE_FIELD.test(name));
+  return !others.length && MESSAGE_FIELDS.includes(field) && !isBranch(entry[field])
+    ? field
+    : undefined;
+}
+
+export function toMessage(entry: unknown): string | undefined {
+  const field = isBranch(entry) ? messageFieldOf(entry) : undefined;
+  const value = field ? (entry as Catalog)[field] : entry;
   return ["string", "number", "boolean"].includes(typeof value) ? String(value) : undefined;
 }
 
-function isBranch(value: unknown): value is Catalog {
+export function isBranch(value: unknown): value is Catalog {
   return typeof value === "object" && value !== null;
 }

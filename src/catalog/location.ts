@@ -42,11 +42,8 @@ export function locateBundle({ loader, basePath, loadParams }: LocationOptions):
 
 function loaderAt(base: string | undefined): LoaderLike | undefined {
   const { host } = settings();
-  const isFileSystem = host && !/^https?:/i.test(base ?? "");
-  if (!isFileSystem && base === undefined) return undefined;
-  const place = base ?? DEFAULT_DIRECTORY;
-  return (
-    loaders.get(place) ??
-    loaders.set(place, isFileSystem ? host.loaderAt(place || ".") : new FetchLoader(place))
-  );
+  if (host && !/^https?:/i.test(base ?? ""))
+    return host.loaderAt((base ?? DEFAULT_DIRECTORY) || ".");
+  if (base === undefined) return undefined;
+  return loaders.get(base) ?? loaders.set(base, new FetchLoader(base));
 }

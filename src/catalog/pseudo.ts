@@ -5,7 +5,7 @@ import { parseTemplate } from "../message/template.js";
 import { type Message, partsOf } from "../message/tree.js";
 
 /** What a bundle's messages are written in. It decides what pseudo-localization leaves alone. */
-export type ResourceType = "text" | "html" | "xml" | "raw" | "c" | "ruby" | "template";
+export type ResourceType = "text" | "html" | "xml" | "raw" | "c" | "ruby" | "template" | "js";
 
 export interface PseudoStyle {
   alphabet: string;

@@ -1,25 +1,24 @@
 import { oneOf, toOptions } from "../base/arguments.js";
+import { BoundedCache } from "../base/bounded-cache.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
-import { type TextLike, toText } from "../base/text.js";
-import {
-  all,
-  andThen,
-  deliver,
-  type LoadOptions,
-  type MaybePromise,
-  promised,
-} from "../loading/delivery.js";
-import { mergeData } from "../loading/merge.js";
+import { isText, type TextLike, toText } from "../base/text.js";
+import { deliver, type LoadOptions, promised } from "../loading/delivery.js";
+import { pinParams } from "../loading/load-params.js";
 import { checkRelativePath } from "../loading/paths.js";
-import { loadPluralOverrides } from "../loading/plural-data.js";
+import type { Task } from "../loading/task.js";
 import { Locale } from "../locale/locale.js";
-import { IString } from "../string/istring.js";
-import { type Catalog, findMessage } from "./catalog.js";
+import { toTag } from "../locale/tag.js";
+import { templateOf } from "../message/format.js";
+import { IString, type IStringOptions, PREPARED, type Prepared } from "../string/istring.js";
+import { type BundleLayers, loadBundle } from "./bundle-layers.js";
+import { findMessage } from "./catalog.js";
 import { escapeMessage, type EscapeMode, keyOfSource } from "./escape.js";
-import { type CatalogSource, DEFAULT_NAME, type Layer, loadLayers } from "./layers.js";
+import type { CatalogSource, Layer } from "./layers.js";
+import { DEFAULT_NAME } from "./layout.js";
 import { isTranslated } from "./levels.js";
 import { locateBundle } from "./location.js";
+import { mergeCatalogs } from "./merge.js";
 import { alphabetOf } from "./pseudo-alphabets.js";
 import { pseudoLocalize, type ResourceType } from "./pseudo.js";
 
@@ -41,6 +40,8 @@ export interface ResBundleOptions extends LoadOptions<ResBundle> {
   missing?: "source" | "pseudo" | "empty";
   /** Whether pseudo-localized messages are made longer, as translations tend to be. */
   lengthen?: boolean;
+  /** Whether an empty translation is shown. By default it counts as untranslated. */
+  keepEmpty?: boolean;
 }
 
 interface Found {
@@ -48,7 +49,19 @@ interface Found {
   isTranslated: boolean;
 }
 
-const TYPES: readonly ResourceType[] = ["text", "html", "xml", "raw", "c", "ruby", "template"];
+/** The arguments that make a message's `IString`. */
+type Remembered = [message: string, options: IStringOptions];
+
+const TYPES: readonly ResourceType[] = [
+  "text",
+  "html",
+  "xml",
+  "raw",
+  "c",
+  "ruby",
+  "template",
+  "js",
+];
 
 /**
  * The translations of one locale.
@@ -64,11 +77,13 @@ export class ResBundle {
   readonly #type: ResourceType;
   readonly #missing: NonNullable<ResBundleOptions["missing"]>;
   readonly #lengthen: boolean;
+  readonly #keepEmpty: boolean;
   readonly #isPseudo: boolean;
   #alphabet: string | undefined;
-  /** From specific to general. */
-  #layers: Layer[] = [];
-  #sourceLayers: Layer[] = [];
+  #layers: BundleLayers = { own: [], source: [] };
+  /** By source text, and by key. */
+  readonly #bySource = new BoundedCache<Remembered>();
+  readonly #byKey = new BoundedCache<Remembered>();
 
   /** Loads the catalogs. Until an asynchronous load is done, no message is translated. */
   constructor(options?: ResBundleOptions) {
@@ -80,9 +95,13 @@ export class ResBundle {
     this.#missing = oneOf("missing", given.missing, ["source", "pseudo", "empty"]);
     this.#lengthen = Boolean(given.lengthen);
     this.#isPseudo = this.#locale.isPseudo();
-    const { sync, loadParams } = given;
-    const source = { ...locateBundle(given), name: this.#name, sync: sync !== false, loadParams };
-    void deliver(() => this.#load(source), given);
+    this.#keepEmpty = Boolean(given.keepEmpty);
+    const source = {
+      ...locateBundle(given),
+      name: this.#name,
+      params: pinParams(given.loadParams),
+    };
+    void deliver(this.#load(source), given);
   }
 
   /** Makes a bundle once its catalogs are loaded, with any kind of loader. */
@@ -90,18 +109,11 @@ export class ResBundle {
     return promised(options, (loading) => new this(loading));
   }
 
-  #load(source: CatalogSource): MaybePromise<this> {
-    const locales = [this.#isPseudo ? this.#sourceLocale : this.#locale, this.#sourceLocale];
-    // A synchronous bundle with its own loader does not insist that the default one is synchronous.
-    const request = { sync: source.sync ? undefined : false, loadParams: source.loadParams };
-    const loadLocale = (locale: Locale): MaybePromise<Layer[]> =>
-      andThen(loadLayers(source, locale), (layers) =>
-        andThen(loadPluralOverrides(locale, request), () => layers),
-      );
-    return andThen(all(locales.map(loadLocale)), (chains) => {
-      [this.#layers, this.#sourceLayers] = chains.map((chain) => chain.reverse());
-      return this;
-    });
+  *#load(source: CatalogSource): Task<this> {
+    this.#layers = yield* loadBundle(source, this.#locale, this.#sourceLocale);
+    this.#bySource.clear();
+    this.#byKey.clear();
+    return this;
   }
 
   /**
@@ -117,53 +129,82 @@ export class ResBundle {
   getString(source: TextLike, key?: string, escapeMode?: EscapeMode): IString;
   /** The translation of each of several source texts. */
   getString(sources: readonly string[], key?: string, escapeMode?: EscapeMode): IString[];
+  /** What is no text in an array stays as it is. */
+  getString<Item>(
+    sources: readonly Item[],
+    key?: string,
+    escapeMode?: EscapeMode,
+  ): (IString | Exclude<Item, TextLike>)[];
   /** Without a source text there is nothing to fall back on, so an unknown key gives `undefined`. */
   getString(source?: TextLike, key?: string, escapeMode?: EscapeMode): IString | undefined;
   getString(
-    source?: TextLike | readonly string[],
+    source?: TextLike | readonly unknown[],
     key?: string,
     escapeMode?: EscapeMode,
-  ): IString | IString[] | undefined {
+  ): IString | unknown[] | undefined {
     if (Array.isArray(source))
-      return source.map((text: string) => this.getString(text, key, escapeMode));
-    const found = this.#translate(source == null ? undefined : toText(source, "source"), key);
+      return source.map((item: unknown) =>
+        isText(item) ? this.getString(item, key, escapeMode) : item,
+      );
+    const text = source == null ? undefined : toText(source, "source");
+    const remembered = escapeMode
+      ? undefined
+      : key
+        ? this.#byKey.get(key)
+        : this.#bySource.get(text ?? "");
+    if (remembered) return new IString(remembered[0], remembered[1]);
+
+    const found = this.#translate(text, key);
     if (!found) return undefined;
-    return new IString(escapeMessage(found.message, escapeMode, this.#type), {
-      locale: this.#locale,
-      pluralLocale: found.isTranslated ? undefined : this.#sourceLocale,
-    });
+    const message = escapeMessage(found.message, escapeMode, this.#type);
+    const prepared: Prepared = {
+      tag: toTag(this.#locale),
+      pluralTag: found.isTranslated ? undefined : toTag(this.#sourceLocale),
+      template: templateOf(message),
+    };
+    const options = { [PREPARED]: prepared } as IStringOptions;
+    // An untranslated key's message depends on the source text that comes with it.
+    if (!escapeMode && !key) this.#bySource.set(text ?? "", [message, options]);
+    else if (!escapeMode && found.isTranslated) this.#byKey.set(toText(key), [message, options]);
+    return new IString(message, options);
   }
 
   /** {@link getString} as a native string, which has no locale. */
   getStringJS(source: TextLike, key?: string, escapeMode?: EscapeMode): string;
   /** The translation of each of several source texts, as native strings. */
   getStringJS(sources: readonly string[], key?: string, escapeMode?: EscapeMode): string[];
+  /** What is no text in an array stays as it is. */
+  getStringJS<Item>(
+    sources: readonly Item[],
+    key?: string,
+    escapeMode?: EscapeMode,
+  ): (string | Exclude<Item, TextLike>)[];
   /** Without a source text, an unknown key gives `undefined`. */
   getStringJS(source?: TextLike, key?: string, escapeMode?: EscapeMode): string | undefined;
   getStringJS(
-    source?: TextLike | readonly string[],
+    source?: TextLike | readonly unknown[],
     key?: string,
     escapeMode?: EscapeMode,
-  ): string | string[] | undefined {
+  ): string | unknown[] | undefined {
     if (source === undefined && key === undefined) return undefined;
     const found = this.getString(source as TextLike, key, escapeMode) as
-      IString | IString[] | undefined;
-    return Array.isArray(found) ? found.map(String) : found?.toString();
+      IString | unknown[] | undefined;
+    return Array.isArray(found)
+      ? found.map((item) => (isText(item) ? item.toString() : item))
+      : found?.toString();
   }
 
   /** Whether the locale's catalogs have a message, as {@link getString} would look for it. */
   containsKey(source?: TextLike, key?: string): boolean {
-    return (
-      this.#find(this.#layers, source == null ? undefined : toText(source, "source"), key) !==
-      undefined
-    );
+    const text = source == null ? undefined : toText(source, "source");
+    return this.#find(this.#localeLayers, text, key) !== undefined;
   }
 
   /** A copy of the locale's catalogs, merged. */
   getResObj(): Record<string, unknown> {
-    return this.#layers.reduceRight<Catalog>(
-      (merged, { catalog }) => mergeData(merged, catalog, true),
-      {},
+    return mergeCatalogs(
+      this.#localeLayers.map(({ catalog }) => catalog),
+      this.#keepEmpty,
     );
   }
 
@@ -182,14 +223,20 @@ export class ResBundle {
     return this.#type;
   }
 
+  /** A pseudo-locale has all that the source locale has. */
+  get #localeLayers(): Layer[] {
+    const { own, source } = this.#layers;
+    return this.#isPseudo ? [...own, ...source] : own;
+  }
+
   #translate(source: string | undefined, key: string | undefined): Found | undefined {
     if (!source && !key) return { message: "", isTranslated: true };
-    const found = this.#isPseudo ? undefined : this.#find(this.#layers, source, key);
+    const found = this.#find(this.#layers.own, source, key);
     if (found) return found;
 
     const missing = this.#isPseudo ? "pseudo" : this.#missing;
     const original =
-      missing === "empty" ? "" : (this.#find(this.#sourceLayers, source, key)?.message ?? source);
+      missing === "empty" ? "" : (this.#find(this.#layers.source, source, key)?.message ?? source);
     const message = missing === "pseudo" ? this.#disguise(original || (key as string)) : original;
     return message === undefined ? undefined : { message, isTranslated: false };
   }
@@ -202,7 +249,7 @@ export class ResBundle {
         : [];
     for (const { level, catalog } of layers) {
       for (const candidate of keys) {
-        const message = findMessage(catalog, candidate);
+        const message = findMessage(catalog, candidate, this.#keepEmpty);
         if (message !== undefined) return { message, isTranslated: isTranslated(level) };
       }
     }

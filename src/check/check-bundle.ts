@@ -1,5 +1,6 @@
-import { type Catalog, messagesOf } from "../catalog/catalog.js";
-import { isTranslated, levelsOf } from "../catalog/levels.js";
+import { type Catalog, isBranch, toMessage } from "../catalog/catalog.js";
+import { isTranslated } from "../catalog/levels.js";
+import { ancestryOf } from "../locale/ancestry.js";
 import { forIntl, type Tag, toTag } from "../locale/tag.js";
 import { checkMessage } from "./check-message.js";
 import type { Place } from "./layout.js";
@@ -85,13 +86,19 @@ function findSources(files: CatalogFile[], source: Tag): CatalogFile[] {
 }
 
 function chainOf(tag: Tag, files: CatalogFile[]): CatalogFile[] {
-  return ["", ...levelsOf(tag).own].flatMap((level) =>
-    files.filter((file) => file.level === level),
-  );
+  return ["", ...ancestryOf(tag)].flatMap((level) => files.filter((file) => file.level === level));
 }
 
 function merged(files: CatalogFile[]): Messages {
   return new Map(files.flatMap(({ catalog }) => [...messagesOf(catalog ?? {})]));
+}
+
+function* messagesOf(catalog: Catalog, prefix = ""): Iterable<[key: string, message: string]> {
+  for (const [key, value] of Object.entries(catalog)) {
+    const message = toMessage(value);
+    if (message !== undefined) yield [prefix + key, message];
+    else if (isBranch(value)) yield* messagesOf(value, `${prefix}${key}.`);
+  }
 }
 
 function isIdentifier(key: string): boolean {

@@ -1,9 +1,11 @@
 import { reasonOf } from "../base/error.js";
 import type { LoaderLike } from "../base/loader-contract.js";
-import { CATALOG, type Catalog } from "../catalog/catalog.js";
+import { CATALOG } from "../catalog/catalog.js";
 import { isTranslated } from "../catalog/levels.js";
+import { pinParams } from "../loading/load-params.js";
 import { load } from "../loading/load.js";
 import { loadPluralOverrides } from "../loading/plural-data.js";
+import { runSync } from "../loading/task.js";
 import { setDefaults } from "../locale/defaults.js";
 import { type CatalogFile, checkBundle, type CheckOptions, tagOfLevel } from "./check-bundle.js";
 import { type Place, placesOf } from "./layout.js";
@@ -29,12 +31,12 @@ export function checkCatalogs(
   const bundles = new Map<string, CatalogFile[]>();
   for (const place of placesOf(paths)) {
     if (place.bundle === "plurals" && place.level) {
-      void reading(place, () => loadPluralOverrides(tagOfLevel(place.level), { sync: true }));
+      void reading(place, () => runSync(loadPluralOverrides(tagOfLevel(place.level), pinParams())));
     } else {
       const catalog = reading(
         place,
         () =>
-          (load(loader, [place.path], CATALOG, { sync: true }) as Catalog[])[0] ??
+          runSync(load({ loader, kind: CATALOG, params: pinParams() }, [place.path]))[0] ??
           CATALOG.read(null, place.path),
       );
       bundles.set(place.bundle, [...(bundles.get(place.bundle) ?? []), { ...place, catalog }]);

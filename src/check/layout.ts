@@ -1,4 +1,4 @@
-import { DEFAULT_NAME } from "../catalog/layers.js";
+import { DEFAULT_NAME } from "../catalog/layout.js";
 import { builtInRule } from "../locale/plural/built-in.js";
 import { tagOfName } from "../locale/tag.js";
 

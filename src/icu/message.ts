@@ -17,7 +17,7 @@ export interface MessageOptions {
   /** The locale of plurals, numbers and dates. The default is the source's own, else the default locale. */
   locale?: LocaleLike;
   /** An IANA time zone, or `"local"`. The default is that of `setDefaults`, else the local one. */
-  timeZone?: string;
+  timeZone?: TextLike;
   /** Wraps each argument's value in FSI…PDI, so that its direction cannot reorder the message. */
   isolate?: boolean;
   /** Writes a number given for a plain `{n}` as `{n, number}` would. */

@@ -3,10 +3,14 @@ import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import { assembled, assembledData, assembledKey } from "../loading/assembled.js";
-import { andThen, deliver, type MaybePromise } from "../loading/delivery.js";
-import { type FileKind, forgetLoadedFiles, load } from "../loading/load.js";
+import { deliver, withoutResult } from "../loading/delivery.js";
+import { forgetLoadedFiles } from "../loading/file-cache.js";
+import type { FileKind } from "../loading/file-kind.js";
+import { pinParams } from "../loading/load-params.js";
+import { load } from "../loading/load.js";
 import { mergeData } from "../loading/merge.js";
 import { checkRelativePath } from "../loading/paths.js";
+import type { Task } from "../loading/task.js";
 import { forgetLoadedPlurals } from "../locale/defaults.js";
 import { localeDirectories } from "../locale/fallback.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
@@ -66,10 +70,7 @@ export function mergeLocData(
 export function loadData(params: LoadDataParams): void | Promise<void> {
   const { callback, onError, sync = !settings().loader } = toOptions(params);
   if (typeof callback !== "function") throw invalidArgument("callback", "a function", callback);
-  return andThen(
-    deliver(() => gather(params, sync), { sync, onLoad: callback, onError }),
-    () => undefined,
-  );
+  return withoutResult(deliver(gather(params), { sync, onLoad: callback, onError }));
 }
 
 /** Forgets every loaded file and the plural rules from them, so that they are loaded again. */
@@ -79,7 +80,7 @@ export function clearCache(): void {
   forgetLoadedPlurals();
 }
 
-function gather(params: LoadDataParams, sync: boolean): MaybePromise<unknown> {
+function* gather(params: LoadDataParams): Task<unknown> {
   const { name = DEFAULT_NAME, locale, nonlocale, replace, loadParams } = params;
   const [, baseName, extension] = /^(.*?)(?:\.(\w+))?$/s.exec(checkRelativePath(name)) as string[];
   const directories = nonlocale ? [""] : directoriesOf(locale);
@@ -89,21 +90,17 @@ function gather(params: LoadDataParams, sync: boolean): MaybePromise<unknown> {
   const loader = getLoader();
   const paths = absent.map((directory) => pathOf(directory, name));
 
-  return andThen(loader ? load(loader, paths, ANY, { sync, loadParams }) : [], (files) => {
-    files.forEach(
-      (file, index) => isPresent(file) && place(assembledKey(baseName, absent[index]), file),
-    );
-    const parts = directories.map((directory) =>
-      absent.includes(directory)
-        ? files[absent.indexOf(directory)]
-        : assembled(baseName, directory),
-    );
-    return combine(
-      parts,
-      replace,
-      Boolean(loadParams?.returnOne) || (params.type ?? extension) !== "json",
-    );
-  });
+  const files = loader
+    ? yield* load({ loader, kind: ANY, params: pinParams(loadParams) }, paths)
+    : [];
+  files.forEach(
+    (file, index) => isPresent(file) && place(assembledKey(baseName, absent[index]), file),
+  );
+  const parts = directories.map((directory) =>
+    absent.includes(directory) ? files[absent.indexOf(directory)] : assembled(baseName, directory),
+  );
+  const isMerged = !loadParams?.returnOne && (params.type ?? extension) === "json";
+  return combine(parts, replace, !isMerged);
 }
 
 function place(key: string, value: unknown): void {

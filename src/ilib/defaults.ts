@@ -1,5 +1,6 @@
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
+import type { TextLike } from "../base/text.js";
 import { setDefaults } from "../locale/defaults.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
 import { toTag } from "../locale/tag.js";
@@ -22,7 +23,7 @@ export function getTimeZone(): string {
 }
 
 /** Sets the default time zone. Without one, it is the environment's again. */
-export function setTimeZone(timeZone?: string | null): void {
+export function setTimeZone(timeZone?: TextLike | null): void {
   setDefaults({ timeZone: timeZone || undefined });
 }
 

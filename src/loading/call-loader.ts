@@ -4,7 +4,12 @@ import type { LoadedFiles, LoaderLike, LoadParams } from "../base/loader-contrac
 // The only code that knows the ways in which a loader may answer. Loaders get a copy of the paths,
 // because those written for ilib consume the array.
 
-export function callSync(loader: LoaderLike, paths: string[], params?: LoadParams): LoadedFiles {
+/** It gives `undefined` if the loader cannot answer before it returns. */
+export function callSync(
+  loader: LoaderLike,
+  paths: string[],
+  params?: LoadParams,
+): LoadedFiles | undefined {
   let files: unknown;
   try {
     const returned = loader.loadFiles([...paths], true, params, (loaded) => (files = loaded));
@@ -12,10 +17,10 @@ export function callSync(loader: LoaderLike, paths: string[], params?: LoadParam
     if (isThenable(returned)) returned.then(undefined, () => undefined);
     else if (Array.isArray(returned)) files ??= returned;
   } catch (error) {
+    if (error instanceof IStringError && error.code === "SYNC_UNSUPPORTED") return undefined;
     throw loadFailure(paths, error);
   }
-  if (files !== undefined) return checkFiles(files, paths);
-  throw syncUnsupported(paths);
+  return files === undefined ? undefined : checkFiles(files, paths);
 }
 
 export async function callAsync(
@@ -35,13 +40,6 @@ export async function callAsync(
   return checkFiles(files, paths);
 }
 
-export function syncUnsupported(paths: string[]): IStringError {
-  return new IStringError(
-    "SYNC_UNSUPPORTED",
-    `the loader cannot load ${paths.join(", ")} synchronously: pass sync: false, or await create()`,
-  );
-}
-
 /** Wraps a foreign error so that it names the files. Ours already do. */
 export function loadFailure(paths: string[], cause: unknown): IStringError {
   if (cause instanceof IStringError) return cause;
@@ -58,6 +56,6 @@ function checkFiles(files: unknown, paths: string[]): LoadedFiles {
   return files;
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
 }

@@ -1,5 +1,8 @@
 import { toOptions } from "../base/arguments.js";
 import type { LoadParams } from "../base/loader-contract.js";
+import { advance, runAsync, runSync, type Task } from "./task.js";
+
+// The loading styles of ilib's interfaces, as adapters around a task.
 
 export type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -15,19 +18,41 @@ export interface LoadOptions<Result> {
   onError?: (error: Error) => void;
 }
 
-/** Continues at once with a value, and later with a promise, so one code path serves both modes. */
-export function andThen<From, To>(
-  value: MaybePromise<From>,
-  next: (value: From) => MaybePromise<To>,
-): MaybePromise<To> {
-  return value instanceof Promise ? value.then(next) : next(value);
+type Runner = <Result>(task: Task<Result>) => MaybePromise<Result>;
+
+/** Runs a task, and reports its outcome in the style that the caller chose. */
+export function deliver<Result>(
+  task: Task<Result>,
+  { sync, onLoad, onError }: LoadOptions<Result>,
+  run: Runner = sync === false ? runAsync : runSync,
+): MaybePromise<Result | undefined> {
+  const succeed = (result: Result): Result => {
+    onLoad?.(result);
+    return result;
+  };
+  const fail = (error: unknown): undefined => {
+    if (!onError) throw error;
+    onError(error as Error);
+    return undefined;
+  };
+  let outcome: MaybePromise<Result>;
+  try {
+    outcome = run(task);
+  } catch (error) {
+    return fail(error);
+  }
+  return outcome instanceof Promise ? outcome.then(succeed, fail) : succeed(outcome);
 }
 
-/** `Promise.all`, except that values which are all at hand stay so. */
-export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
-  return values.some((value) => value instanceof Promise)
-    ? Promise.all(values)
-    : (values as Value[]);
+/** Finishes at once if the loader allows that, and else later. */
+export function runSoonest<Result>(task: Task<Result>): MaybePromise<Result> {
+  const progress = advance(task);
+  return progress.done ? progress.value : runAsync(task, progress);
+}
+
+/** For a call that returns nothing, or a promise of nothing. */
+export function withoutResult(outcome: unknown): void | Promise<void> {
+  return outcome instanceof Promise ? outcome.then(() => undefined) : undefined;
 }
 
 /** Makes a promise of a constructor that reports through `onLoad` and `onError`. */
@@ -48,27 +73,4 @@ export function promised<Result, Options extends LoadOptions<Result>>(
       throw error;
     },
   );
-}
-
-/** Runs a load and reports its outcome in the style that the caller chose. */
-export function deliver<Result>(
-  work: () => MaybePromise<Result>,
-  { sync, onLoad, onError }: LoadOptions<Result>,
-): MaybePromise<Result | undefined> {
-  const succeed = (result: Result): Result => {
-    onLoad?.(result);
-    return result;
-  };
-  const fail = (error: unknown): undefined => {
-    if (!onError) throw error;
-    onError(error as Error);
-    return undefined;
-  };
-  let outcome: MaybePromise<Result>;
-  try {
-    outcome = sync === false ? new Promise<Result>((resolve) => resolve(work())) : work();
-  } catch (error) {
-    return fail(error);
-  }
-  return outcome instanceof Promise ? outcome.then(succeed, fail) : succeed(outcome);
 }

@@ -1,13 +1,14 @@
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument, IStringError, reasonOf } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
-import { syncUnsupported } from "./call-loader.js";
-import { readJsonResponse } from "./json-response.js";
 import { answer, Loader } from "./loader.js";
+import { extensionOf, type LoaderOptions, parseFile, type Parsers, toParsers } from "./parsers.js";
 import { checkRelativePath, indexBySpelling } from "./paths.js";
+import { isPage, readResponse } from "./response.js";
+import { syncUnsupported } from "./task.js";
 
 /** Options of {@link FetchLoader}. */
-export interface FetchLoaderOptions {
+export interface FetchLoaderOptions extends LoaderOptions {
   /** How many milliseconds a file may take, body included. The default is 10,000. */
   timeout?: number;
   /**
@@ -33,6 +34,7 @@ export class FetchLoader extends Loader {
   readonly #query: string;
   readonly #timeout: number;
   readonly #fetch: FetchLoaderOptions["fetch"];
+  readonly #parsers: Parsers;
   /** Set until the manifest has arrived. */
   #manifestPath: string | undefined;
   #manifestRequest: Promise<void> | undefined;
@@ -54,6 +56,7 @@ export class FetchLoader extends Loader {
     this.#query = query;
     this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
     this.#fetch = fetch;
+    this.#parsers = toParsers(toOptions(options));
     if (isPathList(manifest)) this.#files = indexBySpelling(manifest);
     else if (manifest)
       this.#manifestPath = manifest === true ? "ilibmanifest.json" : checkRelativePath(manifest);
@@ -65,7 +68,7 @@ export class FetchLoader extends Loader {
     _params?: LoadParams,
     callback?: (files: LoadedFiles) => void,
   ): Promise<LoadedFiles> {
-    if (sync) throw syncUnsupported(paths);
+    if (sync) throw syncUnsupported(paths.join(", "));
     return answer(this.#loadAll(paths), callback) as Promise<LoadedFiles>;
   }
 
@@ -82,9 +85,10 @@ export class FetchLoader extends Loader {
   async #loadAll(paths: string[]): Promise<LoadedFiles> {
     paths.forEach(checkRelativePath);
     if (this.#manifestPath) {
-      await (this.#manifestRequest ??= this.#loadManifest(this.#manifestPath).finally(() => {
+      this.#manifestRequest ??= this.#loadManifest(this.#manifestPath).finally(() => {
         this.#manifestRequest = undefined;
-      }));
+      });
+      await this.#manifestRequest;
     }
     const listed = paths.map((path) => (this.#files ? this.#files.get(path) : path));
     return Promise.all(listed.map(async (path) => path && this.#load(path)));
@@ -106,11 +110,10 @@ export class FetchLoader extends Loader {
     const url = this.#base + path.split("/").map(encodeURIComponent).join("/");
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), this.#timeout);
+    // The application's `fetch` may not pass the signal on.
+    const timeUp = new Promise((_, reject) => controller.signal.addEventListener("abort", reject));
     try {
-      const response = await (this.#fetch ?? fetch)(url + this.#query, {
-        signal: controller.signal,
-      });
-      return await readJsonResponse(response, url);
+      return await Promise.race([this.#request(url, path, controller.signal), timeUp]);
     } catch (cause) {
       if (cause instanceof IStringError) throw cause;
       const reason = controller.signal.aborted
@@ -120,6 +123,19 @@ export class FetchLoader extends Loader {
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  async #request(url: string, path: string, signal: AbortSignal): Promise<unknown> {
+    const response = await (this.#fetch ?? fetch)(url + this.#query, { signal });
+    const bytes = await readResponse(response, url);
+    if (!bytes) return undefined;
+    if (!isPage(response, bytes, !this.#parsers.has(extensionOf(url))))
+      return parseFile(bytes, url, this.#parsers);
+    // Single-page servers answer any unknown path with their page. For a file that is known to
+    // exist, or after a redirect from the manifest, it is more likely a login.
+    if (this.#files || (path === this.#manifestPath && response.redirected))
+      throw new Error("the server answered with an HTML page");
+    return undefined;
   }
 }
 

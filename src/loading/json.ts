@@ -1,24 +1,13 @@
 import { IStringError, show } from "../base/error.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
-import { Decoder } from "./decode.js";
+import { positionOf } from "./position.js";
 
-/** The largest file that a loader reads. */
-const LARGEST_FILE = 64 * 1024 * 1024;
-
-export function checkFileSize(size: number, path: string): void {
-  if (size <= LARGEST_FILE) return;
-  throw new IStringError("INVALID_DATA", `${path} is larger than the limit of 64 MiB`, { path });
-}
-
-export function parseJsonFile(bytes: Uint8Array, path: string): unknown {
-  const text = new Decoder(path).decode(bytes, true);
+export function parseJson(text: string, path: string): unknown {
   // `JSON.parse` has no limit on depth, and not every host says where it failed.
   const fault = findFault(text);
   if (!fault) return JSON.parse(text);
   const [offset, reason] = fault;
-  const before = text.slice(0, offset);
-  const line = before.length - before.replaceAll("\n", "").length + 1;
-  const column = offset - before.lastIndexOf("\n");
+  const { line, column } = positionOf(text, offset);
   const message = `${path} is not valid JSON: ${reason} at line ${line}, column ${column}`;
   throw new IStringError("INVALID_DATA", message, { path, offset });
 }

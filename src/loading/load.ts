@@ -1,99 +1,88 @@
-import { isRecord } from "../base/arguments.js";
-import { BoundedCache } from "../base/bounded-cache.js";
-import { IStringError, reasonOf, show } from "../base/error.js";
-import type { LoaderLike, LoadParams } from "../base/loader-contract.js";
-import { shared } from "../base/shared.js";
+import type { LoaderLike } from "../base/loader-contract.js";
 import { callAsync, callSync } from "./call-loader.js";
-import type { MaybePromise } from "./delivery.js";
-import { paramsKey } from "./params-key.js";
+import { cacheOf, type Slot } from "./file-cache.js";
+import { type FileKind, readAs } from "./file-kind.js";
+import type { PinnedParams } from "./load-params.js";
+import { step, type Task } from "./task.js";
 
-/** A kind of file. What `read` makes of a file is cached; if it throws, the file is malformed. */
-export interface FileKind<Value> {
-  name: string;
-  read(content: unknown, path: string): Value;
-}
-
-export interface LoadRequest {
-  sync: boolean;
-  loadParams?: LoadParams;
-}
-
-/** A missing file is cached too, as a slot without a value. */
-interface Slot {
-  value?: unknown;
-}
-
-interface Store {
-  loaded: BoundedCache<Slot>;
-  /** An entry lasts only as long as its request. */
-  pending: Map<string, Promise<Slot>>;
-}
-
-function stores(): { byLoader: WeakMap<LoaderLike, Store> } {
-  return shared("files", () => ({ byLoader: new WeakMap() }));
-}
-
-function storeOf(loader: LoaderLike): Store {
-  const { byLoader } = stores();
-  const store = byLoader.get(loader) ?? { loaded: new BoundedCache(), pending: new Map() };
-  byLoader.set(loader, store);
-  return store;
-}
-
-export function forgetLoadedFiles(): void {
-  stores().byLoader = new WeakMap();
-}
-
-/** For a kind of file that has to be a JSON object. */
-export function toRecord(content: unknown): Record<string, unknown> {
-  if (isRecord(content)) return content;
-  throw new Error(
-    `expected a JSON object, found ${Array.isArray(content) ? "an array" : show(content)}`,
-  );
+/** Where files of one kind come from. */
+export interface FileSource<Value> {
+  loader: LoaderLike;
+  kind: FileKind<Value>;
+  params: PinnedParams;
 }
 
 /** Loads each file once, giving `undefined` for those that are missing. */
-export function load<Value>(
-  loader: LoaderLike,
+export function* load<Value>(
+  source: FileSource<Value>,
   paths: string[],
-  kind: FileKind<Value>,
-  { sync, loadParams }: LoadRequest,
-): MaybePromise<(Value | undefined)[]> {
-  const { loaded, pending } = storeOf(loader);
-  const prefix = `${kind.name} ${paramsKey(loadParams)} `;
-  const slots = new Map<string, MaybePromise<Slot>>();
-  const wanted: string[] = [];
-  for (const path of new Set(paths)) {
-    const slot = loaded.get(prefix + path) ?? (sync ? undefined : pending.get(prefix + path));
-    if (!slot && loader.isAvailable?.(path) !== false) wanted.push(path);
-    slots.set(path, slot ?? {});
+): Task<(Value | undefined)[]> {
+  const known = new Map(paths.map((path) => [path, knownSlot(source, path)]));
+  const wanted = [...known.keys()].filter((path) => !known.get(path));
+  if (wanted.length) {
+    const loaded = yield* step({
+      what: wanted.join(", "),
+      now: () => loadNow(source, wanted),
+      // One request per file, so that a failure reaches only those who wait for that file.
+      later: () => Promise.all(wanted.map((path) => loadLater(source, path))),
+    });
+    wanted.forEach((path, index) => known.set(path, loaded[index]));
   }
-  const accept = (path: string, content: unknown): Slot =>
-    loaded.set(prefix + path, content == null ? {} : { value: read(kind, content, path) });
-  const valuesOf = (settled: Slot[]): (Value | undefined)[] =>
-    settled.map(({ value }) => value as Value | undefined);
-
-  if (sync) {
-    const files = wanted.length ? callSync(loader, wanted, loadParams) : [];
-    wanted.forEach((path, index) => slots.set(path, accept(path, files[index])));
-    return valuesOf(paths.map((path) => slots.get(path) as Slot));
-  }
-  // One request per file, so that a failure reaches only those who wait for that file.
-  for (const path of wanted) {
-    const slot = callAsync(loader, [path], loadParams)
-      .then(([content]) => accept(path, content))
-      .finally(() => pending.delete(prefix + path));
-    pending.set(prefix + path, slot);
-    slots.set(path, slot);
-  }
-  return Promise.all(paths.map((path) => Promise.resolve(slots.get(path) as Slot))).then(valuesOf);
+  return paths.map((path) => known.get(path)?.value as Value | undefined);
 }
 
-function read<Value>(kind: FileKind<Value>, content: unknown, path: string): Value {
-  try {
-    return kind.read(content, path);
-  } catch (cause) {
-    const message = `${path} is malformed: ${reasonOf(cause)}`;
-    throw new IStringError("INVALID_DATA", message, { path, cause });
-  }
+/** Marks paths as ones that the application really uses, so that they are never asked for again. */
+export function keep(source: FileSource<unknown>, paths: string[]): void {
+  const cache = cacheOf(source.loader);
+  for (const path of paths) cache.keep(keyOf(source, path));
+}
+
+/** Whether asking a loader for a file that it lacks costs no request. */
+export function knowsItsFiles(loader: LoaderLike): boolean {
+  const cache = cacheOf(loader);
+  // A loader that cannot tell says that it has everything.
+  cache.knowsItsFiles ||= loader.isAvailable?.("und/ZZ/none.json") === false;
+  return cache.knowsItsFiles;
+}
+
+function knownSlot(source: FileSource<unknown>, path: string): Slot | undefined {
+  const cache = cacheOf(source.loader);
+  const key = keyOf(source, path);
+  const slot = cache.get(key);
+  if (slot || cache.pending.has(key)) return slot;
+  return source.loader.isAvailable?.(path) === false ? cache.set(key, {}) : undefined;
+}
+
+function loadNow(source: FileSource<unknown>, paths: string[]): Slot[] | undefined {
+  const cache = cacheOf(source.loader);
+  const files = callSync(source.loader, paths, source.params.forLoader());
+  return (
+    files &&
+    paths.map((path, index) => cache.set(keyOf(source, path), slotOf(source, path, files[index])))
+  );
+}
+
+function loadLater(source: FileSource<unknown>, path: string): Promise<Slot> {
+  const { loader, params } = source;
+  const cache = cacheOf(loader);
+  const key = keyOf(source, path);
+  const request =
+    cache.pending.get(key) ??
+    callAsync(loader, [path], params.forLoader())
+      .then(([content]) => {
+        const slot = slotOf(source, path, content);
+        // If the parameters changed on the way, the loader may have read either.
+        return params.isUnchanged() ? cache.set(key, slot) : slot;
+      })
+      .finally(() => cache.pending.delete(key));
+  cache.pending.set(key, request);
+  return request;
+}
+
+function slotOf({ kind }: FileSource<unknown>, path: string, content: unknown): Slot {
+  return content == null ? {} : { value: readAs(kind, content, path) };
+}
+
+function keyOf({ kind, params }: FileSource<unknown>, path: string): string {
+  return `${kind.name} ${params.key} ${path}`;
 }

@@ -1,7 +1,8 @@
-import { isRecord } from "../base/arguments.js";
+import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
 import { answer, Loader } from "./loader.js";
+import { extensionOf, type LoaderOptions, parseFile, type Parsers, toParsers } from "./parsers.js";
 
 /**
  * Serves data that is already in memory, such as JSON that a bundler imported.
@@ -11,12 +12,17 @@ import { answer, Loader } from "./loader.js";
  */
 export class MemoryLoader extends Loader {
   readonly #files: Map<string, unknown>;
+  readonly #parsers: Parsers;
 
-  /** Takes the parsed content of each file, by relative path. */
-  constructor(files: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> = {}) {
+  /** Takes the parsed content of each file by relative path, or its text if there is a parser for it. */
+  constructor(
+    files: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> = {},
+    options?: LoaderOptions,
+  ) {
     super();
     if (!isRecord(files)) throw invalidArgument("files", "an object of files by path", files);
     this.#files = new Map<string, unknown>(files instanceof Map ? files : Object.entries(files));
+    this.#parsers = toParsers(toOptions(options));
   }
 
   override loadFiles(
@@ -25,8 +31,8 @@ export class MemoryLoader extends Loader {
     _params?: LoadParams,
     callback?: (files: LoadedFiles) => void,
   ): LoadedFiles | Promise<LoadedFiles> {
-    const files = paths.map((path) => this.#files.get(path));
-    return answer(sync === false ? Promise.resolve(files) : files, callback);
+    const read = (): LoadedFiles => paths.map((path) => this.#read(path));
+    return answer(sync === false ? Promise.resolve().then(read) : read(), callback);
   }
 
   override isAvailable(path: string): boolean {
@@ -36,5 +42,13 @@ export class MemoryLoader extends Loader {
   /** Lists the files under the directory name `""`. */
   override listAvailableFiles(): Record<string, string[]> {
     return { "": [...this.#files.keys()] };
+  }
+
+  #read(path: string): unknown {
+    const content = this.#files.get(path);
+    const isRaw = typeof content === "string" || content instanceof Uint8Array;
+    return isRaw && this.#parsers.has(extensionOf(path))
+      ? parseFile(content, path, this.#parsers)
+      : content;
   }
 }

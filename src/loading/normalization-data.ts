@@ -1,15 +1,17 @@
 import { invalidArgument, show } from "../base/error.js";
-import type { LoaderLike } from "../base/loader-contract.js";
+import type { LoadParams } from "../base/loader-contract.js";
 import { settings } from "../locale/settings.js";
 import { codePoints } from "../unicode/code-points.js";
-import type { Form } from "../unicode/normalization/form.js";
+import { type Form, toForm } from "../unicode/normalization/form.js";
 import {
   addCombiningClass,
   addCompositions,
   addDecomposition,
 } from "../unicode/normalization/tables.js";
-import { andThen, type MaybePromise } from "./delivery.js";
-import { type FileKind, load, type LoadRequest, toRecord } from "./load.js";
+import { type FileKind, toRecord } from "./file-kind.js";
+import { pinParams } from "./load-params.js";
+import { load } from "./load.js";
+import type { Task } from "./task.js";
 
 /** The directories that each form needs. */
 const DIRECTORIES: Record<Form, string[]> = {
@@ -41,22 +43,21 @@ const TABLE: FileKind<true> = {
 };
 
 /** Loads a script's tables from the application's loader, and what that lacks from the package. */
-export function loadNormalizationData(
-  form: Form,
+export function* loadNormalizationData(
+  form: Parameters<typeof toForm>[0],
   script: unknown,
-  request: LoadRequest,
-): MaybePromise<void> {
+  loadParams: LoadParams | undefined,
+): Task<void> {
+  const params = pinParams(loadParams);
   const scripts = toScripts(script);
-  const files = DIRECTORIES[form].flatMap((folder) =>
+  const files = DIRECTORIES[toForm(form)].flatMap((folder) =>
     scripts.map((name) => `${folder}/${name}.json`),
   );
-  const loadFrom = (loader: LoaderLike | undefined, paths: string[]): MaybePromise<string[]> =>
-    loader && paths.length
-      ? andThen(load(loader, paths, TABLE, request), (found) => paths.filter((_, at) => !found[at]))
-      : paths;
-  return andThen(loadFrom(settings().loader, ["ccc.json", ...files]), (missing) =>
-    andThen(loadFrom(settings().host?.loader(), missing), () => undefined),
-  );
+  let missing = ["ccc.json", ...files];
+  for (const loader of [settings().loader, settings().host?.loader()]) {
+    const found = loader ? yield* load({ loader, kind: TABLE, params }, missing) : [];
+    missing = missing.filter((_, index) => !found[index]);
+  }
 }
 
 function toScripts(script: unknown): string[] {

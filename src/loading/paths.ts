@@ -11,17 +11,24 @@ export function checkRelativePath(path: string): string {
   throw invalidArgument("a path", "relative, and stay inside the loader's root", path);
 }
 
-/** A file or folder name with its locale tag in canonical form: `pt_br.json` gives `pt-BR.json`. */
+/** A file or folder name with its locale tag in canonical form: `pt_br.JSON` gives `pt-BR.json`. */
 export function canonicalName(name: string): string {
-  return name.replace(/^[^.]+/, (stem) => tagOfName(stem)?.spec ?? stem);
+  return lowerCaseExtension(name).replace(/^[^.]+/, (stem) => tagOfName(stem)?.spec ?? stem);
 }
 
-/** Maps each path, and its canonical spelling, to the path itself. */
-export function indexBySpelling(paths: readonly string[]): Map<string, string> {
+/** Maps the spellings of each path in a list to the path as it is to be asked for. */
+export function indexBySpelling(listed: readonly string[]): Map<string, string> {
+  const paths = listed.map((path) => path.replace(/^(?:\.?\/)+/, ""));
   const canonical = (path: string): string =>
-    path.replace(/[^/]+/g, (name) => (/[-_]/.test(name) ? canonicalName(name) : name));
+    lowerCaseExtension(path).replace(/[^/]+/g, (name) =>
+      /[-_]/.test(name) ? canonicalName(name) : name,
+    );
   return new Map([
     ...paths.map((path) => [canonical(path), path] as const),
     ...paths.map((path) => [path, path] as const),
   ]);
+}
+
+function lowerCaseExtension(name: string): string {
+  return name.replace(/\.\w+$/, (extension) => extension.toLowerCase());
 }

@@ -1,64 +1,75 @@
-import { IStringError } from "../base/error.js";
+import type { LoaderLike } from "../base/loader-contract.js";
 import type { PluralRule } from "../locale/plural/category.js";
 import { pluralDirectories } from "../locale/plural/plural-category.js";
 import { compileRuleSet, type PluralRuleSet } from "../locale/plural/rule-set.js";
 import { settings } from "../locale/settings.js";
 import type { Tag } from "../locale/tag.js";
-import { andThen, type LoadOptions, type MaybePromise } from "./delivery.js";
-import { type FileKind, load, type LoadRequest, toRecord } from "./load.js";
+import { deliver, type LoadOptions, type MaybePromise, runSoonest } from "./delivery.js";
+import { type FileKind, toRecord } from "./file-kind.js";
+import { type PinnedParams, pinParams } from "./load-params.js";
+import { load } from "./load.js";
+import { optional, type Task } from "./task.js";
 
-const PLURALS: FileKind<{ source: PluralRuleSet; rule: PluralRule }> = {
+interface PluralFile {
+  source: PluralRuleSet;
+  rule: PluralRule;
+}
+
+export const PLURALS: FileKind<PluralFile> = {
   name: "plurals",
   read: (content) => ({ source: toRecord(content), rule: compileRuleSet(toRecord(content)) }),
 };
 
-type Loaded = MaybePromise<PluralRuleSet | undefined>;
+export type Overrides = Task<PluralRuleSet | undefined>;
 
 /**
- * Makes the application's `plurals.json` files for a locale override the built-in rules, and
+ * Makes the default loader's `plurals.json` files for a locale override the built-in rules, and
  * returns the most specific one.
+ */
+export function* loadPluralOverrides(tag: Tag, params: PinnedParams): Overrides {
+  const { loader, loadedPlurals, resolvedPlurals } = settings();
+  if (!loader) return undefined;
+  const files = yield* loadFiles(loader, tag, params);
+  pluralDirectories(tag).forEach((directory, index) => {
+    const rule = files[index]?.rule;
+    // The loader may have been replaced while its files were on their way.
+    if (!rule || rule === loadedPlurals.get(directory) || settings().loader !== loader) return;
+    loadedPlurals.set(directory, rule);
+    resolvedPlurals.clear();
+  });
+  return files.find(Boolean)?.source;
+}
+
+/** The application's file for a locale, else the package's own, which restates the built-in rules. */
+export function* orPackagedFile(overrides: Overrides, tag: Tag): Overrides {
+  const overriding = yield* overrides;
+  const packaged = overriding ? undefined : settings().host?.loader();
+  if (!packaged) return overriding;
+  return (yield* loadFiles(packaged, tag, pinParams())).find(Boolean)?.source;
+}
+
+/**
+ * Loads a locale's overrides, as a part of the task that `around` makes.
  *
  * The built-in rules need no loading, so a call that leaves `sync` out does not fail just because
  * the loader is asynchronous: it waits if someone listens, and else goes on with the rules at hand.
  */
-export function loadPluralOverrides(
+export function deliverPlurals<Result>(
   tag: Tag,
-  { sync, loadParams, onLoad }: LoadOptions<never>,
-): Loaded {
-  try {
-    return install(tag, { sync: sync !== false, loadParams });
-  } catch (error) {
-    const isAsyncOnly = error instanceof IStringError && error.code === "SYNC_UNSUPPORTED";
-    if (sync !== undefined || !isAsyncOnly) throw error;
-    return onLoad && install(tag, { sync: false, loadParams });
-  }
+  options: LoadOptions<Result>,
+  around: (overrides: Overrides, tag: Tag) => Task<Result>,
+): MaybePromise<Result | undefined> {
+  const overrides = loadPluralOverrides(tag, pinParams(options.loadParams));
+  if (options.sync !== undefined) return deliver(around(overrides, tag), options);
+  if (options.onLoad) return deliver(around(overrides, tag), options, runSoonest);
+  return deliver(around(optional(overrides), tag), options);
 }
 
-/** The application's file for a locale, else the package's own, which restates the built-in rules. */
-export function loadPluralFile(tag: Tag, options: LoadOptions<never>): Loaded {
-  return andThen(loadPluralOverrides(tag, options), (overriding) => {
-    const packaged = overriding ? undefined : settings().host?.loader();
-    if (!packaged) return overriding;
-    const files = load(packaged, pathsOf(tag), PLURALS, { sync: options.sync !== false });
-    return andThen(files, (loaded) => loaded.find(Boolean)?.source);
-  });
-}
-
-function install(tag: Tag, request: LoadRequest): Loaded {
-  const { loader, loadedPlurals, resolvedPlurals } = settings();
-  if (!loader) return undefined;
-  return andThen(load(loader, pathsOf(tag), PLURALS, request), (files) => {
-    pluralDirectories(tag).forEach((directory, index) => {
-      const rule = files[index]?.rule;
-      // The loader may have been replaced while its files were on their way.
-      if (!rule || rule === loadedPlurals.get(directory) || settings().loader !== loader) return;
-      loadedPlurals.set(directory, rule);
-      resolvedPlurals.clear();
-    });
-    return files.find(Boolean)?.source;
-  });
-}
-
-function pathsOf(tag: Tag): string[] {
-  return pluralDirectories(tag).map((directory) => `${directory}/plurals.json`);
+function loadFiles(
+  loader: LoaderLike,
+  tag: Tag,
+  params: PinnedParams,
+): Task<(PluralFile | undefined)[]> {
+  const paths = pluralDirectories(tag).map((directory) => `${directory}/plurals.json`);
+  return load({ loader, kind: PLURALS, params }, paths);
 }

@@ -3,6 +3,7 @@ import { BoundedCache } from "../base/bounded-cache.js";
 import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
+import { isLocalizedText, type TextLike } from "../base/text.js";
 import { type Settings, settings } from "./settings.js";
 import { toTag } from "./tag.js";
 
@@ -11,7 +12,7 @@ export interface Defaults {
   /** The locale of calls and strings that name none. Initially the environment's, else `en-US`. */
   locale?: LocaleLike;
   /** An IANA time zone, or `"local"`. */
-  timeZone?: string;
+  timeZone?: TextLike;
   /** Where the application's data comes from. A new loader drops the old one's plural rules. */
   loader?: LoaderLike;
   /** Whether a choice's range `a-b` includes `b`. Initially `"exclusive"`. */
@@ -52,7 +53,8 @@ export function toLoader(loader: LoaderLike): LoaderLike {
   throw invalidArgument("loader", "an object with a loadFiles method", loader);
 }
 
-export function toTimeZone(timeZone: string): string {
+export function toTimeZone(given: TextLike): string {
+  const timeZone = isLocalizedText(given) ? given.toString() : given;
   if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone)))
     return timeZone;
   throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);

@@ -23,7 +23,8 @@ export interface Settings {
 
 export interface Host {
   /** Serves the package's own `locale-data`. */
-  loader(): LoaderLike | undefined;
+  loader(): LoaderLike;
+  /** Serves a bundle that names a directory and no loader. */
   loaderAt(directory: string): LoaderLike;
   locale(): string | undefined;
 }

@@ -1,5 +1,11 @@
 import { BoundedCache } from "../base/bounded-cache.js";
-import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
+import {
+  type LocaleLike,
+  partsOfTag,
+  splitTag,
+  tagOf,
+  type TagParts,
+} from "../base/language-tag.js";
 
 /** A locale in canonical form. */
 export interface Tag {
@@ -30,13 +36,19 @@ const parsed = /* @__PURE__ */ new BoundedCache<Tag>();
 
 export function toTag(locale: LocaleLike): Tag {
   const text = tagOf(locale);
-  return parsed.get(text) ?? parsed.set(text, parse(text));
+  return parsed.get(text) ?? parsed.set(text, canonical(splitTag(text)));
 }
 
-function parse(text: string): Tag {
-  const [code, writtenScript, writtenRegion, variants, extensions, modifier] = splitTag(text).map(
-    (part) => part?.toLowerCase(),
-  ) as ReturnType<typeof splitTag>;
+/** For a text from outside, which may be no tag and is not worth remembering. */
+export function readTag(text: string): Tag | undefined {
+  const parts = partsOfTag(text);
+  return parts && canonical(parts);
+}
+
+function canonical(parts: TagParts): Tag {
+  const [code, writtenScript, writtenRegion, variants, extensions, modifier] = parts.map((part) =>
+    part?.toLowerCase(),
+  ) as TagParts;
   const language = RENAMED[code] ?? code;
   const script = (writtenScript ?? MODIFIER_SCRIPTS[`@${modifier}`])?.replace(/./, (initial) =>
     initial.toUpperCase(),
@@ -49,18 +61,15 @@ function parse(text: string): Tag {
 
 /** The locale that a file or folder name spells, if it spells one. */
 export function tagOfName(name: string): Tag | undefined {
-  try {
-    return name.includes(".") ? undefined : toTag(name);
-  } catch {
-    return undefined;
-  }
+  return name.includes(".") ? undefined : readTag(name);
 }
 
-/** The tag for `Intl`, which is stricter than BCP 47 about extensions: those that it refuses go. */
+/** The tag for `Intl`. It refuses ilib's short variants and some extensions, which then go. */
 export function forIntl({ spec }: Tag): string {
-  const plain = spec.replace(/-.-.*/, "");
+  const [, base, extensions] = /(.*?)(-.-.*|)$/.exec(spec) as string[];
+  const plain = base.replace(/-[a-z]\w{2,3}\b/g, "");
   try {
-    return plain === spec ? spec : Intl.getCanonicalLocales(spec)[0];
+    return extensions ? Intl.getCanonicalLocales(plain + extensions)[0] : plain;
   } catch {
     return plain;
   }

@@ -1,5 +1,5 @@
-import { isLocalizedText, type TextLike } from "../base/text.js";
-import { FIRST_STRONG_ISOLATE, follow, POP_ISOLATE, valueOf, writeValue } from "./render.js";
+import { isText, type TextLike } from "../base/text.js";
+import { FIRST_STRONG_ISOLATE, POP_ISOLATE, valueOf, writeValue } from "./render.js";
 import type { Markup, RichMessage } from "./tags.js";
 import type { Context, Value } from "./tree.js";
 import { lookUp } from "./values.js";
@@ -28,7 +28,7 @@ export function renderRich(
         appendAll(output, piecesOf(part, values, context));
         break;
       case "reference":
-        appendAll(output, follow(part, values, context, true));
+        appendAll(output, part.follow(values, context, true));
         break;
       case "selection":
         renderRich(part.cases[part.choose(values, context)].content, values, context, output);
@@ -69,8 +69,4 @@ function append(output: unknown[], piece: unknown): void {
   if (typeof piece === "string" && typeof last === "string")
     output[output.length - 1] = last + piece;
   else output.push(piece);
-}
-
-function isText(value: unknown): value is TextLike {
-  return value instanceof String || isLocalizedText(value);
 }

@@ -1,5 +1,5 @@
 import { writeNumber } from "./plain-number.js";
-import type { Context, Message, Reference, Value } from "./tree.js";
+import type { Context, Message, Value } from "./tree.js";
 import { isNumeric, lookUp, stringOf } from "./values.js";
 
 export const FIRST_STRONG_ISOLATE = "\u2068";
@@ -11,7 +11,7 @@ export function render(message: Message, values: object, context: Context): stri
   for (const part of message) {
     if (part.kind === "text") result += part.text;
     else if (part.kind === "value") result += writeValue(part, valueOf(part, values), context);
-    else if (part.kind === "reference") result += follow(part, values, context, false).join("");
+    else if (part.kind === "reference") result += part.follow(values, context, false).join("");
     else result += render(part.cases[part.choose(values, context)].content, values, context);
   }
   return result;
@@ -29,14 +29,4 @@ export function writeValue(part: Value, value: unknown, context: Context): strin
   else text = stringOf(value, part.name);
   const isIsolated = context.isolate && part.type !== "count";
   return isIsolated ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;
-}
-
-export function follow(
-  reference: Reference,
-  values: object,
-  context: Context,
-  isRich: boolean,
-): unknown[] {
-  const key = render(reference.key, values, { ...context, isolate: false, localizeNumbers: false });
-  return context.refer?.(key, reference.valuesFor(values), isRich) ?? [key];
 }

@@ -1,5 +1,5 @@
 import { invalidArgument, show } from "../base/error.js";
-import { isLocalizedText, type TextLike } from "../base/text.js";
+import { isText, type TextLike } from "../base/text.js";
 import type { PluralType } from "../locale/plural/built-in.js";
 import type { PluralCategory, Quantity } from "../locale/plural/category.js";
 import { classify } from "../locale/plural/plural-category.js";
@@ -51,7 +51,7 @@ export function select(
 }
 
 function toSubject(given: unknown): Subject {
-  const value = given instanceof String || isLocalizedText(given) ? given.toString() : given;
+  const value = isText(given) ? given.toString() : given;
   let number: Numeric | undefined;
   let lowerCase: string | undefined;
   if (isNumeric(value)) {

@@ -54,9 +54,10 @@ export interface Case<Content = Message> {
 export interface Reference {
   kind: "reference";
   start: number;
-  /** May have values in it. */
-  key: Message;
-  valuesFor(values: object): object;
+  /** The key, unless a value is part of it. */
+  key: string | undefined;
+  /** The other message as one string, or as rich parts. */
+  follow(values: object, context: Context, isRich: boolean): unknown[];
 }
 
 /** A style of number or date. */

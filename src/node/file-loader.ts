@@ -1,13 +1,26 @@
-import { existsSync, promises, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { promises, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
 import { loadFailure } from "../loading/call-loader.js";
-import { checkFileSize, parseJsonFile } from "../loading/json.js";
+import { forgetLoadedFiles } from "../loading/file-cache.js";
 import { answer, Loader } from "../loading/loader.js";
+import { mergeData } from "../loading/merge.js";
+import {
+  checkFileSize,
+  extensionOf,
+  type LoaderOptions,
+  parseFile,
+  type Parsers,
+  toParsers,
+} from "../loading/parsers.js";
 import { checkRelativePath } from "../loading/paths.js";
-import { locate } from "./locate.js";
+import { isMissing, locate, unlessMissing } from "./locate.js";
+
+/** A directory, or several. */
+export type Directories = string | URL | readonly (string | URL)[];
 
 /**
  * Reads JSON files, in UTF-8 or in UTF-16 with a byte-order mark, from directories. A file or
@@ -17,12 +30,31 @@ import { locate } from "./locate.js";
  * setDefaults({ loader: new FileLoader(["overrides", "locales"]) });
  */
 export class FileLoader extends Loader {
-  readonly #directories: string[];
+  readonly #own: string[];
+  readonly #parsers: Parsers;
+  #added: string[] = [];
 
   /** Of several directories, the first that has a file supplies it. */
-  constructor(directories: string | URL | readonly (string | URL)[]) {
+  constructor(directories: Directories, options?: LoaderOptions) {
     super();
-    this.#directories = [directories].flat().map(toDirectory);
+    this.#own = toDirectories(directories);
+    this.#parsers = toParsers(toOptions(options));
+  }
+
+  /**
+   * Adds directories whose files are merged over the loader's own, as in ilib. Of two added ones,
+   * the earlier wins. What was loaded before is loaded again.
+   */
+  addPath(directories?: Directories): void {
+    this.#added = [...this.#added, ...toDirectories(directories || [])];
+    forgetLoadedFiles(this);
+  }
+
+  /** Takes out directories that {@link addPath} added. */
+  removePath(directories?: Directories): void {
+    const removed = toDirectories(directories || []);
+    this.#added = this.#added.filter((directory) => !removed.includes(directory));
+    forgetLoadedFiles(this);
   }
 
   override loadFiles(
@@ -31,75 +63,92 @@ export class FileLoader extends Loader {
     _params?: LoadParams,
     callback?: (files: LoadedFiles) => void,
   ): LoadedFiles | Promise<LoadedFiles> {
-    const files =
-      sync === false
-        ? Promise.all(paths.map((path) => this.#read(path)))
-        : paths.map((path) => this.#readSync(path));
-    return answer(files, callback);
+    const readLater = async (path: string): Promise<unknown> =>
+      merged(await Promise.all(this.#filesOf(path).map((file) => this.#read(file))));
+    const readNow = (path: string): unknown =>
+      merged(this.#filesOf(path).map((file) => this.#readSync(file)));
+    return answer(
+      sync === false ? Promise.all(paths.map(readLater)) : paths.map(readNow),
+      callback,
+    );
   }
 
   /** Whether a file exists. One that cannot be examined counts, so that loading it says why. */
   override isAvailable(path: string): boolean {
-    return this.#candidates(path).some((file) => {
-      try {
-        return Boolean(statSync(file, { throwIfNoEntry: false }));
-      } catch (error) {
-        return !isMissing(error);
-      }
+    checkRelativePath(path);
+    try {
+      return this.#filesOf(path).length > 0;
+    } catch {
+      return true;
+    }
+  }
+
+  /** The JSON files, and those that the loader has a parser for. */
+  override listAvailableFiles(): Record<string, string[]> {
+    const list = (directory: string): string[] =>
+      examining(directory, () => readdirSync(directory, { recursive: true, encoding: "utf8" }))
+        ?.filter((path) => /\.json$/i.test(path) || this.#parsers.has(extensionOf(path)))
+        .map((path) => path.replaceAll(sep, "/"))
+        .sort() ?? [];
+    const directories = [...this.#added, ...this.#own];
+    return Object.fromEntries(directories.map((directory) => [directory, list(directory)]));
+  }
+
+  /** The files that make up a path's content, the one that wins first. */
+  #filesOf(path: string): string[] {
+    checkRelativePath(path);
+    const find = (directory: string): string | undefined =>
+      examining(join(directory, path), () => locate(directory, path));
+    const files = this.#added.flatMap((directory) => find(directory) ?? []);
+    for (const directory of this.#own) {
+      const file = find(directory);
+      if (file) return [...files, file];
+    }
+    return files;
+  }
+
+  #readSync(file: string): unknown {
+    return examining(file, () => {
+      checkReadable(statSync(file), file);
+      return parseFile(readFileSync(file), file, this.#parsers);
     });
   }
 
-  override listAvailableFiles(): Record<string, string[]> {
-    const list = (directory: string): string[] =>
-      (existsSync(directory) ? readdirSync(directory, { recursive: true, encoding: "utf8" }) : [])
-        .filter((path) => path.endsWith(".json"))
-        .map((path) => path.replaceAll(sep, "/"))
-        .sort();
-    return Object.fromEntries(this.#directories.map((directory) => [directory, list(directory)]));
-  }
-
-  #candidates(path: string): string[] {
-    return this.#directories.map((directory) => locate(directory, checkRelativePath(path)));
-  }
-
-  #readSync(path: string): unknown {
-    for (const file of this.#candidates(path)) {
-      try {
-        checkReadable(statSync(file), file);
-        return parseJsonFile(readFileSync(file), file);
-      } catch (error) {
-        if (!isMissing(error)) throw loadFailure([file], error);
-      }
+  async #read(file: string): Promise<unknown> {
+    try {
+      checkReadable(await promises.stat(file), file);
+      return parseFile(await promises.readFile(file), file, this.#parsers);
+    } catch (error) {
+      if (isMissing(error)) return undefined;
+      throw loadFailure([file], error);
     }
-    return undefined;
-  }
-
-  async #read(path: string): Promise<unknown> {
-    for (const file of this.#candidates(path)) {
-      try {
-        checkReadable(await promises.stat(file), file);
-        return parseJsonFile(await promises.readFile(file), file);
-      } catch (error) {
-        if (!isMissing(error)) throw loadFailure([file], error);
-      }
-    }
-    return undefined;
   }
 }
 
-function toDirectory(directory: string | URL): string {
-  if (directory instanceof URL && directory.protocol === "file:") return fileURLToPath(directory);
-  if (typeof directory === "string" && directory) return resolve(directory);
-  throw invalidArgument("a directory", "a path or a file URL", directory);
+function toDirectories(directories: Directories): string[] {
+  return [directories].flat().map((directory) => {
+    if (directory instanceof URL && directory.protocol === "file:")
+      return resolve(fileURLToPath(directory));
+    if (typeof directory === "string" && directory) return resolve(directory);
+    throw invalidArgument("a directory", "a path or a file URL", directory);
+  });
+}
+
+function examining<Result>(file: string, action: () => Result): Result | undefined {
+  try {
+    return unlessMissing(action);
+  } catch (error) {
+    throw loadFailure([file], error);
+  }
+}
+
+function merged(contents: unknown[]): unknown {
+  if (!contents.length || !contents.every(isRecord)) return contents[0];
+  return contents.reduceRight((general, specific) => mergeData(general, specific, false));
 }
 
 /** A pipe or a device could block for ever, or never end. */
 function checkReadable(stats: Stats, file: string): void {
   if (!stats.isFile()) throw new Error("it is not a regular file");
   checkFileSize(stats.size, file);
-}
-
-function isMissing(error: unknown): boolean {
-  const { code } = error as NodeJS.ErrnoException;
-  return code === "ENOENT" || code === "ENOTDIR";
 }

@@ -3,4 +3,4 @@
  *
  * @module istring/node
  */
-export { FileLoader } from "./file-loader.js";
+export { type Directories, FileLoader } from "./file-loader.js";

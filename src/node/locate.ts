@@ -1,27 +1,38 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { canonicalName } from "../loading/paths.js";
 
-/** Where a path leads on disk, allowing for other spellings of the locale tags in it. */
-export function locate(root: string, path: string): string {
-  if (existsSync(join(root, path))) return join(root, path);
-  return locateFrom(root, path.split("/")) ?? join(root, path);
+/**
+ * The file that a path leads to, allowing for other spellings of the locale tags in it and for
+ * letter case. It throws if it cannot tell whether there is one.
+ */
+export function locate(root: string, path: string): string | undefined {
+  const asGiven = join(root, path);
+  if (unlessMissing(() => statSync(asGiven, { throwIfNoEntry: false }))) return asGiven;
+  return locateFrom(root, path.split("/"));
 }
 
 function locateFrom(directory: string, [name, ...rest]: string[]): string | undefined {
-  for (const entry of entriesOf(directory)) {
-    if (entry !== name && canonicalName(entry) !== name && entry.toUpperCase() !== name) continue;
+  const wanted = name.toLowerCase();
+  for (const entry of unlessMissing(() => readdirSync(directory).sort()) ?? []) {
+    if (entry.toLowerCase() !== wanted && canonicalName(entry) !== name) continue;
     const found = rest.length ? locateFrom(join(directory, entry), rest) : join(directory, entry);
     if (found) return found;
   }
   return undefined;
 }
 
-function entriesOf(directory: string): string[] {
+/** Only absence is absence. `EACCES` or `EMFILE` says nothing about what is there. */
+export function isMissing(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === "ENOENT" || code === "ENOTDIR";
+}
+
+export function unlessMissing<Result>(action: () => Result): Result | undefined {
   try {
-    return readdirSync(directory).sort();
-  } catch {
-    // Reading the path as it was given will say what is wrong.
-    return [];
+    return action();
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
   }
 }

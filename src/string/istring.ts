@@ -9,8 +9,9 @@ import {
   type TextLike,
   toText,
 } from "../base/text.js";
-import { andThen, deliver, type LoadOptions, promised } from "../loading/delivery.js";
-import { loadPluralFile, loadPluralOverrides } from "../loading/plural-data.js";
+import { type LoadOptions, promised, withoutResult } from "../loading/delivery.js";
+import { deliverPlurals, orPackagedFile, type Overrides } from "../loading/plural-data.js";
+import type { Task } from "../loading/task.js";
 import type { PluralRuleSet } from "../locale/plural/rule-set.js";
 import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js";
 import { forIntl, type Tag, toTag } from "../locale/tag.js";
@@ -37,7 +38,21 @@ export interface IStringOptions<Instance = IString> extends LoadOptions<Instance
 /** Receives the content of a locale's `plurals.json`, if it has one. */
 export type PluralsCallback = (rules: PluralRuleSet | undefined) => void;
 
+/** What a bundle has worked out about a message, which it gives as the option {@link PREPARED}. */
+export interface Prepared {
+  tag: Tag;
+  pluralTag: Tag | undefined;
+  template: Message;
+}
+
+export const PREPARED = /* @__PURE__ */ Symbol();
+
 const NO_OPTIONS: FormatChoiceOptions = {};
+
+function* after<Result>(overrides: Overrides, result: Result): Task<Result> {
+  yield* overrides;
+  return result;
+}
 
 /**
  * A string with a locale, which formats messages and stands in for a native string.
@@ -62,17 +77,20 @@ export class IString<Source extends string = string> extends NativeString {
   constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions) {
     super(toText(text ?? ""));
     const given = toOptions(options);
+    const prepared = (given as { [PREPARED]?: Prepared })[PREPARED];
+    if (prepared) {
+      this.#tag = prepared.tag;
+      this.#pluralTag = prepared.pluralTag;
+      this.#template = prepared.template;
+      return;
+    }
     this.#tag = settings().locale;
     if (given.locale !== undefined) this.#tag = toTag(given.locale);
     else if (typeof text === "object" && isLocalizedText(text)) this.#copyLocales(text);
     if (given.pluralLocale !== undefined) this.#pluralTag = toTag(given.pluralLocale);
 
-    if (given.onLoad || given.sync !== undefined) {
-      void deliver(
-        () => andThen(loadPluralOverrides(this.#pluralLocale, given), () => this),
-        given,
-      );
-    }
+    if (given.onLoad || given.sync !== undefined)
+      void deliverPlurals(this.#pluralLocale, given, (overrides) => after(overrides, this));
   }
 
   /** Makes a string once the application's plural rules for its locale, if any, are loaded. */
@@ -110,8 +128,7 @@ export class IString<Source extends string = string> extends NativeString {
     onError?: (error: Error) => void,
   ): PluralRuleSet | undefined | Promise<PluralRuleSet | undefined> {
     const tag = tagOrDefault(locale ?? undefined);
-    const options = { sync, loadParams, onLoad, onError };
-    return deliver(() => loadPluralFile(tag, options), options);
+    return deliverPlurals(tag, { sync, loadParams, onLoad, onError }, orPackagedFile);
   }
 
   get #locale(): Tag {
@@ -150,14 +167,11 @@ export class IString<Source extends string = string> extends NativeString {
     onLoad?: PluralsCallback,
     onError?: (error: Error) => void,
   ): void | Promise<void> {
-    const tag = (this.#tag = toTag(locale));
+    this.#tag = toTag(locale);
     this.#pluralTag = undefined;
-    const options = { sync, loadParams, onLoad, onError };
-    const work = onLoad ? loadPluralFile : loadPluralOverrides;
-    return andThen(
-      deliver(() => work(tag, options), options),
-      () => undefined,
-    );
+    // Only a listener has a use for the package's file.
+    const around = onLoad ? orPackagedFile : (overrides: Overrides) => overrides;
+    return withoutResult(deliverPlurals(this.#tag, { sync, loadParams, onLoad, onError }, around));
   }
 
   // The two formatting methods are generic only so that strings with different names stay
@@ -212,19 +226,19 @@ export class IString<Source extends string = string> extends NativeString {
   /** As the native method, in the string's locale unless another is given. */
   localeCompare(
     other: TextLike,
-    locales?: string | string[],
+    locales?: Intl.LocalesArgument,
     options?: Intl.CollatorOptions,
   ): number {
     return this.valueOf().localeCompare(String(other), locales ?? forIntl(this.#locale), options);
   }
 
   /** As the native method, in the string's locale unless another is given. */
-  toLocaleLowerCase(locales?: string | string[]): this["~derived"] {
+  toLocaleLowerCase(locales?: Intl.LocalesArgument): this["~derived"] {
     return this.withText(this.valueOf().toLocaleLowerCase(locales ?? forIntl(this.#locale)));
   }
 
   /** As the native method, in the string's locale unless another is given. */
-  toLocaleUpperCase(locales?: string | string[]): this["~derived"] {
+  toLocaleUpperCase(locales?: Intl.LocalesArgument): this["~derived"] {
     return this.withText(this.valueOf().toLocaleUpperCase(locales ?? forIntl(this.#locale)));
   }
 

@@ -3,7 +3,7 @@ import type { LocalizedText } from "../base/text.js";
 import { deliver, type LoadOptions } from "../loading/delivery.js";
 import { loadNormalizationData } from "../loading/normalization-data.js";
 import type { TemplateText } from "../message/params.js";
-import { type NormalizationForm, toForm } from "../unicode/normalization/form.js";
+import type { NormalizationForm } from "../unicode/normalization/form.js";
 import { GlyphString } from "./glyph-string.js";
 import type { IStringOptions } from "./istring.js";
 
@@ -39,8 +39,7 @@ export class NormString<Source extends string = string> extends GlyphString<Sour
    */
   static init(options?: NormStringInitOptions): void | Promise<void> {
     const given = toOptions(options);
-    const { form = "nfkc", script = "all", sync, loadParams } = given;
-    const request = { sync: sync !== false, loadParams };
-    return deliver(() => loadNormalizationData(toForm(form), script, request), given);
+    const { form = "nfkc", script = "all", loadParams } = given;
+    return deliver(loadNormalizationData(form, script, loadParams), given);
   }
 }

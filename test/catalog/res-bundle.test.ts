@@ -38,6 +38,7 @@ describe("beside ilib, on the same files", () => {
     },
     "und/CH/strings.json": { shared: "CH", region: "CH" },
     "de/CH/strings.json": { Street: "Strasse" },
+    "de/CH/govt/strings.json": { Street: "Kantonsstrasse" },
     "de/errors.json": { shared: "Fehler" },
   };
   const SOURCES = [
@@ -57,15 +58,16 @@ describe("beside ilib, on the same files", () => {
     { locale: "de-CH" },
     { locale: "fr-CH", missing: "empty" },
     { locale: "de-AT", type: "html" },
+    { locale: "de-CH-govt", type: "js" },
     { locale: "de-DE", name: "errors", type: "xml" },
   ])("with %j", (options) => {
     const basePath = directoryOf(FILES);
     const [ours, theirs] = [ResBundle, IlibBundle].map(
-      (Bundle) => new Bundle({ ...options, basePath }),
+      (Bundle) => new Bundle({ ...options, basePath, keepEmpty: true }),
     );
     const describeAll = (bundle) => [
       [bundle.getName(), bundle.getType(), bundle.getLocale().getSpec(), bundle.getResObj()],
-      bundle.getStringJS(["Street", "untranslated"]),
+      bundle.getStringJS(["Street", 5, null, "untranslated", true, undefined]),
       ...SOURCES.flatMap((source) =>
         KEYS.map((key) => [
           source,
@@ -110,6 +112,22 @@ test.each([
   ["es-MX", ["es.json", "es-419.json"], "es-419.json"],
   ["es-ES", ["es.json", "es-419.json"], "es.json"],
   ["nb-NO", ["no.json"], "no.json"],
+  ["ja", ["ja-JP.json", "en.json"], "ja-JP.json"],
+  ["de-AT", ["de-CH.json", "de-DE.json"], "de-DE.json"],
+  ["de", ["de/CH/strings.json"], "de/CH/strings.json"],
+  ["pt", ["pt-PT.json", "pt_BR.json"], "pt_BR.json"],
+  ["pt-AO", ["pt-PT.json", "pt_BR.json"], "pt-PT.json"],
+  ["es", ["es-419.json"], "es-419.json"],
+  ["sr-Latn", ["sr-RS.json"], undefined],
+  ["no", ["nb.json"], "nb.json"],
+  ["no", ["nb_NO.json"], "nb_NO.json"],
+  ["fil", ["tl.json"], "tl.json"],
+  ["tl-PH", ["fil-PH.json"], "fil-PH.json"],
+  ["en", ["en-US.json"], "en-US.json"],
+  ["en-US", ["en-GB.json"], undefined],
+  ["en-AU", ["strings.json", "en-US.json"], "strings.json"],
+  ["en-XA", ["en.json", "en-XA.json"], "en-XA.json"],
+  ["zxx-XX", ["zxx/strings.json"], "zxx/strings.json"],
 ])("%s, among %j, reads %s", (locale, paths, expected) =>
   expect(winner(paths, locale)).toBe(expected),
 );
@@ -120,6 +138,15 @@ test("a gap in a Traditional catalog is filled from the source, never from Simpl
     "zh-TW",
   );
   expect(bundle.getStringJS(["Open", "Save"])).toEqual(["開啟", "Save"]);
+});
+
+test("but in ilib's nested folders, a script's folder holds only what differs from the one above", () => {
+  const files = {
+    "strings.json": { High: "high" },
+    "zh/strings.json": { Open: "打开", High: "高" },
+    "zh/Hant/TW/strings.json": { Open: "開啟" },
+  };
+  expect(bundleOf(files, "zh-TW").getStringJS(["Open", "High"])).toEqual(["開啟", "高"]);
 });
 
 test("finds nested messages by dotted key, merged across files", () => {
@@ -341,4 +368,50 @@ test("a bad option is an error", async () => {
 test("the js escape gives a string literal that reads back", () => {
   const message = 'a\\b\n"c"\u2028';
   expect(JSON.parse(`"${bundleOf({}).getString(message, undefined, "js")}"`)).toBe(message);
+});
+
+describe("an empty translation", () => {
+  const files = {
+    "en.json": { a: "source", b: "source", c: "" },
+    "de.json": { a: "de", b: "", c: "", menu: { open: "Öffnen" }, days: ["Mo", "Di"] },
+    "de-CH.json": { a: "", menu: { open: null }, days: [null, "Zi"] },
+  };
+  const keys = ["a", "b", "c", "menu.open", "days.0", "days.1"];
+
+  test("is untranslated at every level, and in the merged object", () => {
+    const bundle = bundleOf(files, "de-CH");
+    expect(bundle.getStringJS(keys)).toEqual(["de", "source", "c", "Öffnen", "Mo", "Zi"]);
+    expect(bundle.containsKey("b")).toBe(false);
+    expect(bundle.getResObj()).toEqual({ a: "de", menu: { open: "Öffnen" }, days: ["Mo", "Zi"] });
+  });
+
+  test("is shown with keepEmpty", () => {
+    const bundle = bundleOf(files, "de-CH", { keepEmpty: true });
+    expect(bundle.getStringJS(keys)).toEqual(["", "", "", "Öffnen", "Mo", "Zi"]);
+    expect(bundle.getResObj()).toMatchObject({ a: "", b: "", menu: { open: "Öffnen" } });
+  });
+});
+
+test.each([
+  [">=100#99+|#{n}", "html", 500, "99+"],
+  ["<5#a & b|#{n}", "xml", 1, "a &amp; b"],
+  ["R&D#<lab>|#other", "html", "r&d", "&lt;lab&gt;"],
+  ["^\\d+$#it's|#other", "js", "12", "it\\'s"],
+])("escaping %j as %s leaves its selectors alone", (message, mode, n, expected) => {
+  expect(bundleOf({}).getString(message, undefined, mode).formatChoice(n, { n })).toBe(expected);
+});
+
+test("markup that only looks like a selector is escaped", () => {
+  expect(bundleOf({}).getStringJS("<script>#a|<b>#c", undefined, "html")).not.toContain("<");
+});
+
+test("a key's fallback is the source text of each call, also once it was asked before", async () => {
+  const bundle = new ResBundle({
+    locale: "de",
+    loader: new MemoryLoader({ "de.json": { a: "b" } }),
+    sync: false,
+  });
+  expect([bundle.getStringJS("x", "key"), bundle.getStringJS("y", "key")]).toEqual(["x", "y"]);
+  expect(bundle.getStringJS("a")).toBe("a");
+  await vi.waitFor(() => expect(bundle.getStringJS("a")).toBe("b"));
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decoder } from "../../src/loading/decode.js";
-import { parseJsonFile } from "../../src/loading/json.js";
+import { parseFile } from "../../src/loading/parsers.js";
 import { failure } from "../support/errors.js";
 import { ENCODINGS } from "../support/files.js";
 import { textOf } from "../support/text.js";
@@ -57,7 +57,7 @@ test("accepts as JSON exactly what JSON.parse does", () => {
       const text =
         json.slice(0, at % json.length) + inserted + json.slice((at % json.length) + removed);
       const expected = outcome(() => JSON.parse(text));
-      expect(outcome(() => parseJsonFile(Buffer.from(text), "x"))).toEqual(
+      expect(outcome(() => parseFile(Buffer.from(text), "x", new Map()))).toEqual(
         expected === "SyntaxError" ? "INVALID_DATA" : expected,
       );
     }),

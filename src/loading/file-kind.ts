@@ -1,0 +1,25 @@
+import { isRecord } from "../base/arguments.js";
+import { IStringError, reasonOf, show } from "../base/error.js";
+
+/** A kind of file. What `read` makes of a file is cached; if it throws, the file is malformed. */
+export interface FileKind<Value> {
+  name: string;
+  read(content: unknown, path: string): Value;
+}
+
+export function readAs<Value>(kind: FileKind<Value>, content: unknown, path: string): Value {
+  try {
+    return kind.read(content, path);
+  } catch (cause) {
+    const message = `${path} is malformed: ${reasonOf(cause)}`;
+    throw new IStringError("INVALID_DATA", message, { path, cause });
+  }
+}
+
+/** For a kind of file that has to be a JSON object. */
+export function toRecord(content: unknown): Record<string, unknown> {
+  if (isRecord(content)) return content;
+  throw new Error(
+    `expected a JSON object, found ${Array.isArray(content) ? "an array" : show(content)}`,
+  );
+}

@@ -1,0 +1,75 @@
+import { IStringError } from "../base/error.js";
+
+/**
+ * Work that needs files. It is written once, as straight-line code that yields each thing that it
+ * may have to wait for, and knows nothing of whether it is run synchronously.
+ */
+export type Task<Result> = Generator<Step, Result, unknown>;
+
+export interface Step<Value = unknown> {
+  /** What is being loaded, for an error. */
+  what: string;
+  /** The value, or `undefined` if it cannot be had without waiting. */
+  now(): Value | undefined;
+  later(): Promise<Value>;
+}
+
+type Progress<Result> = IteratorResult<Step, Result>;
+
+export function* step<Value extends object>(next: Step<Value>): Task<Value> {
+  return (yield next) as Value;
+}
+
+/** Runs a task to its end, or to the first step that would have to wait. */
+export function advance<Result>(task: Task<Result>): Progress<Result> {
+  let progress = task.next();
+  while (!progress.done) {
+    const value = progress.value.now();
+    if (value === undefined) break;
+    progress = task.next(value);
+  }
+  return progress;
+}
+
+export function runSync<Result>(task: Task<Result>): Result {
+  const progress = advance(task);
+  if (progress.done) return progress.value;
+  throw syncUnsupported(progress.value.what);
+}
+
+/** Runs a task from its start, or from where `advance` stopped. */
+export async function runAsync<Result>(
+  task: Task<Result>,
+  from?: Progress<Result>,
+): Promise<Result> {
+  let progress = from ?? task.next();
+  while (!progress.done) progress = task.next(await progress.value.later());
+  return progress.value;
+}
+
+/** The results of several tasks, which wait side by side. */
+export function all<Result>(tasks: Task<Result>[]): Task<Result[]> {
+  return step({
+    what: "",
+    now: () => tasks.map(runSync),
+    later: () => Promise.all(tasks.map((task) => runAsync(task))),
+  });
+}
+
+/** A task that a synchronous run does without, if it would have to wait for it. */
+export function* optional<Result>(task: Task<Result>): Task<Result | undefined> {
+  const [result] = yield* step<[Result?]>({
+    what: "",
+    now() {
+      const progress = advance(task);
+      return progress.done ? [progress.value] : [];
+    },
+    later: async () => [await runAsync(task)],
+  });
+  return result;
+}
+
+export function syncUnsupported(what: string): IStringError {
+  const message = `cannot load ${what} synchronously: pass sync: false, or await create() or load()`;
+  return new IStringError("SYNC_UNSUPPORTED", message);
+}
