@@ -31,6 +31,7 @@ export { wrap } from "./wrap/wrap.js";
 
 export { type Defaults, setDefaults } from "./locale/defaults.js";
 export { Locale } from "./locale/locale.js";
+export { negotiateLocale, type WantedLocales } from "./locale/negotiate.js";
 export type { PluralCategory, Quantity } from "./locale/plural/category.js";
 export { pluralCategory, type PluralOptions } from "./locale/plural/plural-category.js";
 export type { PluralRuleSet } from "./locale/plural/rule-set.js";
@@ -39,6 +40,7 @@ export type { LoadOptions } from "./loading/delivery.js";
 export { FetchLoader, type FetchLoaderOptions } from "./loading/fetch-loader.js";
 export { Loader } from "./loading/loader.js";
 export { MemoryLoader } from "./loading/memory-loader.js";
+export type { LoaderOptions, Parser } from "./loading/parsers.js";
 
 export { formatChoice, type FormatChoiceOptions } from "./message/format-choice.js";
 export { format, type FormatOptions } from "./message/format.js";
