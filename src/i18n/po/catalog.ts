@@ -1,0 +1,64 @@
+import { reasonOf } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import type { Catalog } from "../../catalog/catalog.js";
+import { decodePo } from "./charset.js";
+import { type PoEntry, poError, readEntries } from "./entries.js";
+import { pluralFormsOf } from "./plural-forms.js";
+
+/** How a catalog holds a plural. A form that is not translated is empty. */
+export interface PluralEntry {
+  msgid_plural: string;
+  msgstr: string[];
+}
+
+/**
+ * Reads a PO file, from its text or its bytes, into a catalog that is plain JSON. A key is the
+ * `msgid`. Fuzzy and obsolete entries are untranslated.
+ *
+ * @example
+ * new FileLoader("locales", { parsers: { po: parsePo } });
+ */
+export const parsePo: {
+  /** Throws an error that names the line, if the file is malformed. */
+  (content: TextLike | Uint8Array): Record<string, unknown>;
+  /** Makes a loader pass the bytes, as a PO file names its own charset. */
+  readonly readsBytes: true;
+} = /* @__PURE__ */ Object.assign(
+  (content: TextLike | Uint8Array) => {
+    const text = ArrayBuffer.isView(content) ? decodePo(content) : toText(content, "a PO file");
+    return catalogOf(readEntries(text), text);
+  },
+  { readsBytes: true } as const,
+);
+
+/** As in gettext's compiled files, a context comes before its id and U+0004. */
+export function keyOf(id: string, context: string | undefined): string {
+  return context === undefined ? id : `${context}\u0004${id}`;
+}
+
+/** The header's one field that matters is under the empty key. */
+export function catalogOf(entries: PoEntry[], text: string): Catalog {
+  const header = entries.find(({ id, context }) => keyOf(id, context) === "");
+  const fields = {
+    "Plural-Forms": /^Plural-Forms:(.*)/im.exec(header?.translations[0] ?? "")?.[1].trim() ?? "",
+  };
+  try {
+    // A template has a stand-in for the rule, and no use for one.
+    if (
+      entries.some(({ plural, translations }) => plural !== undefined && translations.some(Boolean))
+    )
+      pluralFormsOf(fields);
+  } catch (error) {
+    const start = header?.offset ?? 0;
+    throw poError(reasonOf(error), text, Math.max(text.indexOf("Plural-Forms", start), start));
+  }
+  return Object.fromEntries([
+    ...entries.map((entry) => [keyOf(entry.id, entry.context), valueOf(entry)] as const),
+    ["", fields],
+  ]);
+}
+
+function valueOf({ plural, translations, isFuzzy }: PoEntry): PluralEntry | string | null {
+  if (plural !== undefined) return { msgid_plural: plural, msgstr: isFuzzy ? [] : translations };
+  return isFuzzy ? null : translations[0];
+}
