@@ -11,3 +11,4 @@ export {
   formatRichMessage,
   type MessageOptions,
 } from "./message.js";
+export { icu } from "./syntax.js";
