@@ -8,6 +8,7 @@ const entries = {
   index: "index",
   node: "node/index",
   icu: "icu/index",
+  i18n: "i18n/index",
   ilib: "ilib/index",
   dom: "dom/index",
   html: "html/index",

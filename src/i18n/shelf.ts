@@ -1,0 +1,109 @@
+import { IStringError } from "../base/error.js";
+import { CATALOG, type Catalog, entryOf, findMessage, isArbNote } from "../catalog/catalog.js";
+import { readAs } from "../loading/file-kind.js";
+import { all, step, type Task } from "../loading/task.js";
+import type { Tag } from "../locale/tag.js";
+import type { CatalogView } from "../message/syntax.js";
+import type { Message } from "../message/tree.js";
+import type { Files } from "./files.js";
+
+/** The catalog of one locale and name. */
+export interface Book extends CatalogView {
+  path: string;
+  /** Its messages that have been used, by their source. */
+  parsed: Map<string, Message>;
+}
+
+/** A locale's catalogs, by name. */
+export type Books = Map<string, Book>;
+
+/** A file's catalog, if the file exists. */
+type Slot = [Catalog?];
+
+/** Loads each catalog once, however many wait for it. A failure is not remembered. */
+export class Shelf {
+  readonly #files: Files;
+  readonly #names: readonly string[];
+  readonly #keepEmpty: boolean;
+  readonly #loaded = new Map<string, Slot>();
+  readonly #pending = new Map<string, Promise<Slot>>();
+
+  /** `names` is `[""]` if the application has none. */
+  constructor(files: Files, names: readonly string[], keepEmpty: boolean) {
+    this.#files = files;
+    this.#names = names;
+    this.#keepEmpty = keepEmpty;
+  }
+
+  *load(tag: Tag, names: readonly string[]): Task<Books> {
+    const pathOf = (name: string): string =>
+      this.#files.pathOf(this.#files.spellings.get(tag) as string, name);
+    const loadAll = (chosen: readonly string[]): Task<Slot[]> =>
+      all(chosen.map((name) => this.#file(pathOf(name))));
+    const isFound = (slots: Slot[]): boolean => slots.some(([catalog]) => catalog);
+
+    const slots = yield* loadAll(names);
+    // A locale may lack some of the names, but one that lacks all is not really there.
+    if (!isFound(slots) && !isFound(yield* loadAll(this.#names))) {
+      const paths = this.#names.map(pathOf);
+      for (const path of paths) this.#loaded.delete(path);
+      const message = `cannot load ${tag.spec}: there is no ${paths.join(" or ")}`;
+      throw new IStringError("LOAD_FAILED", message, { path: paths[0] });
+    }
+    return new Map(
+      names.map((name, index) => {
+        const [file = {}] = slots[index];
+        const catalog = name && this.#files.holdsAllNames ? (entryOf(file, name) ?? {}) : file;
+        return [
+          name,
+          bookOf(readAs(CATALOG, catalog, pathOf(name)), tag, pathOf(name), this.#keepEmpty),
+        ];
+      }),
+    );
+  }
+
+  #file(path: string): Task<Slot> {
+    return step({
+      what: path,
+      now: () => {
+        // A loader may be able to give at once what it is also loading for someone else.
+        const isAwaited = this.#pending.has(path) && this.#files.holdsAllNames;
+        if (!this.#loaded.has(path) && !isAwaited) this.#start(path, true);
+        return this.#loaded.get(path);
+      },
+      later: async () => {
+        if (!this.#loaded.has(path) && !this.#pending.has(path)) this.#start(path, false);
+        return this.#loaded.get(path) ?? (this.#pending.get(path) as Promise<Slot>);
+      },
+    });
+  }
+
+  #start(path: string, sync: boolean): void {
+    const accept = ([content]: readonly unknown[]): Slot => {
+      const slot: Slot = content == null ? [] : [readAs(CATALOG, content, path)];
+      this.#loaded.set(path, slot);
+      return slot;
+    };
+    const answer = this.#files.read(path, sync);
+    if (answer instanceof Promise) {
+      const request = answer.then(accept).finally(() => this.#pending.delete(path));
+      // After a synchronous call nobody waits for it, but the next call may.
+      request.catch(() => undefined);
+      this.#pending.set(path, request);
+    } else if (answer) {
+      accept(answer);
+    }
+  }
+}
+
+export function bookOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): Book {
+  const isNote = (key: string): boolean => isArbNote(catalog, key.split(".", 1)[0]);
+  return {
+    tag,
+    path,
+    parsed: new Map(),
+    find: (key) =>
+      key[0] === "@" && isNote(key) ? undefined : findMessage(catalog, key, keepEmpty),
+    entry: (key) => entryOf(catalog, key),
+  };
+}
