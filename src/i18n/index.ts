@@ -17,9 +17,6 @@ export type {
   MessageReport,
   MessageKey,
   Messages,
-  RequiredIfAny,
-  RichValuesOf,
   SyntaxFunction,
   Translator,
-  ValuesOf,
 } from "./types.js";

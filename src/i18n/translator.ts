@@ -45,7 +45,7 @@ export function createTranslator(setup: Setup, loaded: Loaded): Translator {
   const canSelect = Boolean(setup.syntax.select);
 
   function t(key: TextLike, params?: object): string {
-    const entry = known.get(key as string);
+    const entry = typeof key === "string" ? known[key] : undefined;
     if (typeof entry === "string" && !(canSelect && params)) return entry;
     return translation.format(key, params, false) as string;
   }
@@ -60,8 +60,11 @@ export function createTranslator(setup: Setup, loaded: Loaded): Translator {
 }
 
 class Translation {
-  /** What each key has been found to be, when no value chooses. Plain text is just that. */
-  readonly known = new Map<string, string | Entry>();
+  /**
+   * What each key has been found to be, when no value chooses. Plain text is just that.
+   * An object is read faster than a Map.
+   */
+  readonly known = Object.create(null) as Partial<Record<string, string | Entry>>;
   /** Keys that are their own message. These may be made at run time, without end. */
   readonly #literals = new BoundedCache<Entry>();
   readonly #contexts = new Map<Tag, Context>();
@@ -78,7 +81,7 @@ class Translation {
     const values = toParams(params);
     const entry = this.#isChosenBy(values)
       ? undefined
-      : (this.known.get(key) ?? this.#literals.get(key));
+      : (this.known[key] ?? this.#literals.get(key));
     if (typeof entry === "string") return isRich ? [entry].filter(Boolean) : entry;
     try {
       if (entry) return formatEntry(entry, values, isRich);
@@ -182,7 +185,7 @@ class Translation {
     const [part, next] = entry.message;
     // Text with a `<` in it may have tags.
     const isPlain = part?.kind === "text" && !next && !part.text.includes("<");
-    if (book) this.known.set(key, isPlain ? part.text : entry);
+    if (book) this.known[key] = isPlain ? part.text : entry;
     else this.#literals.set(key, entry);
   }
 }

@@ -8,8 +8,8 @@ import type { RichParams, TagFunction } from "../message/render-rich.js";
 import type { Syntax } from "../message/syntax.js";
 
 /**
- * The application's messages, by key. It is empty, and any key and values are taken, until the
- * declaration that `istring types` prints adds to it.
+ * The application's messages: by key, the type of its values and the names of its tags. It is empty,
+ * and any key and values are taken, until the declaration that `istring types` prints adds to it.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
 export interface Messages {}
@@ -18,33 +18,35 @@ export interface Messages {}
 export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
 
 /** The arguments after a key: its values, which may be left out if none is needed. */
-export type ValuesOf<Key> = Key extends keyof Messages
-  ? Messages[Key] extends { values: infer Values }
+type ValuesOf<Key> = Key extends keyof Messages
+  ? Messages[Key] extends [infer Values, string]
     ? RequiredIfAny<Values>
     : never
   : [params?: object];
 
 /** The same, with a function for each of the message's tags. */
-export type RichValuesOf<Key, Node> = Key extends keyof Messages
-  ? Messages[Key] extends { values: infer Values; tags: infer Tags extends string }
+type RichValuesOf<Key, Node> = Key extends keyof Messages
+  ? Messages[Key] extends [infer Values, infer Tags extends string]
     ? RequiredIfAny<Omit<Values, Tags> & Record<Tags, TagFunction<Node>>>
     : never
   : [params?: RichParams<Node> | ReadonlyMap<unknown, unknown> | readonly unknown[]];
 
-/** An argument list whose one argument is optional if all of its members are. */
-export type RequiredIfAny<Values> = object extends Values ? [params?: Values] : [params: Values];
+type RequiredIfAny<Values> = object extends Values ? [params?: Values] : [params: Values];
 
 /** The messages of one locale. It never changes. */
 export interface Translator {
   /** Formats a key's message. Tags in it stay text. */
   <Key extends MessageKey>(key: Key, ...params: ValuesOf<Key>): string;
-  /** Formats a key's message as an array of strings and the caller's own values. */
-  rich<Node = unknown, Key extends MessageKey = MessageKey>(
+  /**
+   * Formats a key's message as an array of strings and the caller's own values. Their type,
+   * `Node`, is inferred from where the result goes.
+   */
+  rich<Key extends MessageKey, Node = unknown>(
     key: Key,
     ...params: RichValuesOf<Key, Node>
   ): (string | Node)[];
   /** Whether any of the loaded catalogs, the source locale's too, has a message for a key. */
-  has(key: TextLike): key is MessageKey & TextLike;
+  has(key: TextLike): boolean;
   /** The tag of the locale that was chosen, in canonical form. */
   readonly locale: string;
   /** For the attribute `dir`. */

@@ -32,6 +32,8 @@ const SELECTION_TYPES = new Map<string, Selection["type"]>([
 
 /** Parses ICU MessageFormat, in one pass. */
 export function parseIcu(source: string, readStyle: StyleReader): Message {
+  // Most messages are only text.
+  if (source && !/[{']/.test(source)) return [textPart(source, 0, source.length)];
   return new Parser(source, readStyle).message(0);
 }
 

@@ -52,7 +52,7 @@ export function catalogOf(entries: PoEntry[], text: string): Catalog {
     const start = header?.offset ?? 0;
     throw poError(reasonOf(error), text, Math.max(text.indexOf("Plural-Forms", start), start));
   }
-  return Object.fromEntries([
+  return Object.fromEntries<unknown>([
     ...entries.map((entry) => [keyOf(entry.id, entry.context), valueOf(entry)] as const),
     ["", fields],
   ]);
