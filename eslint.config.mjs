@@ -44,7 +44,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,scripts,bench,examples}/**/*.ts"],
+    files: ["{src,scripts,bench,examples}/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/await-thenable": "error",
