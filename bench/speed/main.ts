@@ -9,12 +9,14 @@ import { FIRST_USE_JOB } from "./first-use-job.js";
 import { MESSAGE_JOBS } from "./message-jobs.js";
 import { STARTUP_JOB } from "./startup-job.js";
 import { TEXT_JOBS } from "./text-jobs.js";
+import { TRANSLATE_JOBS } from "./translate-jobs.js";
 
 const JOBS = [
   ...TEXT_JOBS,
   ...MESSAGE_JOBS,
   FIRST_USE_JOB,
   ...CATALOG_JOBS,
+  ...TRANSLATE_JOBS,
   ...DATE_JOBS,
   STARTUP_JOB,
 ];
