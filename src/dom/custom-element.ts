@@ -1,9 +1,39 @@
-import { Fitter, toFitSettings } from "./fitter.js";
-import { flush, schedule, start, stop } from "./scheduler.js";
+import {
+  adoptEarlyProperties,
+  attributeNames,
+  AttributeOptions,
+  reflectAttributes,
+  withoutAttribute,
+} from "./attributes.js";
+import { adoptSheet } from "./box/sheet.js";
+import { Fitter } from "./fitter.js";
+import { complete, schedule, start, stop } from "./schedule/scheduler.js";
+import { toSettings } from "./settings.js";
 
-/** An `<istring-ellipsis>`. It fires `truncatedchange`, which bubbles, when `truncated` changes. */
+/** `truncatedchange`, which bubbles. */
+export type TruncatedChangeEvent = CustomEvent<{
+  /** The element's new `truncated`. */
+  truncated: boolean;
+}>;
+
+/** An `<istring-ellipsis>`. Each property but `truncated` reflects the attribute of its name. */
 export interface EllipsisElement extends HTMLElement {
-  /** Whether the text is cut, as the attribute of the same name shows. */
+  /** The most lines that the text may take. The default is 1. */
+  lines: number;
+  /** Where text is taken out. The default is `"end"`. */
+  position: "end" | "start" | "middle";
+  /** `"word"` keeps whole words, unless not even one fits. The default is `"grapheme"`. */
+  boundary: "grapheme" | "word";
+  /** What marks the cut. The default is `"…"`. */
+  ellipsis: string;
+  /** Cuts only what precedes a file name's extension. Its attribute is `keep-extension`. */
+  keepExtension: boolean;
+  /** Shows all of the text. */
+  expanded: boolean;
+  /**
+   * Whether the text is cut, or would be if it were not expanded. The attribute of the same name
+   * shows it, and `truncatedchange` tells when it changes.
+   */
   readonly truncated: boolean;
 }
 
@@ -11,25 +41,29 @@ declare global {
   interface HTMLElementTagNameMap {
     "istring-ellipsis": EllipsisElement;
   }
+  interface GlobalEventHandlersEventMap {
+    truncatedchange: TruncatedChangeEvent;
+  }
 }
 
 const TAG = "istring-ellipsis";
 
 /**
- * Registers `<istring-ellipsis lines position boundary ellipsis>`, which keeps its text fitted and
- * never touches its children. On a server, and when called again, it does nothing.
+ * Registers `<istring-ellipsis>`, which keeps its children fitted and never touches them. A child
+ * with `slot="more"` follows the ellipsis. On a server, and when called again, it does nothing.
  */
 export function defineEllipsisElement(): void {
   if (typeof customElements === "undefined" || customElements.get(TAG)) return;
-  // A constructed sheet needs no exemption from a content security policy.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(":host{display:block}:host([hidden]){display:none}");
 
-  class Ellipsis extends HTMLElement implements EllipsisElement {
-    static observedAttributes = ["lines", "position", "boundary", "ellipsis"];
+  class Ellipsis extends HTMLElement {
+    static observedAttributes = attributeNames();
 
-    readonly #mutations = new MutationObserver(() => this.#readText());
-    readonly #fitter = new Fitter(this, toFitSettings("", {}), (truncated) => {
+    static {
+      reflectAttributes(this.prototype, (element) => element.#given.options);
+    }
+
+    readonly #given = new AttributeOptions();
+    readonly #fitter = new Fitter(this, toSettings({}), (truncated) => {
       this.toggleAttribute("truncated", truncated);
       this.dispatchEvent(
         new CustomEvent("truncatedchange", { bubbles: true, detail: { truncated } }),
@@ -38,49 +72,53 @@ export function defineEllipsisElement(): void {
 
     constructor() {
       super();
-      const { box, full } = this.#fitter.view;
-      const root = this.attachShadow({ mode: "open" });
-      root.adoptedStyleSheets = [sheet];
-      full.append(this.ownerDocument.createElement("slot"));
-      root.append(box);
+      const { view } = this.#fitter;
+      view.text.append(view.create("slot"));
+      this.attachShadow({ mode: "open" }).append(view.box);
+      this.#fitter.triggers.onChildren = () => this.#findMore();
     }
 
     get truncated(): boolean {
-      if (this.#mutations.takeRecords().length) this.#readText();
-      flush();
+      this.#given.reportErrors();
+      this.#fitter.triggers.catchUp();
+      complete(this.#fitter);
       return this.#fitter.isTruncated;
     }
 
+    override get attributes(): NamedNodeMap {
+      const all = super.attributes;
+      return this.hasAttribute("truncated") ? withoutAttribute(all, "truncated") : all;
+    }
+
     connectedCallback(): void {
-      this.#mutations.observe(this, { childList: true, characterData: true, subtree: true });
+      const fitter = this.#fitter;
+      adoptEarlyProperties(this);
+      adoptSheet(fitter.box);
+      fitter.triggers.observeChildrenOf(this);
       // A clone arrives with its original's attribute.
-      this.toggleAttribute("truncated", this.#fitter.isTruncated);
-      this.#readText();
-      start(this.#fitter);
+      this.toggleAttribute("truncated", fitter.isTruncated);
+      this.#findMore();
+      fitter.configure();
+      start(fitter);
     }
 
     disconnectedCallback(): void {
-      this.#mutations.disconnect();
+      this.#fitter.triggers.disconnect();
       stop(this.#fitter);
     }
 
-    attributeChangedCallback(): void {
-      const [lines, position, boundary, ellipsis] = Ellipsis.observedAttributes.map(
-        (name) => this.getAttribute(name) ?? undefined,
-      );
-      const options = {
-        lines: /^\d+$/.test(lines ?? "") ? Number(lines) : lines,
-        position,
-        boundary,
-        ellipsis,
-      };
-      this.#fitter.settings = toFitSettings("", options as object);
+    attributeChangedCallback(name: string, _before: string | null, value: string | null): void {
+      this.#given.read(name, value);
+      this.#fitter.configure(toSettings(this.#given.options));
       schedule(this.#fitter);
     }
 
-    #readText(): void {
-      this.#fitter.text = this.textContent;
-      schedule(this.#fitter);
+    /** A slot for the trailing control is made only when there is one. */
+    #findMore(): void {
+      const { view } = this.#fitter;
+      const hasMore = this.firstElementChild && this.querySelector(":scope > [slot=more]");
+      if (!hasMore) view.setMore();
+      else if (!view.more) view.setMore(Object.assign(view.create("slot"), { name: "more" }));
     }
   }
   customElements.define(TAG, Ellipsis);

@@ -1,23 +1,33 @@
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import { type TextLike, toText } from "../base/text.js";
+import { adoptSheet } from "./box/sheet.js";
+import { WrappedChildren } from "./box/wrapped-children.js";
 import type { FitOptions } from "./fit-text.js";
-import { Fitter, toFitSettings } from "./fitter.js";
-import { flush, schedule, start, stop } from "./scheduler.js";
+import { Fitter } from "./fitter.js";
+import { complete, schedule, start, stop } from "./schedule/scheduler.js";
+import { toSettings } from "./settings.js";
 
 /** Options of {@link ellipsizeElement}. */
 export interface EllipsizeElementOptions extends FitOptions {
   /** The most lines that the text may take. The default is 1. */
   lines?: number;
-  /** Called when the text becomes cut, and when it is whole again. */
+  /** Shows all of the text. The default is `false`. */
+  expanded?: boolean;
+  /** Called when the collapsed text becomes cut, and when it is whole again. */
   onChange?: (truncated: boolean) => void;
 }
 
 /** The handle on an element that is kept fitted. */
 export interface EllipsizedElement {
-  /** Whether the text is cut. Like `offsetWidth`, reading it completes work that is pending. */
+  /**
+   * Whether the text is cut, or would be if it were not expanded. Like `offsetWidth`, reading it
+   * completes work that is pending.
+   */
   readonly truncated: boolean;
-  /** Fits again: with new text, or with the text that has since been put into the element. */
+  /** Whether all of the text shows. */
+  expanded: boolean;
+  /** Fits again: with new text, or with whatever the element holds. */
   update(text?: TextLike): void;
   /** Stops, and gives the element back its children, or the text that it was last given. */
   destroy(): void;
@@ -27,8 +37,8 @@ const handles = new WeakMap<Element, EllipsizedElement>();
 
 /**
  * Keeps an element's text fitted to its box, through resizes and font loading. The work is batched
- * with that of other elements, and done before the next paint. The element's children are replaced
- * by their text until `destroy`.
+ * with that of other elements, and done before the next paint. The element's children are wrapped
+ * until `destroy`. One with `slot="more"` follows the ellipsis.
  *
  * @example
  * const title = ellipsizeElement(heading, { lines: 2, boundary: "word" });
@@ -40,43 +50,45 @@ export function ellipsizeElement(
 ): EllipsizedElement {
   if (element?.nodeType !== 1) throw invalidArgument("element", "an element", element);
   const given = toOptions(options);
-  const fitter = new Fitter(element, toFitSettings("", given), (truncated) =>
-    given.onChange?.(truncated),
-  );
-  const { box, full } = fitter.view;
-  let children: (Node | string)[] = [];
-
+  const fitter = new Fitter(element, toSettings(given), (truncated) => given.onChange?.(truncated));
+  const children = new WrappedChildren(element, fitter.view);
   const isCurrent = (): boolean => handles.get(element) === handle;
-  const adopt = (text: string, toRestore: typeof children): void => {
-    children = toRestore;
-    full.textContent = fitter.text = text;
-    if (box.parentNode !== element) element.replaceChildren(box);
-  };
-  const adoptChildren = (): void => adopt(element.textContent, Array.from(element.childNodes));
 
   const handle: EllipsizedElement = {
     get truncated() {
-      flush();
+      fitter.triggers.catchUp();
+      complete(fitter);
       return isCurrent() && fitter.isTruncated;
+    },
+    get expanded() {
+      return fitter.settings.expanded;
+    },
+    set expanded(value) {
+      fitter.configure({ ...fitter.settings, expanded: toSettings({ expanded: value }).expanded });
+      schedule(fitter);
     },
     update(text) {
       if (!isCurrent()) return;
-      if (text !== undefined) adopt(toText(text), [toText(text)]);
-      else if (box.parentNode !== element) adoptChildren();
+      const newText = text === undefined ? undefined : toText(text);
+      children.wrap();
+      if (newText !== undefined) children.replaceText(newText);
       schedule(fitter);
     },
     destroy() {
       if (!isCurrent()) return;
       handles.delete(element);
       stop(fitter);
-      fitter.restoreStyle();
-      box.replaceWith(...children);
+      fitter.triggers.disconnect();
+      fitter.host.restore();
+      children.unwrap();
     },
   };
 
   handles.get(element)?.destroy();
   handles.set(element, handle);
-  adoptChildren();
+  adoptSheet(element);
+  children.wrap();
+  fitter.configure();
   start(fitter);
   return handle;
 }

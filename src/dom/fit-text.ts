@@ -1,23 +1,17 @@
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import { type TextLike, toText } from "../base/text.js";
-import type { CutPlan } from "../truncate/cut.js";
+import { type CutPlan, keep } from "../truncate/cut.js";
+import { type TextMeasurer, toWidthFunction } from "../truncate/measurer.js";
 import { type EllipsizeOptions, toEllipsis, toPlan } from "../truncate/truncate.js";
-import { searchFit } from "./search.js";
+import { countGraphemes } from "../unicode/grapheme/graphemes.js";
+import { findLongest } from "./search.js";
 
 /** How text is cut to fit a width: the options of `ellipsize`, without a unit. */
 export type FitOptions = Omit<EllipsizeOptions, "unit">;
 
-/** A function from text to its width, or a canvas 2D context with its font set. */
-export type TextMeasurer =
-  | ((text: string) => number)
-  | {
-      /** As a canvas has it. */
-      measureText(text: string): {
-        /** The text's width. */
-        width: number;
-      };
-    };
+/** A longer text can be narrower (a ligature, an Arabic medial form), so one misfit proves little. */
+const LOOKAHEAD = 3;
 
 /**
  * The longest ellipsized text that fits a width. It measures whole candidates, so kerning and
@@ -35,24 +29,47 @@ export function fitText(
   const source = toText(text);
   if (typeof width !== "number" || Number.isNaN(width))
     throw invalidArgument("width", "a number", width);
-  if (typeof measure !== "function" && typeof measure?.measureText !== "function") {
-    throw invalidArgument("measure", "a function or a canvas 2D context", measure);
-  }
+  const widthOf = toWidthFunction(measure);
   const given = toOptions(options);
-  const search = searchFit(source, toEllipsis(given), toFitPlan(text, given));
+  const ellipsis = toEllipsis(given);
+  const plan = toFitPlan(text, given);
   if (width <= 0) return "";
+  const fullWidth = widthOf(source);
+  if (fullWidth <= width) return source;
 
-  let step = search.next();
-  while (!step.done) step = search.next(widthOf(step.value, measure) / width);
-  return step.value;
+  const most = countGraphemes(source) - 1;
+  // Starting near the answer keeps the candidates few and, above all, short.
+  const guess = Math.floor((most * width) / fullWidth);
+  const longestWith = (mark: string): string | undefined =>
+    longestCandidate(
+      most,
+      guess,
+      (count) => keep(source, count, mark, plan),
+      (candidate) => widthOf(candidate) <= width,
+    );
+  return longestWith(ellipsis) ?? longestWith("") ?? "";
 }
 
 export function toFitPlan(text: TextLike, options: FitOptions): CutPlan {
   return toPlan(text, { ...options, unit: "grapheme" });
 }
 
-function widthOf(text: string, measure: TextMeasurer): number {
-  const width = typeof measure === "function" ? measure(text) : measure.measureText(text).width;
-  if (typeof width === "number" && !Number.isNaN(width)) return width;
-  throw invalidArgument("a measured width", "a number", width);
+function longestCandidate(
+  most: number,
+  guess: number,
+  candidateOf: (count: number) => string,
+  isNarrowEnough: (candidate: string) => boolean,
+): string | undefined {
+  // Cutting by words gives the same candidate for many counts.
+  const verdicts = new Map<string, boolean>();
+  const fits = (count: number): boolean => {
+    const candidate = candidateOf(count);
+    if (!verdicts.has(candidate)) verdicts.set(candidate, isNarrowEnough(candidate));
+    return verdicts.get(candidate) as boolean;
+  };
+  let best = findLongest(most, guess, fits);
+  for (let count = best + 2; count <= Math.min(best + LOOKAHEAD, most); count++) {
+    if (fits(count)) best = count;
+  }
+  return best < 0 ? undefined : candidateOf(best);
 }

@@ -3,10 +3,15 @@
  *
  * @module istring/dom
  */
-export { defineEllipsisElement, type EllipsisElement } from "./custom-element.js";
+export type { TextMeasurer } from "../truncate/measurer.js";
+export {
+  defineEllipsisElement,
+  type EllipsisElement,
+  type TruncatedChangeEvent,
+} from "./custom-element.js";
 export {
   ellipsizeElement,
   type EllipsizeElementOptions,
   type EllipsizedElement,
 } from "./ellipsize-element.js";
-export { type FitOptions, fitText, type TextMeasurer } from "./fit-text.js";
+export { type FitOptions, fitText } from "./fit-text.js";

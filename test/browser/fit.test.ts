@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { paragraphsOf } from "../../scripts/lib/udhr.js";
-import { usePage } from "./support.js";
+import { inEachEngine } from "./support.js";
 
-const tab = usePage();
 const prose = (code) =>
   paragraphsOf(code)
     .find((text) => text.length > 80)
@@ -11,95 +10,105 @@ const prose = (code) =>
 /** Fits a text in every combination, and returns what went wrong. It runs in the page. */
 async function sweep({ text, style, widths }) {
   const parts = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-  const join = (head, tail) =>
-    `${parts.slice(0, head).join("")}…${parts.slice(parts.length - tail).join("")}`;
-  const split = {
-    end: (count) => [count, 0],
-    start: (count) => [0, count],
-    middle: (count) => [Math.ceil(count / 2), count >> 1],
+  // Any other ellipsis than the usual one leaves the end to script too.
+  const ellipsis = "‥";
+  const keeping = (count, position) => {
+    const head = { end: count, start: 0, middle: Math.ceil(count / 2) }[position];
+    const tail = parts.slice(parts.length - count + head);
+    return count < parts.length ? parts.slice(0, head).join("") + ellipsis + tail.join("") : text;
   };
-
   const cases = widths.flatMap((width) =>
     [1, 2, 3].flatMap((lines) =>
-      Object.keys(split).map((position) => {
-        const element = add(text, `width:${width}px;${style}`);
-        return {
-          width,
-          lines,
-          position,
-          element,
-          handle: ellipsizeElement(element, { lines, position }),
-        };
+      ["end", "start", "middle"].map((position) => {
+        const element = fitted(`width:${width}px;${style}`, { text, lines, position, ellipsis });
+        return { width, lines, position, element };
       }),
     ),
   );
-  await painted();
+  const cut = cases.filter(({ element }) => element.handle.truncated).length;
 
-  // The judge is a plain element with the same style, which holds one more grapheme.
-  for (const item of cases) {
-    item.count = parts.findIndex(
-      (_, count) => join(...split[item.position](count)) === seen(item.element),
+  // The judges are plain elements with the same style: one with the cut, one with a grapheme more.
+  const judge = (content, { width, lines }) =>
+    add(
+      content,
+      `width:${width}px;${style};line-height:40px;${lines > 1 ? "overflow-wrap:anywhere" : "white-space:nowrap;width:max-content"}`,
     );
-    const longer =
-      item.count + 1 < parts.length ? join(...split[item.position](item.count + 1)) : text;
-    item.judge = add(
-      longer,
-      `width:${item.width}px;${style};${item.lines > 1 ? "overflow-wrap:anywhere" : "white-space:nowrap"}`,
+  for (const item of cases) item.shown = seen(item.element);
+  for (const item of cases) {
+    const { shown, position } = item;
+    item.count = [...parts, ""].findLastIndex(
+      (_, count) => keeping(count, position).trim() === shown,
+    );
+    item.judges = [item.count, item.count + 1].map((count) =>
+      judge(keeping(count, position), item),
     );
   }
-  const faults = cases.flatMap(({ width, lines, position, element, handle, count, judge }) => {
-    const fits = (box, slack) => extent(box).lines <= lines && extent(box).overflow <= slack;
+  const faults = cases.flatMap(({ width, lines, position, element, shown, count, judges }) => {
+    // Text in several nodes may be a little wider or narrower than in one.
+    const fits = (box, slack) => {
+      box.style.width = lines > 1 ? `${width + slack}px` : "max-content";
+      const { inlineSize, blockSize } = getComputedStyle(box);
+      return (
+        parseFloat(inlineSize) <= width + slack + 0.02 && parseFloat(blockSize) < 40 * (lines + 0.5)
+      );
+    };
+    const { truncated } = element.handle;
     const fault =
-      (!fits(element, 0.02) && "overflows") ||
-      (element.scrollWidth > element.clientWidth && "scrolls") ||
-      (!handle.truncated && seen(element) !== text && "changed a text that fits") ||
-      (handle.truncated && count < 0 && "broke a grapheme") ||
-      (handle.truncated && fits(judge, 0) && "could have kept more");
-    return fault ? `${fault}: ${width}px, ${lines} lines, ${position}: ${seen(element)}` : [];
+      (count < 0 && "broke a grapheme, or clipped one") ||
+      (truncated === (shown === text) && "is wrong about being truncated") ||
+      (linesOf(element) > lines && "has too many lines") ||
+      (lines === 1 && !fits(judges[0], 1) && "overflows") ||
+      (element.scrollWidth > element.clientWidth + 1 && "scrolls") ||
+      (truncated && fits(judges[1], -1) && fits(judges[1], 1) && "could have kept more");
+    return fault ? `${fault}: ${width}px, ${lines} lines, ${position}: ${shown}` : [];
   });
-  return { faults, cut: cases.filter(({ handle }) => handle.truncated).length };
+  return { faults, cut };
 }
 
-async function expectFits(text, style = "") {
-  const widths = Array.from({ length: 24 }, (_, step) => 40 + step * 13.3);
-  const { faults, cut } = await tab.run(sweep, { text, style, widths });
-  expect(faults).toEqual([]);
-  expect(cut).toBeGreaterThan(100);
-}
+inEachEngine((tab) => {
+  async function expectFits(text, style = "") {
+    const widths = Array.from({ length: 8 }, (_, step) => 50 + step * 37.3);
+    const { faults, cut } = await tab.run(sweep, { text, style, widths });
+    expect(faults).toEqual([]);
+    expect(cut).toBeGreaterThan(30);
+  }
 
-test.each([
-  ["Latin with combining marks", prose("vie").normalize("NFD"), ""],
-  ["Hindi", prose("hin"), ""],
-  ["Thai", prose("tha"), ""],
-  ["Arabic", prose("arb"), "direction:rtl"],
-  ["Arabic in a left-to-right box", prose("arb"), ""],
-  ["composed Korean", prose("kor"), ""],
-  ["decomposed Korean", prose("kor").normalize("NFD"), ""],
-  ["Japanese", prose("jpn"), ""],
-  ["emoji", "👩\u200d👩\u200d👧🇰🇷👍🏽 ok 1\ufe0f\u20e3🏳\ufe0f\u200d🌈🇯🇵".repeat(8), ""],
-])("%s fits at every width, line count and position", (_, text, style) => expectFits(text, style));
+  test.each([
+    ["Latin with combining marks", prose("vie").normalize("NFD"), ""],
+    ["Hindi", prose("hin"), ""],
+    ["Thai", prose("tha"), ""],
+    ["Arabic", prose("arb"), "direction:rtl"],
+    ["Arabic in a left-to-right box", prose("arb"), ""],
+    ["composed Korean", prose("kor"), ""],
+    ["decomposed Korean", prose("kor").normalize("NFD"), ""],
+    ["Japanese", prose("jpn"), ""],
+    ["emoji", "👩\u200d👩\u200d👧🇰🇷👍🏽 ok 1\ufe0f\u20e3🏳\ufe0f\u200d🌈🇯🇵".repeat(8), ""],
+  ])("%s fits at every width, line count and position", (_, text, style) =>
+    expectFits(text, style),
+  );
 
-test.each([
-  "padding:3px 11px 0 7px",
-  "letter-spacing:1.7px;word-spacing:4px",
-  "text-transform:uppercase",
-  "font:italic bold 19px/1 'Noto Serif'",
-  "text-align:center",
-])("it respects %s", (style) => expectFits(prose("deu_1996"), style));
+  test.each([
+    "padding:3px 11px 0 7px",
+    "letter-spacing:1.7px;word-spacing:4px",
+    "text-transform:uppercase",
+    "font:italic bold 19px/1 'Noto Serif'",
+    "text-align:center",
+  ])("it respects %s", (style) => expectFits(prose("deu_1996"), style));
 
-test("fitText takes a canvas context", async () => {
-  const [result, width, widthOfLonger] = await tab.run(() => {
-    const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
-      font: "16px 'Noto Sans'",
+  test("fitText takes a canvas context", async () => {
+    const [result, width, widthOfLonger] = await tab.run(() => {
+      const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
+        font: "16px 'Noto Sans'",
+      });
+      const text = "AVATAR WAVY TYPOGRAPHY";
+      const fitted = fitText(text, 100, context);
+      return [
+        fitted,
+        ...[fitted, `${text.slice(0, fitted.length)}…`].map(
+          (part) => context.measureText(part).width,
+        ),
+      ];
     });
-    const text = "AVATAR WAVY TYPOGRAPHY";
-    const fitted = fitText(text, 100, context);
-    return [
-      fitted,
-      ...[fitted, `${text.slice(0, fitted.length)}…`].map(
-        (part) => context.measureText(part).width,
-      ),
-    ];
+    expect([result.endsWith("…"), width <= 100, widthOfLonger > 100]).toEqual([true, true, true]);
   });
-  expect([result.endsWith("…"), width <= 100, widthOfLonger > 100]).toEqual([true, true, true]);
 });

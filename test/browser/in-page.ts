@@ -1,60 +1,62 @@
 // What the browser tests can use inside the page, as globals.
 import * as core from "istring";
 import * as dom from "istring/dom";
-import * as React from "react";
-import { flushSync } from "react-dom";
-import { createRoot } from "react-dom/client";
+import { edgesOfColours, linesOf, placeOf, seen } from "./sight.js";
 
 /** Resolves after the next frame's layout and resize observers, in the task that follows its paint. */
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+/** Resolves with a value once it is true. An intersection is reported at no fixed frame. */
+async function eventually(read) {
+  for (let frame = 0; frame < 300 && !read(); frame++) await painted();
+  return read();
+}
+
 function add(text, style = "", tag = "div", parent = document.body) {
   const element = parent.appendChild(document.createElement(tag));
-  element.style.cssText = style;
+  if (style) element.style.cssText = style;
   element.textContent = text;
   return element;
 }
 
-/** The text nodes that a reader sees, found without knowing how the library lays them out. */
-function seenNodes(node) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data ? [node] : [];
-  const { opacity, visibility, display } = getComputedStyle(node);
-  if (opacity === "0" || visibility === "hidden" || display === "none") return [];
-  return [...(node.assignedNodes?.() ?? (node.shadowRoot ?? node).childNodes)].flatMap(seenNodes);
+/** Adds an element of `window.kind`. Its `handle` has `truncated` and `expanded`. */
+function fitted(style, { text = window.TEXT, html, parent, tag = "div", ...options } = {}) {
+  const isCustom = window.kind === "istring-ellipsis";
+  const element = add(text, style, isCustom ? window.kind : tag, parent);
+  if (html) element.innerHTML = html;
+  element.changes = [];
+  const onChange = (truncated) => element.changes.push(truncated);
+  if (isCustom) {
+    dom.defineEllipsisElement();
+    element.handle = Object.assign(element, options);
+    element.addEventListener("truncatedchange", ({ detail }) => onChange(detail.truncated));
+  } else {
+    element.handle = dom.ellipsizeElement(element, { ...options, onChange });
+  }
+  return element;
 }
 
-const seen = (element) =>
-  seenNodes(element)
-    .map(({ data }) => data)
-    .join("");
+function setText(element, text) {
+  if (element.handle === element) element.firstChild.data = text;
+  else element.handle.update(text);
+}
 
-/** How many lines the visible text takes, and how far it sticks out of the content box. */
-function extent(element) {
-  const rectangles = seenNodes(element).flatMap((node) => {
-    const range = new Range();
-    range.selectNodeContents(node);
-    return [...range.getClientRects()];
-  });
-  const { left, right } = element.getBoundingClientRect();
-  const { paddingLeft, paddingRight } = getComputedStyle(element);
-  const outside = rectangles.flatMap((box) => [
-    left + parseFloat(paddingLeft) - box.left,
-    box.right - right + parseFloat(paddingRight),
-  ]);
-  return {
-    lines: new Set(rectangles.map(({ top }) => Math.round(top))).size,
-    overflow: Math.max(0, ...outside),
-  };
+async function addFont(descriptors) {
+  const bytes = await (await fetch("serif.ttf")).arrayBuffer();
+  document.fonts.add(await new FontFace("Late", bytes, descriptors).load());
 }
 
 Object.assign(globalThis, {
   core,
   ...dom,
-  React,
-  createRoot,
-  flushSync,
   painted,
+  eventually,
   add,
+  fitted,
+  setText,
+  addFont,
   seen,
-  extent,
+  linesOf,
+  placeOf,
+  edgesOfColours,
 });

@@ -1,0 +1,107 @@
+import { type SettingsOptions, toSettings } from "./settings.js";
+
+type Option = keyof SettingsOptions;
+
+/** React 18 and Vue's server renderer write `false` out. */
+const toFlag = (value: string): boolean => value !== "false";
+
+/** The element's attributes: the option and property that each stands for, and how it is read. */
+const ATTRIBUTES: Record<string, [option: Option, parse: (value: string) => unknown]> = {
+  lines: ["lines", (value) => (/^\d+$/.test(value) ? Number(value) : value)],
+  position: ["position", String],
+  boundary: ["boundary", String],
+  ellipsis: ["ellipsis", String],
+  "keep-extension": ["keepExtension", toFlag],
+  expanded: ["expanded", toFlag],
+};
+
+const DEFAULTS: SettingsOptions = {
+  lines: 1,
+  position: "end",
+  boundary: "grapheme",
+  ellipsis: "…",
+  keepExtension: false,
+  expanded: false,
+};
+
+export function attributeNames(): string[] {
+  return Object.keys(ATTRIBUTES);
+}
+
+/** The options that an element's attributes give. A bad value leaves the last good one in force. */
+export class AttributeOptions {
+  readonly options = { ...DEFAULTS };
+  #errors: Map<string, unknown> | undefined;
+
+  read(name: string, value: string | null): void {
+    const [option, parse] = ATTRIBUTES[name];
+    const given = { [option]: value === null ? DEFAULTS[option] : parse(value) };
+    this.#errors?.delete(name);
+    try {
+      toSettings(given);
+      Object.assign(this.options, given);
+    } catch (error) {
+      this.#errors ??= new Map();
+      this.#errors.set(name, error);
+      // Vue clears a property by setting it to 0 or "", and then removes the attribute.
+      queueMicrotask(() => this.reportErrors());
+    }
+  }
+
+  reportErrors(): void {
+    const errors = this.#errors;
+    this.#errors = undefined;
+    // jsdom has no `reportError`.
+    for (const error of errors?.values() ?? []) (globalThis.reportError ?? console.error)(error);
+  }
+}
+
+/** Gives a class a property for each attribute. */
+export function reflectAttributes<Instance extends Element>(
+  prototype: Instance,
+  optionsOf: (element: Instance) => SettingsOptions,
+): void {
+  for (const [name, [option, parse]] of Object.entries(ATTRIBUTES)) {
+    Object.defineProperty(prototype, option, {
+      configurable: true,
+      enumerable: true,
+      get(this: Instance) {
+        return optionsOf(this)[option];
+      },
+      set(this: Instance, value: unknown) {
+        // A template that says `expanded` with no value sets "".
+        if (parse === toFlag) this.toggleAttribute(name, value === "" || Boolean(value));
+        else if (value === undefined || value === null) this.removeAttribute(name);
+        else this.setAttribute(name, String(value));
+      },
+    });
+  }
+}
+
+/** Properties that were set before the element was defined would hide those of its class. */
+export function adoptEarlyProperties(element: Element): void {
+  const properties = element as unknown as Record<Option, unknown>;
+  for (const [option] of Object.values(ATTRIBUTES)) {
+    if (!Object.hasOwn(element, option)) continue;
+    const value = properties[option];
+    delete properties[option];
+    properties[option] = value;
+  }
+}
+
+/**
+ * An element's attributes without one that it sets itself. React compares this list with what it
+ * rendered, and takes anything more for a fault of the server.
+ */
+export function withoutAttribute(attributes: NamedNodeMap, hidden: string): NamedNodeMap {
+  const listed = (): Attr[] => Array.from(attributes).filter(({ name }) => name !== hidden);
+  return new Proxy(attributes, {
+    get(_, key): unknown {
+      if (key === "item") return (index: number) => listed()[index] ?? null;
+      const isOfList = key === Symbol.iterator || /^(length|\d+)$/.test(String(key));
+      const owner = isOfList ? listed() : attributes;
+      const value: unknown = Reflect.get(owner, key);
+      return typeof value === "function" ? value.bind(owner) : value;
+    },
+  });
+}

@@ -1,0 +1,102 @@
+/** A page's rules for `*` must not reach our elements. `all: unset` would do, but is slow. */
+const RESET = `
+  istring-box, istring-text, istring-gauge, istring-copy, istring-mark, istring-omitted, istring-more {
+    margin: 0; padding: 0; border: 0; background: none; opacity: 1; transition: none;
+    font: inherit; color: inherit; letter-spacing: inherit; word-spacing: inherit; visibility: inherit;
+  }`;
+
+/**
+ * A track of 100% is as wide as the text if there is room. Its neighbours can squeeze it only down
+ * to `::after`, which holds a short text whole, or to the gauge's least width.
+ */
+const BOX = `
+  istring-box {
+    display: grid; grid-template: auto 0 0 / 100%; align-items: start; unicode-bidi: inherit;
+    overflow-x: clip; overflow-wrap: anywhere; break-inside: avoid;
+  }
+  istring-box[vertical] { overflow-x: visible; overflow-y: clip; }
+  istring-box[open] { break-inside: auto; }
+  istring-box[inline] { display: inline-grid; text-indent: 0; max-inline-size: calc(100% - var(--istring-markers)); }
+  istring-box[empty] { inline-size: 0; contain: strict; }
+  istring-box[short]::after {
+    content: attr(short); min-inline-size: var(--istring-least, max-content); block-size: 0; overflow: clip;
+    text-indent: 0; visibility: hidden;
+  }`;
+
+/** Firefox and WebKit have no `text-overflow` in a clamp, so a single line is a plain block. */
+const TEXT = `
+  istring-text {
+    display: block; grid-area: 1 / 1; min-inline-size: 0; unicode-bidi: inherit;
+    overflow-x: clip; text-overflow: ellipsis; text-wrap-mode: nowrap;
+  }
+  [vertical] > istring-text { overflow-x: visible; overflow-y: clip; }
+  istring-box[wraps] > istring-text {
+    display: -webkit-box; -webkit-box-orient: vertical; overflow: clip; text-wrap-mode: wrap;
+  }
+  istring-box[wraps][unclamped] > istring-text { display: block; }
+  [wraps][unclamped][copied] > istring-text:not([copy]) {
+    max-block-size: calc(var(--istring-lines) * 1lh);
+  }
+  @media screen {
+    istring-box[wraps][loose] > istring-text { overflow-y: visible; }
+    istring-box[wraps] > istring-text[copy] { display: block; overflow-y: visible; }
+  }
+  istring-box[open] > istring-text {
+    display: block; max-block-size: none; overflow: visible; text-wrap-mode: wrap;
+  }
+  istring-box[empty] > istring-text:not([copy]) { text-wrap-mode: nowrap; }
+  @supports not (text-wrap-mode: wrap) {
+    istring-text { white-space: nowrap; }
+    istring-box:is([wraps], [open]) > istring-text { white-space: normal; }
+  }`;
+
+/** The real text goes on sizing the box and speaking to screen readers, unseen, under its copy. */
+const COPY = `
+  
+  istring-box[copied] > istring-text:not([copy]) {
+    opacity: 0; pointer-events: none; -webkit-user-select: none; user-select: none;
+  }
+  istring-text[copy] { contain: inline-size; margin-block-end: -9999px; }
+  istring-copy { unicode-bidi: isolate; }
+  istring-copy [data-istring-last] { display: inline; }
+  istring-mark { -webkit-user-select: none; user-select: none; }
+  istring-box istring-omitted {
+    display: inline-block; inline-size: 0; block-size: 0; contain: layout size; opacity: 0;
+    font-size: 0; line-height: 0; letter-spacing: 0; word-spacing: 0; text-indent: 0; white-space: pre;
+  }
+  istring-more { display: inline-block; margin-inline-start: 0.3em; text-indent: 0; }
+  istring-more[hidden] { display: none; }`;
+
+/**
+ * It grows with the box, and is as tall as a sample of text is wide. So one observation tells of a
+ * change of room, font, spacing, `white-space` or, by its padding, direction. It overflows upward,
+ * where nothing scrolls.
+ */
+const GAUGE = `
+  istring-box > istring-gauge { display: block; align-self: end; contain: inline-size; visibility: hidden; }
+  istring-box:not([short]) > istring-gauge { min-inline-size: 2.5em; inline-size: calc(100% + 2.5em); }
+  istring-gauge::before {
+    content: "i   i\\A i" attr(sample); display: block; inline-size: max-content; min-block-size: 0;
+    aspect-ratio: 1; box-sizing: border-box; padding-left: 1px; padding-inline-start: 0;
+  }`;
+
+const HOST =
+  ":host(istring-ellipsis) { display: block } :host(istring-ellipsis[hidden]) { display: none !important }";
+
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** Styles the boxes in a node's tree. A constructed sheet needs no leave from a security policy. */
+export function adoptSheet(node: Node): void {
+  const document = node.ownerDocument as Document;
+  const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
+  const adopted = root.adoptedStyleSheets ?? document.adoptedStyleSheets;
+  if (!adopted || !document.defaultView) return;
+
+  let sheet = sheets.get(document);
+  if (!sheet) {
+    sheet = new document.defaultView.CSSStyleSheet();
+    sheet.replaceSync((RESET + BOX + TEXT + COPY + GAUGE).replaceAll(";", " !important;") + HOST);
+    sheets.set(document, sheet);
+  }
+  if (!adopted.includes(sheet)) adopted.push(sheet);
+}

@@ -1,0 +1,157 @@
+import { forgetWidths } from "../copy/estimate.js";
+import type { Job } from "./job.js";
+import { type PageListeners, watchPage } from "./page.js";
+import { ResizeWatcher } from "./resize-watcher.js";
+import { runInStep } from "./steps.js";
+import { WaitingRoom } from "./waiting-room.js";
+
+/** Fitting can change other boxes (a scroll bar goes), and `onChange` can ask for more. */
+const MOST_PASSES = 3;
+
+/** So few are fitted sooner than they are sorted into near and far. */
+const FEW = 32;
+
+// Nothing here keeps an element alive, except the queues until the next frame.
+const active = new Set<WeakRef<Job>>();
+const references = new WeakMap<Job, WeakRef<Job>>();
+const queue = new Set<Job>();
+const nextFrameQueue = new Set<Job>();
+const resizes = new ResizeWatcher(onResize);
+const waiting = new WaitingRoom(schedule);
+
+let hasFrame = false;
+let isBusy = false;
+
+export function start(job: Job): void {
+  // Where nothing is laid out, as in jsdom, every text stays whole.
+  if (typeof ResizeObserver === "undefined" || !job.box.ownerDocument.fonts?.check) return;
+  if (!references.has(job)) {
+    const reference = new WeakRef(job);
+    references.set(job, reference);
+    active.add(reference);
+    watchPage(job.box.ownerDocument, PAGE_LISTENERS);
+  }
+  schedule(job);
+}
+
+export function stop(job: Job): void {
+  active.delete(references.get(job) as WeakRef<Job>);
+  references.delete(job);
+  queue.delete(job);
+  waiting.remove(job);
+  resizes.unwatch(job);
+}
+
+/** Has a job fitted before the next paint, unless it is stopped or far from the screen. */
+export function schedule(job: Job): void {
+  if (!references.has(job) || queue.has(job)) return;
+  queue.add(job);
+  resizes.unwatch(job);
+  // If this frame's callbacks are already running, a new observation still comes before its paint.
+  if (!isBusy && queue.size <= FEW) resizes.wakeBy(job.box);
+  requestFrame();
+}
+
+export function scheduleForNextFrame(job: Job): void {
+  nextFrameQueue.add(job);
+  requestFrame();
+}
+
+/** Brings a job up to date now, with all that can share its layouts. */
+export function complete(job: Job): void {
+  if (isBusy) return;
+  if (queue.size) flush();
+  // Whoever asks about one far element is likely to ask about the rest.
+  if (waiting.has(job)) completeAll();
+}
+
+function completeAll(): void {
+  for (const job of activeJobs()) if (waiting.has(job)) queue.add(job);
+  flush({ mayWait: false });
+}
+
+const PAGE_LISTENERS: PageListeners = {
+  onFonts() {
+    forgetWidths();
+    for (const job of activeJobs()) if (!waiting.has(job)) schedule(job);
+  },
+  onRestyle() {
+    for (const job of activeJobs()) if (job.hasCopiedStyles) schedule(job);
+  },
+  onPrint: completeAll,
+};
+
+/** Fits what is queued, and returns it. */
+function flush({ mayWait = true, mayResize = true } = {}): Job[] {
+  if (isBusy) return [];
+  isBusy = true;
+  resizes.cancelWaking();
+  let fitted: Job[] = [];
+  try {
+    for (let pass = 0; pass < MOST_PASSES && queue.size; pass++) {
+      const queued = [...queue];
+      queue.clear();
+      const batch = mayWait && queued.length > FEW ? sendFarOnesToWait(queued) : queued;
+      for (const job of batch) {
+        waiting.remove(job);
+        resizes.watchSoon(job);
+      }
+      runInStep(batch.map((job) => job.fit(mayResize)));
+      for (const job of batch) if (references.has(job)) job.report();
+      fitted = fitted.concat(batch);
+    }
+  } finally {
+    isBusy = false;
+    requestFrame();
+  }
+  return fitted;
+}
+
+/** Returns the near ones. */
+function sendFarOnesToWait(jobs: Job[]): Job[] {
+  const { near, far } = waiting.sort(jobs);
+  for (const job of far) {
+    resizes.unwatch(job);
+    waiting.add(job);
+    job.rest();
+  }
+  return near;
+}
+
+function onResize(resized: Job[]): void {
+  const observed = new Map(resized.map((job) => [job, job.geometry()]));
+  for (const [job, geometry] of observed) if (geometry !== job.fittedTo) queue.add(job);
+  for (let pass = 0; pass < MOST_PASSES && queue.size; pass++) {
+    let isDisturbed = false;
+    for (const job of flush({ mayResize: false })) {
+      if (!references.has(job)) continue;
+      const geometry = job.geometry();
+      if (geometry !== job.fittedTo) queue.add(job);
+      isDisturbed ||= geometry !== (observed.get(job) ?? job.fittedTo);
+    }
+    // Other gauges may have moved too, and a size that changes in this callback is a loop error.
+    if (isDisturbed) resizes.pause(activeJobs().filter((job) => !waiting.has(job)));
+  }
+}
+
+function requestFrame(): void {
+  if (hasFrame) return;
+  hasFrame = true;
+  requestAnimationFrame(() => {
+    for (const job of nextFrameQueue) if (references.has(job)) queue.add(job);
+    nextFrameQueue.clear();
+    try {
+      flush();
+    } finally {
+      hasFrame = false;
+    }
+    resizes.beginFrame();
+    waiting.beginFrame();
+    if (queue.size) requestFrame();
+  });
+}
+
+function activeJobs(): Job[] {
+  for (const reference of active) if (!reference.deref()) active.delete(reference);
+  return Array.from(active, (reference) => reference.deref() as Job);
+}

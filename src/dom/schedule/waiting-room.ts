@@ -1,0 +1,71 @@
+import type { Job } from "./job.js";
+
+/** How far beyond the viewport is still near, as a share of its size. */
+const MARGIN = 0.5;
+
+/** Holds the jobs that are far from the screen, and hands each back when it comes near. */
+export class WaitingRoom {
+  readonly #onNear: (job: Job) => void;
+  readonly #jobs = new WeakMap<Element, Job>();
+  /** Those that wait and are not observed yet. */
+  readonly #arrivals = new Set<Job>();
+  /** Those that the observer has called near. Its word is final, or they could go back and forth. */
+  readonly #called = new WeakSet<Job>();
+  #observer: IntersectionObserver | undefined;
+
+  constructor(onNear: (job: Job) => void) {
+    this.#onNear = onNear;
+  }
+
+  /** Read. */
+  sort(jobs: Job[]): { near: Job[]; far: Job[] } {
+    const near: Job[] = [];
+    const far: Job[] = [];
+    const [width, height] = [innerWidth, innerHeight];
+    for (const job of jobs) {
+      const { top, right, bottom, left } = job.box.getBoundingClientRect();
+      const isFar =
+        top > height * (1 + MARGIN) ||
+        bottom < -height * MARGIN ||
+        left > width * (1 + MARGIN) ||
+        right < -width * MARGIN;
+      (isFar && !this.#called.has(job) ? far : near).push(job);
+    }
+    return { near, far };
+  }
+
+  has(job: Job): boolean {
+    return this.#jobs.has(job.box);
+  }
+
+  add(job: Job): void {
+    if (this.has(job)) return;
+    this.#jobs.set(job.box, job);
+    this.#arrivals.add(job);
+  }
+
+  remove(job: Job): void {
+    this.#called.delete(job);
+    if (this.#jobs.delete(job.box) && !this.#arrivals.delete(job))
+      this.#observer?.unobserve(job.box);
+  }
+
+  beginFrame(): void {
+    for (const { box } of this.#arrivals) {
+      const margin = `${MARGIN * 100}%`;
+      const margins = { rootMargin: margin, scrollMargin: margin };
+      this.#observer ??= new IntersectionObserver((entries) => this.#call(entries), margins);
+      this.#observer.observe(box);
+    }
+    this.#arrivals.clear();
+  }
+
+  #call(entries: IntersectionObserverEntry[]): void {
+    for (const { target, isIntersecting } of entries) {
+      const job = this.#jobs.get(target);
+      if (!job || !isIntersecting) continue;
+      this.#called.add(job);
+      this.#onNear(job);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { View } from "./box/view.js";
+import type { Content } from "./content.js";
+import type { Job } from "./schedule/job.js";
+import { complete, schedule } from "./schedule/scheduler.js";
+
+const EVERY_CHANGE = { childList: true, characterData: true, attributes: true, subtree: true };
+
+/** Asks for another fit when a job's children change, load, or take the focus. */
+export class Triggers {
+  /** Called when the children have changed, before the fit. */
+  onChildren: (() => void) | undefined;
+  readonly #job: Job;
+  readonly #view: View;
+  readonly #needsFitForFocus: () => boolean;
+  #mutations: MutationObserver | undefined;
+  #host: Element | undefined;
+  #isListening = false;
+
+  constructor(job: Job, view: View, needsFitForFocus: () => boolean) {
+    this.#job = job;
+    this.#view = view;
+    this.#needsFitForFocus = needsFitForFocus;
+  }
+
+  /** Follows every change under an element, but not its own attributes. */
+  observeChildrenOf(host: Element): void {
+    this.#host = host;
+    this.#observe(host);
+  }
+
+  /** Follows the elements in a content, and the nodes that its slots bring from elsewhere. */
+  follow({ hasElements, slots }: Content): void {
+    for (const slot of slots) {
+      for (const node of slot.assignedNodes()) {
+        if (node.parentNode !== this.#host) this.#observe(node);
+      }
+    }
+
+    if (hasElements || slots.length > (this.#host ? 1 : 0)) this.#listen();
+  }
+
+  /** Takes note of changes that have not been delivered yet. */
+  catchUp(): void {
+    if (this.#mutations) this.#onMutations(this.#mutations.takeRecords());
+  }
+
+  disconnect(): void {
+    this.#mutations?.disconnect();
+  }
+
+  #listen(): void {
+    if (this.#isListening) return;
+    this.#isListening = true;
+    const job = this.#job;
+    const { box, text } = this.#view;
+    for (const type of ["load", "slotchange"])
+      text.addEventListener(type, () => schedule(job), true);
+    box.addEventListener("focusout", () => {
+      if (this.#needsFitForFocus()) schedule(job);
+    });
+    box.addEventListener("focusin", () => {
+      if (!this.#needsFitForFocus()) return;
+      // The browser is about to scroll to the focus, which must be in its place by then.
+      schedule(job);
+      complete(job);
+    });
+  }
+
+  #observe(node: Node): void {
+    this.#mutations ??= new MutationObserver((records) => this.#onMutations(records));
+    this.#mutations.observe(node, EVERY_CHANGE);
+  }
+
+  #onMutations(records: MutationRecord[]): void {
+    const isOwnAttribute = ({ type, target }: MutationRecord): boolean =>
+      type === "attributes" && target === this.#host;
+    if (records.every(isOwnAttribute)) return;
+    this.onChildren?.();
+    schedule(this.#job);
+  }
+}
