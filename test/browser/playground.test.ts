@@ -1,70 +1,103 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { listenOnLoopback } from "../../examples/listen.js";
 import { createPlayground } from "../../examples/playground/server.js";
-import { usePage } from "./support.js";
+import { launchBrowser } from "../../scripts/lib/browser.js";
 
-const tab = usePage();
+const tab = {};
 const server = createPlayground();
+let browser;
 let url;
 let problems;
 
-beforeAll(async () => void (url = await listenOnLoopback(server, 0)));
-afterAll(() => void server.close());
+beforeAll(async () => {
+  browser = await launchBrowser();
+  url = await listenOnLoopback(server, 0);
+});
+afterAll(async () => {
+  server.close();
+  await browser?.close();
+});
 
 beforeEach(async () => {
   problems = [];
+  tab.page = await browser.newPage({ viewport: { width: 800, height: 600 } });
   tab.page.on("console", (message) => problems.push(message.text()));
+  // A ResizeObserver loop is reported to the window only, not as an exception.
+  await tab.page.addInitScript(`addEventListener("error", ({ message }) => console.log(message))`);
   await tab.page.goto(url);
   await tab.page.waitForSelector("#messages tr");
   await tab.page.waitForSelector("#forms tr");
 });
 
+afterEach(async () => {
+  await tab.page.close();
+  expect(problems).toEqual([]);
+});
+
+const poll = (read) => expect.poll(read, { timeout: 30_000 });
 const cells = (selector) => () => tab.page.locator(selector).allTextContents();
 
 test("typed text is cut, split and normalized", async () => {
   await tab.page.fill("#text", "<b>ﬁ🇰🇷 and a good deal more text than fits the box");
   await tab.page.selectOption("#position", "middle");
-  await expect
-    .poll(cells("#ours [aria-hidden]"))
-    .toEqual([expect.stringMatching(/^<b>ﬁ🇰🇷.*….*box$/)]);
-  await expect.poll(cells("#graphemes .several code")).toEqual(["1F1F0 1F1F7"]);
-  await expect
-    .poll(cells("#forms tr:nth-child(3) td:last-child"))
-    .toEqual([expect.stringContaining("<b>fi")]);
+  await poll(cells("#ours [aria-hidden]")).toEqual([expect.stringMatching(/^<b>ﬁ🇰🇷.*….*box$/)]);
+  await poll(cells("#graphemes .several code")).toEqual(["1F1F0 1F1F7"]);
+  await poll(cells("#forms tr:nth-child(3) td:last-child")).toEqual([
+    expect.stringContaining("<b>fi"),
+  ]);
   await tab.page.fill("#width", "100");
-  await expect.poll(cells("#ours-note")).toEqual(["truncated: false"]);
-  expect(problems).toEqual([]);
+  await poll(cells("#ours-note")).toEqual(["truncated: false"]);
+});
+
+test("a link works in a middle cut, and the button shows more and less", async () => {
+  await tab.page.locator("#result istring-copy a").click();
+  await poll(() => tab.page.url()).toMatch(/#inside$/);
+  const height = () => tab.page.locator("#review").evaluate((review) => review.offsetHeight);
+  const collapsed = await height();
+  await tab.page.getByRole("button", { name: "More" }).click();
+  await poll(height).toBeGreaterThan(collapsed);
+  await tab.page.getByRole("button", { name: "Less" }).click();
+  await poll(height).toBe(collapsed);
 });
 
 test("plurals follow the count, and a malformed message shows its error", async () => {
   await tab.page.fill("#count", "22");
-  await expect
-    .poll(cells("#messages b"))
-    .toEqual(expect.arrayContaining(["22 files", "22 файла", "22 pliki", "22 ملفًا"]));
+  await poll(cells("#messages b")).toEqual(
+    expect.arrayContaining(["22 files", "22 файла", "22 pliki", "22 ملفًا"]),
+  );
   await tab.page.fill("#template", "one#a|b");
-  await expect.poll(cells("#plurals .error")).toEqual([expect.stringContaining("offset 6")]);
+  await poll(cells("#plurals .error")).toEqual([expect.stringContaining("offset 6")]);
+});
+
+test("HTML, terminal output and a label follow the limit", async () => {
+  await tab.page.fill("#markup-limit", "10");
+  await poll(cells("#markup-source")).toEqual(["<p>Fish &amp; <b>ch…</b></p>"]);
+  await poll(cells("#markup-lines tr:first-child td:nth-child(2)")).toEqual(["10"]);
+  expect(await tab.page.getAttribute("#markup-canvas", "aria-label")).toMatch(/^Eine.*…$/s);
 });
 
 test("it fits a narrow screen", async () => {
   await tab.page.setViewportSize({ width: 340, height: 700 });
   const overflow = () =>
-    tab.run(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
-  await expect.poll(overflow).toBe(0);
+    tab.page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+  await poll(overflow).toBe(0);
 });
 
 test("the Korean panel pronounces, conjugates and explains", async () => {
   await tab.page.fill("#word", "신라");
   await tab.page.fill("#verb", "모르다");
   await tab.page.getByRole("button", { name: "몰랐다" }).click();
-  await expect.poll(cells("#word-facts td")).toEqual(expect.arrayContaining(["실라", "silla"]));
-  await expect.poll(cells("#steps b")).toEqual(["모르", "몰라", "몰랐다"]);
+  await poll(cells("#word-facts td")).toEqual(expect.arrayContaining(["실라", "silla"]));
+  await poll(cells("#steps b")).toEqual(["모르", "몰라", "몰랐다"]);
 });
 
 test("the dates panel knows history, and names an unknown zone", async () => {
   await tab.page.fill("#locale", "de");
-  await expect
-    .poll(cells("#date-facts td"))
-    .toEqual(expect.arrayContaining(["1. Juni 2021 um 07:00", "CDT, UTC-0500"]));
+  await poll(cells("#date-facts td")).toEqual(
+    expect.arrayContaining(["1. Juni 2021 um 07:00", "CDT, UTC-0500"]),
+  );
   await tab.page.fill("#zone", "Mars/Olympus");
-  await expect.poll(cells("#dates .error")).toEqual([expect.stringContaining("Mars/Olympus")]);
+  await poll(cells("#dates .error")).toEqual([expect.stringContaining("Mars/Olympus")]);
 });

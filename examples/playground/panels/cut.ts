@@ -1,5 +1,5 @@
 import { countGraphemes, splitGraphemes } from "istring";
-import { defineEllipsisElement, type EllipsisElement } from "istring/dom";
+import { defineEllipsisElement, type EllipsisElement, fitText } from "istring/dom";
 import { byId, element } from "../page.js";
 
 const SAMPLES = {
@@ -15,6 +15,7 @@ const SAMPLES = {
 const text = byId<HTMLTextAreaElement>("text");
 const ours = byId<EllipsisElement>("ours");
 const sliced = byId("sliced");
+const ruler = element("canvas").getContext("2d") as CanvasRenderingContext2D;
 
 export function startCutting(): void {
   defineEllipsisElement();
@@ -50,9 +51,10 @@ function render(): void {
 /** The usual shortcut: guess how many characters fit, and cut the string there. */
 function renderSlice(): void {
   const { value } = text;
-  const kept = countGraphemes(
-    ours.shadowRoot?.querySelector("[aria-hidden]")?.textContent ?? value,
-  );
+  const { fontSize, fontFamily, paddingLeft } = getComputedStyle(sliced);
+  ruler.font = `${fontSize} ${fontFamily}`;
+  const room = ours.lines * (sliced.clientWidth - 2 * parseFloat(paddingLeft));
+  const kept = countGraphemes(fitText(value, room, ruler));
   const end = ours.truncated ? kept - 1 : value.length;
   let offset = 0;
   const isWhole =
