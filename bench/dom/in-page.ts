@@ -1,50 +1,157 @@
-import { ellipsizeElement } from "istring/dom";
+import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
+import { defineEllipsisElement, ellipsizeElement, type EllipsisElement } from "istring/dom";
 import shave from "shave";
 
-export type Library = keyof typeof LIBRARIES;
+export type Contender = keyof typeof CONTENDERS;
 
-export interface Outcome {
-  milliseconds: number;
-  /** Elements that are taller than they were allowed to be, or that were not cut. */
-  wrong: number;
+export interface Task {
+  count: number;
+  lines: number;
 }
 
+/** In milliseconds. */
+export interface Timing {
+  /** From the call until the page is laid out with the result. */
+  laidOut: number;
+  /** That, and all that the browser does for the next two frames: observers and painting too. */
+  painted: number;
+}
+
+const FONT = "16px 'Noto Sans'";
 const LINE_HEIGHT = 24;
 
-const LIBRARIES = {
-  istring(elements: HTMLElement[], lines: number): void {
-    const handles = elements.map((element) => ellipsizeElement(element, { lines }));
-    // Reading it does now what would be done before the paint.
-    void handles[0].truncated;
+let texts: string[] = [];
+
+const widthOf = (index: number): number => 200 + (index % 100);
+
+/** Each cuts the paragraphs. Reading `truncated` does now what would be done before the paint. */
+const CONTENDERS = {
+  css(paragraphs: HTMLElement[], lines: number): void {
+    for (const paragraph of paragraphs) paragraph.className = `clamp-${lines}`;
   },
-  shave(_elements: HTMLElement[], lines: number): void {
-    shave("p", lines * LINE_HEIGHT);
+  end: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "end", 0),
+  middle: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "middle", 0),
+  // Asking about the last one leaves none to wait off the screen.
+  endAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "end", -1),
+  middleAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "middle", -1),
+  shave(paragraphs: HTMLElement[], lines: number): void {
+    shave(paragraphs as unknown as NodeList, lines * LINE_HEIGHT);
+  },
+  /** It only does arithmetic, so it is told the font and the widths, and its result is written. */
+  pretext(paragraphs: HTMLElement[], lines: number): void {
+    paragraphs.forEach((paragraph, index) => {
+      const prepared = prepareWithSegments(paragraph.textContent, FONT);
+      let cursor = { segmentIndex: 0, graphemeIndex: 0 };
+      let kept = "";
+      for (let line = 1; line <= lines; line++) {
+        const next = layoutNextLine(prepared, widthOf(index) - (line === lines ? 16 : 0), cursor);
+        kept += next?.text ?? "";
+        cursor = next?.end ?? cursor;
+      }
+      paragraph.textContent = `${kept.trimEnd()}…`;
+    });
   },
 };
 
-function prepare(texts: string[]): void {
-  const paragraphs = texts.map((text, index) => {
-    const paragraph = document.createElement("p");
-    paragraph.style.cssText = `width:${200 + (index % 100)}px;font:16px/${LINE_HEIGHT}px 'Noto Sans'`;
-    paragraph.textContent = text;
-    return paragraph;
-  });
-  document.body.replaceChildren(...paragraphs);
-  void document.body.offsetHeight;
+let handles: { destroy(): void }[] = [];
+
+function ours(all: HTMLElement[], lines: number, position: "end" | "middle", asked: number): void {
+  const made = all.map((paragraph) => ellipsizeElement(paragraph, { lines, position }));
+  handles = made;
+  if (!made.at(asked)?.truncated) throw new Error("istring did not cut");
 }
 
-/** From the call until the page is laid out with the result. */
-function run(library: Library, lines: number): Outcome {
-  const elements = Array.from(document.querySelectorAll("p"));
-  const start = performance.now();
-  LIBRARIES[library](elements, lines);
-  void document.body.offsetHeight;
-  const milliseconds = performance.now() - start;
-  const isWrong = ({ offsetHeight, textContent }: HTMLElement): boolean =>
-    offsetHeight > lines * LINE_HEIGHT || !textContent.includes("…");
-  return { milliseconds, wrong: elements.filter(isWrong).length };
+/** Resolves with the time from the start of the next frame until it is painted. */
+function frame(): Promise<number> {
+  return new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const start = performance.now();
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        resolve(performance.now() - start);
+        port1.close();
+      };
+      port2.postMessage(null);
+    }),
+  );
 }
+
+async function time(action: () => void): Promise<Timing> {
+  // Asked for first, it starts the clock before any callback of the contender's.
+  const first = frame();
+  const start = performance.now();
+  action();
+  void document.body.offsetHeight;
+  const laidOut = performance.now() - start;
+  return { laidOut, painted: laidOut + (await first) + (await frame()) };
+}
+
+function create(tag: string, count: number): HTMLElement[] {
+  return Array.from({ length: count }, (_, index) => {
+    const element = document.createElement(tag);
+    element.style.width = `${widthOf(index)}px`;
+    element.textContent = texts[index % texts.length];
+    return element;
+  });
+}
+
+async function show(elements: HTMLElement[]): Promise<void> {
+  for (const handle of handles.splice(0)) handle.destroy();
+  document.body.replaceChildren(...elements);
+  await frame();
+}
+
+function check(elements: HTMLElement[], lines: number, name: string): void {
+  const wrong = elements.filter(({ offsetHeight }) => offsetHeight !== lines * LINE_HEIGHT);
+  if (wrong.length > elements.length / 10) throw new Error(`${name} left ${wrong.length} wrong`);
+}
+
+const api = {
+  setUp(given: string[]): void {
+    texts = given;
+    defineEllipsisElement();
+    const clamp = (lines: number): string =>
+      `.clamp-${lines} { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${lines}; overflow: hidden }`;
+    document.head.appendChild(document.createElement("style")).textContent =
+      `html { overflow-y: scroll } body { font: ${FONT}; line-height: ${LINE_HEIGHT}px }
+      p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
+  },
+
+  /** Cuts paragraphs that are on the page. */
+  async cut({ count, lines, contender }: Task & { contender: Contender }): Promise<Timing> {
+    const paragraphs = create("p", count);
+    await show(paragraphs);
+    const timing = await time(() => CONTENDERS[contender](paragraphs, lines));
+    check(paragraphs, lines, contender);
+    return timing;
+  },
+
+  /** Adds elements to the page: custom ones, or paragraphs that CSS clamps. */
+  async render({ count, lines, position }: Task & { position: string }): Promise<Timing> {
+    await show([]);
+    return time(() => {
+      const elements = create(position === "css" ? "p" : "istring-ellipsis", count);
+      for (const element of elements) {
+        if (position === "css") element.className = `clamp-${lines}`;
+        else Object.assign(element, { lines, position });
+      }
+      document.body.append(...elements);
+      void (elements[0] as EllipsisElement).truncated;
+    });
+  },
+
+  /** The median of the frames in which the first paragraph changes its width. */
+  async resize({ count, lines, contender }: Task & { contender: Contender }): Promise<Timing> {
+    const paragraphs = create("p", count);
+    await show(paragraphs);
+    await time(() => CONTENDERS[contender](paragraphs, lines));
+    const timings: Timing[] = [];
+    for (let step = 1; step <= 9; step++) {
+      timings.push(await time(() => (paragraphs[0].style.width = `${200 + 7 * step}px`)));
+    }
+    return timings.sort((first, second) => first.painted - second.painted)[4];
+  },
+};
 
 export type PageApi = typeof api;
-const api = { prepare, run };
-Object.assign(globalThis, api);
+Object.assign(globalThis, { api });

@@ -1,64 +1,92 @@
-// Ellipsizes many elements with istring and with shave, in one page of Chromium.
-import { bundleForPage, launchBrowser } from "../../scripts/lib/browser.js";
+// Times istring/dom beside plain CSS, shave and pretext, warm and interleaved, in each engine.
+// Arguments choose the tables: cut, render, resize. ENGINES and ROUNDS narrow or widen the run.
+import { bundleForPage } from "../../scripts/lib/browser.js";
+import { ENGINES } from "../../scripts/lib/engines/index.js";
+import { serve } from "../../scripts/lib/engines/site.js";
+import type { Tab } from "../../scripts/lib/engines/tab.js";
 import { paragraphsOf } from "../../scripts/lib/udhr.js";
-import type { Library, PageApi } from "./in-page.js";
+import type { Contender, PageApi, Task, Timing } from "./in-page.js";
 
-declare const prepare: PageApi["prepare"];
-declare const run: PageApi["run"];
+declare const api: PageApi;
 
-const ROUNDS = 3;
 const TEXTS = ["eng", "fra", "rus"].flatMap(paragraphsOf).filter((text) => text.length > 150);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const SIZES: Task[] = [10, 100, 1000].flatMap((count) => [1, 2].map((lines) => ({ count, lines })));
 
-const browser = await launchBrowser();
-const page = await browser.newPage();
-await page.addScriptTag({ content: bundleForPage("bench/dom/in-page.ts") });
-const devTools = await page.context().newCDPSession(page);
-await devTools.send("Performance.enable");
-
-async function layoutCount(): Promise<number> {
-  const { metrics } = await devTools.send("Performance.getMetrics");
-  return metrics.find(({ name }) => name === "LayoutCount")?.value ?? NaN;
+interface Table {
+  tasks: Task[];
+  /** The first is what the others are compared with. */
+  contenders: string[];
+  run(tab: Tab, task: Task, contender: string): Promise<Timing>;
 }
 
-/** The round with the median time. */
-async function measure(
-  library: Library,
-  count: number,
-  lines: number,
-): Promise<{ milliseconds: number; layouts: number }> {
-  const texts = Array.from({ length: count }, (_, index) => TEXTS[index % TEXTS.length]);
-  const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    await page.evaluate((all) => prepare(all), texts);
-    const before = await layoutCount();
-    const { milliseconds, wrong } = await page.evaluate((args) => run(...args), [
-      library,
-      lines,
-    ] as const);
-    if (wrong) throw new Error(`${library} left ${wrong} elements wrong`);
-    rounds.push({ milliseconds, layouts: (await layoutCount()) - before });
+const TABLES: Record<string, Table> = {
+  cut: {
+    tasks: SIZES,
+    contenders: ["css", "end", "middle", "endAll", "middleAll", "pretext", "shave"],
+    run: (tab, task, name) =>
+      tab.run((given) => api.cut(given), { ...task, contender: name as Contender }),
+  },
+  render: {
+    tasks: SIZES.filter(({ lines }) => lines === 2),
+    contenders: ["css", "end", "middle"],
+    run: (tab, task, position) => tab.run((given) => api.render(given), { ...task, position }),
+  },
+  resize: {
+    tasks: [{ count: 1000, lines: 2 }],
+    contenders: ["css", "end", "middle", "endAll", "middleAll"],
+    run: (tab, task, name) =>
+      tab.run((given) => api.resize(given), { ...task, contender: name as Contender }),
+  },
+};
+
+function median(values: number[]): number {
+  return values.sort((first, second) => first - second)[values.length >> 1];
+}
+
+/** CSS in milliseconds, and the others as multiples of it: until laid out / until painted. */
+async function measure(tab: Tab, table: Table, task: Task): Promise<Record<string, unknown>> {
+  const timings = table.contenders.map((): Timing[] => []);
+  // Short tasks are noisy, and cheap to repeat.
+  const rounds = task.count < 1000 ? 3 * ROUNDS : ROUNDS;
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, name] of table.contenders.entries()) {
+      // One round of it takes seconds, which no noise can hide.
+      if (name === "shave" && round && task.count === 1000) continue;
+      timings[index].push(await table.run(tab, task, name));
+    }
   }
-  return rounds.sort((first, second) => first.milliseconds - second.milliseconds)[ROUNDS >> 1];
+  const medians = timings.map((all) =>
+    (["laidOut", "painted"] as const).map((key) => median(all.map((timing) => timing[key]))),
+  );
+  const cells = medians.map((pair, index) =>
+    pair.map((time, kind) => (index ? time / medians[0][kind] : time).toFixed(1)).join(" / "),
+  );
+  const headings = table.contenders.map((name, index) => (index ? `${name} ×` : `${name} ms`));
+  return { ...task, ...Object.fromEntries(headings.map((name, index) => [name, cells[index]])) };
 }
 
-console.log(`Chromium ${browser.version()}`);
-const rows = [];
-for (const [elements, lines] of [
-  [100, 2],
-  [1000, 1],
-  [1000, 2],
-]) {
-  const ours = await measure("istring", elements, lines);
-  const theirs = await measure("shave", elements, lines);
-  rows.push({
-    elements,
-    lines,
-    "istring ms": Math.round(ours.milliseconds),
-    "shave ms": Math.round(theirs.milliseconds),
-    "speed-up": Number((theirs.milliseconds / ours.milliseconds).toFixed(1)),
-    "istring layouts": ours.layouts,
-    "shave layouts": theirs.layouts,
-  });
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+const site = await serve({
+  "": `<!doctype html><body><script src="bench.js"></script>`,
+  "bench.js": bundleForPage("bench/dom/in-page.ts"),
+});
+for (const { name, open } of ENGINES) {
+  const tab = await open();
+  try {
+    await tab.goto(site.url);
+    await tab.run((texts) => api.setUp(texts), TEXTS);
+    for (const title of chosen) {
+      const table = TABLES[title];
+      // Once unrecorded, to warm up the compiler and the caches of shaped words.
+      await measure(tab, table, { count: 50, lines: 2 });
+      const rows = [];
+      for (const task of table.tasks) rows.push(await measure(tab, table, task));
+      console.log(`${name} ${tab.version}, ${title}: until laid out / until painted`);
+      console.table(rows);
+    }
+  } finally {
+    await tab.close();
+  }
 }
-console.table(rows);
-await browser.close();
+site.close();
