@@ -8,7 +8,7 @@ export type Catalog = Record<string, unknown>;
 const LONGEST_BRANCH_KEY = 1000;
 
 /** Where Chrome's, FormatJS's and Transifex's entries hold the message. */
-const MESSAGE_FIELDS = ["message", "defaultMessage", "string"];
+export const MESSAGE_FIELDS = ["message", "defaultMessage", "string"];
 
 /** What they, and the tools like them, may hold beside it. */
 const NOTE_FIELD =

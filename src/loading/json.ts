@@ -2,9 +2,21 @@ import { IStringError, show } from "../base/error.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
 import { positionOf } from "./position.js";
 
-export function parseJson(text: string, path: string): unknown {
+/** Where a member of an object, or an item of an array, is written. */
+export interface Member {
+  depth: number;
+  /** An item's. */
+  index: number | undefined;
+  /** Of a member's quoted name. */
+  start: number;
+  end: number;
+  valueStart: number;
+}
+
+/** Lists each member in `members`, if that is given, before those inside it. */
+export function parseJson(text: string, path: string, members?: Member[]): unknown {
   // `JSON.parse` has no limit on depth, and not every host says where it failed.
-  const fault = findFault(text);
+  const fault = findFault(text, members);
   if (!fault) return JSON.parse(text);
   const [offset, reason] = fault;
   const { line, column } = positionOf(text, offset);
@@ -18,7 +30,7 @@ const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** The first place where the text departs from RFC 8259, or is nested too deep. */
-function findFault(text: string): [offset: number, reason: string] | undefined {
+function findFault(text: string, members?: Member[]): [offset: number, reason: string] | undefined {
   let offset = 0;
   let reason: string | undefined;
 
@@ -28,26 +40,49 @@ function findFault(text: string): [offset: number, reason: string] | undefined {
     if (matches) offset = pattern.lastIndex;
     return matches;
   };
-  const take = (character: string): boolean =>
-    skip(SPACE) && text[offset] === character && ++offset > 0;
+  const skipSpace = (): void => {
+    if (text.charCodeAt(offset) <= 0x20) skip(SPACE);
+  };
+  const takeHere = (character: string): boolean => {
+    const isNext = text[offset] === character;
+    if (isNext) offset++;
+    return isNext;
+  };
+  const take = (character: string): boolean => {
+    skipSpace();
+    return takeHere(character);
+  };
   const string = (): boolean => {
     if (!take('"')) return false;
-    while (skip(PLAIN_CHARACTERS) && skip(ESCAPE));
-    return text[offset] === '"' && ++offset > 0;
+    do skip(PLAIN_CHARACTERS);
+    while (text[offset] === "\\" && skip(ESCAPE));
+    return takeHere('"');
   };
-  const items = (closer: string, item: () => boolean): boolean => {
+  const items = (closer: string, depth: number): boolean => {
     if (take(closer)) return true;
-    do if (!item()) return false;
+    let index = 0;
+    do if (!item(closer === "]" ? index++ : undefined, depth)) return false;
     while (take(","));
     return take(closer);
   };
+  /** An array's item has an index, and an object's a name. */
+  const item = (index: number | undefined, depth: number): boolean => {
+    skipSpace();
+    const start = offset;
+    if (index === undefined && !string()) return false;
+    const end = offset;
+    if (index === undefined && !take(":")) return false;
+    skipSpace();
+    members?.push({ depth, index, start, end, valueStart: offset });
+    return value(depth + 1);
+  };
   const value = (depth: number): boolean => {
-    skip(SPACE);
+    skipSpace();
     if (text[offset] === '"') return string();
     if (text[offset] !== "{" && text[offset] !== "[") return skip(LITERAL);
     if (depth === DEEPEST_NESTING) reason = `it is nested over ${DEEPEST_NESTING} deep`;
-    else if (take("[")) return items("]", () => value(depth + 1));
-    else if (take("{")) return items("}", () => string() && take(":") && value(depth + 1));
+    else if (take("[")) return items("]", depth);
+    else if (take("{")) return items("}", depth);
     return false;
   };
 

@@ -4,12 +4,20 @@ import type { Markup, RichMessage } from "./tags.js";
 import type { Context, Value } from "./tree.js";
 import { lookUp } from "./values.js";
 
+/** `NoInfer`, for any version of TypeScript: one link or image must not decide the type of all. */
+type Some<Node> = [Node][Node extends unknown ? 0 : never];
+
 /** Makes what a tag stands for, such as a link, from the tag's formatted content. */
-export type TagFunction<Node> = (parts: (string | Node)[]) => Node | TextLike | (string | Node)[];
+export type TagFunction<Node> = (
+  parts: (string | Node)[],
+) => Some<Node> | TextLike | (string | Some<Node>)[];
 
 /** The values of a rich message. `Node` is the type of the caller's own, such as `ReactNode`. */
 export type RichParams<Node> = Readonly<
-  Record<string, TagFunction<Node> | Node | TextLike | Date | number | bigint | boolean | undefined>
+  Record<
+    string,
+    TagFunction<Node> | Some<Node> | TextLike | Date | number | bigint | boolean | undefined
+  >
 >;
 
 /** Formats a message as strings and the caller's own values. No string is empty or beside another. */

@@ -1,7 +1,7 @@
 import { invalidArgument, show } from "../base/error.js";
 import { isText, type TextLike } from "../base/text.js";
 import type { PluralType } from "../locale/plural/built-in.js";
-import type { PluralCategory, Quantity } from "../locale/plural/category.js";
+import type { PluralCategory, PluralRule, Quantity } from "../locale/plural/category.js";
 import { classify } from "../locale/plural/plural-category.js";
 import type { Tag } from "../locale/tag.js";
 import { type Choice, choiceSyntaxError } from "./choices.js";
@@ -18,6 +18,8 @@ export interface SelectionRules {
   includesRangeEnd: boolean;
   /** Whether numbers are rounded as they are written, which may change their class. */
   localizeNumbers?: boolean;
+  /** Takes the place of the rule that the process has for the tag. */
+  cardinalRule?: PluralRule;
 }
 
 /** A value in every form that selectors compare with. A string of digits has two. */
@@ -130,6 +132,7 @@ function matches(
   }
 }
 
-function categoryOf(quantity: Quantity, rules: SelectionRules): PluralCategory {
+export function categoryOf(quantity: Quantity, rules: SelectionRules): PluralCategory {
+  if (rules.cardinalRule && rules.type === "cardinal") return rules.cardinalRule(quantity);
   return classify(rules.localizeNumbers ? shownNumber(quantity) : quantity, rules.tag, rules.type);
 }

@@ -1,6 +1,6 @@
 import { syntaxError } from "../base/error.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
-import type { Message, Part, Selection, Text } from "./tree.js";
+import { type Message, type Part, type Selection, type Text, textPart } from "./tree.js";
 
 /** A message whose tags have been found. */
 export type RichMessage = readonly RichPart[];
@@ -37,7 +37,7 @@ export function richFormOf(message: Message): RichMessage {
 }
 
 /** Both marks of a tag must be in the same case of a selection, or outside it. */
-function findTags(message: Message, depth = 0): RichMessage {
+export function findTags(message: Message, depth = 0): RichMessage {
   const tokens = message.flatMap((part) => (part.kind === "text" ? splitAtMarks(part) : part));
   const closers = pairMarks(tokens);
 
@@ -69,9 +69,11 @@ function findTags(message: Message, depth = 0): RichMessage {
   return build(0, tokens.length, depth);
 }
 
-/** The pieces keep the offsets of the whole, as escapes may have changed their lengths. */
+/** A piece's offset leaves out the escapes before it, and so may fall a little short. */
 function splitAtMarks(whole: Text): Token[] {
   if (whole.isQuoted) return [whole];
+  const piece = (from: number, to: number): Text =>
+    textPart(whole.text.slice(from, to), whole.start + from, whole.start + to);
   const tokens: Token[] = [];
   let offset = 0;
   for (const { 0: text, 1: leadingSlash, 2: name, 3: finalSlash, index } of whole.text.matchAll(
@@ -79,11 +81,13 @@ function splitAtMarks(whole: Text): Token[] {
   )) {
     if (leadingSlash && finalSlash) continue;
     const role = leadingSlash ? "close" : finalSlash ? "alone" : "open";
-    tokens.push({ ...whole, text: whole.text.slice(offset, index) });
-    tokens.push({ ...whole, text, mark: { name, role } });
+    tokens.push(piece(offset, index), {
+      ...piece(index, index + text.length),
+      mark: { name, role },
+    });
     offset = index + text.length;
   }
-  return [...tokens, { ...whole, text: whole.text.slice(offset) }];
+  return [...tokens, piece(offset, whole.text.length)];
 }
 
 /** Maps the index of each tag's first mark to that of its last. */
