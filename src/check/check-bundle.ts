@@ -1,114 +1,178 @@
-import { type Catalog, isBranch, toMessage } from "../catalog/catalog.js";
-import { isTranslated } from "../catalog/levels.js";
-import { ancestryOf } from "../locale/ancestry.js";
-import { forIntl, type Tag, toTag } from "../locale/tag.js";
-import { checkMessage } from "./check-message.js";
-import type { Place } from "./layout.js";
-import { error, type Finding, type Problem } from "./problem.js";
-import type { Syntax } from "./syntax.js";
+import type { Tag } from "../locale/tag.js";
+import { type Bundle, chainOf, type SourceMessage, sourceMessagesOf } from "./bundle.js";
+import type { CatalogFile } from "./catalog-file.js";
+import { checkMessage, type Original } from "./check-message.js";
+import { type Entry, formsOf, isWritten } from "./content.js";
+import type { FileContext } from "./context.js";
+import { SYNTAXES } from "./detect-syntax.js";
+import { error, type Problem, warning } from "./problem.js";
+import type { Project } from "./project.js";
+import { checkApostrophes } from "./rules/slips.js";
+import { ORDINAL } from "./suffixes.js";
+import { type Located, namesOf, type Usage, usageOf } from "./usage.js";
 
-export interface CheckOptions {
-  source: Tag;
-  syntax: Syntax;
-  includesRangeEnd: boolean;
+/** How much of a bundle a locale translates. */
+export interface Coverage {
+  locale: string;
+  translated: number;
+  total: number;
 }
 
-/** `catalog` is missing if the file could not be read. */
-export interface CatalogFile extends Place {
-  catalog?: Catalog;
-}
+export type ContextOf = (tag: Tag, file?: CatalogFile) => FileContext;
 
-type Messages = Map<string, string>;
+/** A text without these is only text, in every syntax. */
+const SYNTAX = /[{<%$#]/;
 
 /** Checks the files of one bundle against its source messages. */
-export function checkBundle(files: CatalogFile[], options: CheckOptions): Problem[] {
-  const sourceFiles = findSources(files, options.source);
-  const translations = files.filter((file) => !sourceFiles.includes(file));
-  const keys = [...merged(translations).keys()];
-  // In ilib's style most keys are the source text itself, and no file lists them.
-  const keysAreText = !sourceFiles.length && keys.some((key) => /\s/.test(key));
-  const source: Messages = keysAreText
-    ? new Map(keys.map((key) => [key, key]))
-    : merged(sourceFiles);
-  const isComparable =
-    keysAreText || (sourceFiles.length > 0 && sourceFiles.every(({ catalog }) => catalog));
+export class BundleCheck {
+  readonly problems: Problem[] = [];
+  readonly coverage: Coverage[] = [];
+  /** How many messages there are to translate. */
+  readonly total: number;
+  readonly #bundle: Bundle;
+  readonly #project: Project;
+  readonly #contextOf: ContextOf;
+  readonly #sources: Map<string, SourceMessage>;
+  readonly #keysToTranslate: string[];
+  readonly #usages = new Map<SourceMessage, Usage>();
+  /** Source messages whose apostrophe has been reported. */
+  readonly #blamed = new Set<SourceMessage>();
 
-  const problems = files.flatMap((file) => {
-    const isTranslation = isComparable && translations.includes(file);
-    const tag = isTranslated(file.level) ? tagOfLevel(file.level) : options.source;
-    const findings = [...merged([file])].flatMap(([key, message]) => {
-      const text =
-        isTranslation && !(keysAreText && isIdentifier(key)) ? source.get(key) : undefined;
-      const context = {
-        ...options,
-        tag,
-        source: text === undefined ? undefined : { text, tag: options.source },
-      };
-      const stray =
-        isTranslation && !source.has(key) ? [error("stray-key", "the source has no such key")] : [];
-      return [...stray, ...checkMessage(message, options.syntax, context)].map((finding) =>
-        locate(finding, file, key),
-      );
+  constructor(bundle: Bundle, project: Project, contextOf: ContextOf) {
+    this.#bundle = bundle;
+    this.#project = project;
+    this.#contextOf = contextOf;
+    this.#sources = sourceMessagesOf(bundle);
+    // There is nothing to translate of an identifier that is empty in the source too.
+    this.#keysToTranslate = [...this.#sources.keys()].filter(
+      (key) => bundle.keysAreText || this.#sources.get(key)?.entry !== undefined,
+    );
+    this.total = this.#keysToTranslate.length;
+
+    const { sources, translations, keysAreText } = bundle;
+    const isComparable =
+      (sources.length > 0 || keysAreText) && !sources.some(({ failure }) => failure);
+    for (const file of sources) this.#checkFile(file, false);
+    for (const file of translations) {
+      this.#checkFile(file, isComparable);
+      if (isComparable) this.#checkCoverage(file);
+    }
+  }
+
+  #checkFile(file: CatalogFile, isCompared: boolean): void {
+    const { path, content, failure } = file;
+    const sourceContext = this.#contextOf(this.#project.source);
+    const context = this.#contextOf(file.tag ?? this.#project.source, file);
+    if (failure) this.problems.push(failure);
+    for (const duplicate of content.duplicates)
+      this.problems.push({
+        file: path,
+        ...duplicate,
+        ...error("duplicate-key", "the key is written twice, and only one counts"),
+      });
+
+    for (const [key, entry] of content.entries) {
+      const source = isCompared ? this.#sourceOf(key) : undefined;
+      if (isCompared && !source) this.#reportStray(file, key, entry);
+      if (!isWritten(entry) || (isPlain(entry) && isPlain(source?.entry))) continue;
+
+      const usage = this.#usageOf(key, entry);
+      const original: Original | undefined =
+        source?.entry === undefined
+          ? undefined
+          : { usage: this.#usageOfSource(key, source), context: sourceContext };
+      const findings = checkMessage(formsOf(key, entry), usage, context, original);
+      for (const finding of findings) this.#report(file, finding);
+      if (!isCompared && findings.some(({ rule }) => rule === "apostrophe"))
+        this.#blamed.add(this.#sources.get(key) as SourceMessage);
+      if (source && original) this.#blameSource(source, original.usage, usage, file);
+    }
+  }
+
+  /** A translation that uses what the source quotes shows that the source did not mean to. */
+  #blameSource(
+    source: SourceMessage,
+    original: Usage,
+    usage: Usage,
+    translation: CatalogFile,
+  ): void {
+    if (this.#blamed.has(source) || !original.texts.some(({ part }) => part.isQuoted)) return;
+    const [finding] = checkApostrophes(original, namesOf(usage.values));
+    if (!finding) return;
+    this.#blamed.add(source);
+    // With no message of its own, the source text is the key, which every file has.
+    const holder =
+      source.file ??
+      this.#bundle.sources.find(({ content }) => content.entries.has(finding.form.key));
+    this.#report(
+      holder ?? translation,
+      source.file ? finding : { ...finding, offset: 0, message: `in the key, ${finding.message}` },
+    );
+  }
+
+  /** Missing keys are reported for the most general file of a language: a regional one holds only what differs. */
+  #checkCoverage(file: CatalogFile): void {
+    const tag = file.tag as Tag;
+    const chain = chainOf(file, this.#bundle);
+    const isTranslation = tag.language !== this.#project.source.language && tag.language !== "und";
+    if (!isTranslation || chain.some(({ failure }) => failure)) return;
+    let translated = 0;
+    for (const key of this.#keysToTranslate) {
+      if (chain.some(({ content }) => isWritten(content.entries.get(key)))) translated++;
+      else if (chain.at(-1) === file) this.#reportMissing(file, key);
+    }
+    this.coverage.push({ locale: tag.spec, translated, total: this.total });
+  }
+
+  /** In i18next's syntax a language may add contexts and ordinals, such as `friend_male`. */
+  #sourceOf(key: string): SourceMessage | undefined {
+    const source = this.#sources.get(key);
+    if (source || this.#project.syntax !== "i18next") return source;
+    const stem = key.endsWith(ORDINAL)
+      ? key.slice(0, -ORDINAL.length)
+      : key.replace(/_[^_.]+$/, "");
+    return this.#sources.get(stem);
+  }
+
+  #usageOf(key: string, entry: Entry): Usage {
+    const { syntax, formats } = this.#project;
+    return usageOf(
+      formsOf(key, entry).filter(({ text }) => text),
+      SYNTAXES[syntax],
+      formats,
+    );
+  }
+
+  #usageOfSource(key: string, source: SourceMessage): Usage {
+    const usage = this.#usages.get(source) ?? this.#usageOf(key, source.entry as Entry);
+    this.#usages.set(source, usage);
+    return usage;
+  }
+
+  /** A root file may lack a key whose text is in the code. */
+  #reportStray(file: CatalogFile, key: string, entry: Entry): void {
+    const finding = this.#bundle.sources.every(({ tag }) => !tag) ? warning : error;
+    const [form] = formsOf(key, entry);
+    this.#report(file, { ...finding("stray-key", "the source has no such key"), form, offset: 0 });
+  }
+
+  #reportMissing({ path, content }: CatalogFile, key: string): void {
+    const entry = content.entries.get(key);
+    const position =
+      entry === undefined ? { line: 1, column: 1 } : content.locate(formsOf(key, entry)[0]);
+    this.problems.push({
+      file: path,
+      ...position,
+      key,
+      ...error("missing-key", "it is not translated"),
     });
-    return isTranslation ? [...findings, ...missingKeys(file, files, source, options)] : findings;
-  });
-  if (sourceFiles.length || keysAreText) return problems;
-  const advice = `there is no catalog in ${options.source.spec} to compare it with; name the source language with --source`;
-  return [locate(error("file", advice), files[0], null), ...problems];
-}
+  }
 
-/** Reported for the most general file of a language: a regional one holds only what differs. */
-function missingKeys(
-  file: CatalogFile,
-  files: CatalogFile[],
-  source: Messages,
-  options: CheckOptions,
-): Problem[] {
-  if (!isTranslated(file.level) || tagOfLevel(file.level).language === options.source.language)
-    return [];
-  const chain = chainOf(tagOfLevel(file.level), files).filter(({ level }) => isTranslated(level));
-  if (chain[0] !== file || !chain.every(({ catalog }) => catalog)) return [];
-  const translated = merged(chain);
-  return [...source.keys()]
-    .filter((key) => !translated.has(key))
-    .map((key) => locate(error("missing-key", "it is not translated"), file, key));
-}
-
-/** `--source en` also finds `en-US.json`, if that is the only English there is. */
-function findSources(files: CatalogFile[], source: Tag): CatalogFile[] {
-  const chain = chainOf(source, files);
-  const regional = files.filter(({ level }) => level.startsWith(`${source.language}/`));
-  const likeliest = regional.find(
-    ({ level }) =>
-      level === `${source.language}/${new Intl.Locale(forIntl(source)).maximize().region}`,
-  );
-  return chain.length ? chain : [likeliest ?? regional[0]].filter(Boolean);
-}
-
-function chainOf(tag: Tag, files: CatalogFile[]): CatalogFile[] {
-  return ["", ...ancestryOf(tag)].flatMap((level) => files.filter((file) => file.level === level));
-}
-
-function merged(files: CatalogFile[]): Messages {
-  return new Map(files.flatMap(({ catalog }) => [...messagesOf(catalog ?? {})]));
-}
-
-function* messagesOf(catalog: Catalog, prefix = ""): Iterable<[key: string, message: string]> {
-  for (const [key, value] of Object.entries(catalog)) {
-    const message = toMessage(value);
-    if (message !== undefined) yield [prefix + key, message];
-    else if (isBranch(value)) yield* messagesOf(value, `${prefix}${key}.`);
+  #report({ path, content }: CatalogFile, { form, offset, ...finding }: Located): void {
+    this.problems.push({ file: path, ...content.locate(form, offset), key: form.key, ...finding });
   }
 }
 
-function isIdentifier(key: string): boolean {
-  return !/[\s{#]/.test(key);
-}
-
-export function tagOfLevel(level: string): Tag {
-  return toTag(level.replaceAll("/", "-"));
-}
-
-function locate(finding: Finding, { path }: CatalogFile, key: string | null): Problem {
-  return { file: path, key, ...finding };
+function isPlain(entry: Entry | undefined): boolean {
+  return entry === undefined || (typeof entry === "string" && !SYNTAX.test(entry));
 }

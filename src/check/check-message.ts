@@ -1,44 +1,84 @@
 import { IStringError } from "../base/error.js";
-import { error, type Finding } from "./problem.js";
-import type { MessageContext, Syntax } from "./syntax.js";
+import type { Form } from "./content.js";
+import type { FileContext } from "./context.js";
+import { checkChoices, selectorsOf } from "./rules/choices.js";
+import { checkTags, compareKinds, comparePlaceholders } from "./rules/names.js";
+import { checkCases, checkFlat, checkForms, checkSuffixes } from "./rules/plurals.js";
+import { checkApostrophes, checkBraces, describeFailure } from "./rules/slips.js";
+import { at, type Located, namesOf, startOf, type Usage } from "./usage.js";
 
-export function checkMessage(message: string, syntax: Syntax, context: MessageContext): Finding[] {
-  const { source } = context;
-  if (message === "" && source?.text) return [error("missing-key", "the translation is empty")];
+/** The message that another translates. */
+export interface Original {
+  usage: Usage;
+  context: FileContext;
+}
+
+/** `forms` has the empty ones too, which `usage` leaves out. */
+export function checkMessage(
+  forms: Form[],
+  usage: Usage,
+  context: FileContext,
+  original?: Original,
+): Located[] {
+  const { syntax } = context;
+  if (usage.failure) return [describeFailure(usage.failure.form, usage.failure.error, syntax)];
+  const braces = checkBraces(usage, syntax);
+  if (braces.length) return braces;
+
   // A malformed source is reported in its own file, and is nothing to compare with.
-  const expected = source && attempt(() => syntax.placeholders(source.text));
-  const findings = attempt(() =>
-    Array.isArray(expected)
-      ? [
-          ...syntax.inspect(message, context),
-          ...comparePlaceholders(syntax.placeholders(message), expected),
-        ]
-      : syntax.inspect(message, { ...context, source: undefined }),
-  );
-  return Array.isArray(findings) ? findings : [error("syntax", findings.message)];
-}
-
-function comparePlaceholders(actual: string[], expected: string[]): Finding[] {
-  const without = (names: string[], others: string[]): string =>
-    [...new Set(names)]
-      .filter((name) => !others.includes(name))
-      .map((name) => `{${name}}`)
-      .join(", ");
-  const [lacking, unknown] = [without(expected, actual), without(actual, expected)];
-  const parts = [
-    lacking && `lacks ${lacking}`,
-    unknown && `has ${unknown}, which the source does not`,
+  const source = original?.usage.failure ? undefined : original?.usage;
+  const findings = checkSelections(forms, usage, context, source && original);
+  if (findings[0]?.rule === "syntax") return findings;
+  if (usage.texts.some(({ part }) => part.isQuoted))
+    findings.push(
+      ...checkApostrophes(
+        usage,
+        namesOf([...(source?.values ?? []), ...(source?.selections ?? [])]),
+      ),
+    );
+  findings.push(...checkTags(usage, source, context));
+  if (!source) return findings;
+  return [
+    ...findings,
+    ...comparePlaceholders(usage, source, context),
+    ...compareKinds(usage, source),
+    ...checkFlat(usage, source, context),
   ];
-  return lacking || unknown
-    ? [error("placeholders", `it ${parts.filter(Boolean).join(", and ")}`)]
-    : [];
 }
 
-function attempt<Result>(action: () => Result): Result | IStringError {
+function checkSelections(
+  forms: Form[],
+  usage: Usage,
+  context: FileContext,
+  original: Original | undefined,
+): Located[] {
+  switch (context.syntax) {
+    case "icu":
+      return checkCases(usage, original?.usage, context);
+    case "i18next":
+      return checkSuffixes(usage, context);
+    case "gettext":
+      return checkForms(forms, context);
+    case "choice":
+      return checkChoiceString(usage, context, original);
+  }
+}
+
+function checkChoiceString(
+  usage: Usage,
+  context: FileContext,
+  original: Original | undefined,
+): Located[] {
+  const [form] = usage.forms;
+  const source = original && { text: original.usage.forms[0].text, context: original.context };
   try {
-    return action();
+    const own = selectorsOf(form.text);
+    const id = JSON.stringify([own ?? form.text, selectorsOf(source?.text)]);
+    const findings = context.knownPlurals.get(id) ?? checkChoices(form.text, context, source);
+    if (own) context.knownPlurals.set(id, findings);
+    return findings.map((finding) => at(startOf(usage), finding));
   } catch (failure) {
-    if (failure instanceof IStringError) return failure;
-    throw failure;
+    if (!(failure instanceof IStringError)) throw failure;
+    return [describeFailure(form, failure, "choice")];
   }
 }

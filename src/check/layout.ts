@@ -1,70 +1,115 @@
-import { DEFAULT_NAME } from "../catalog/layout.js";
-import { builtInRule } from "../locale/plural/built-in.js";
-import { tagOfName } from "../locale/tag.js";
+import { invalidArgument } from "../base/error.js";
+import { DEFAULT_NAME, pathsOf } from "../catalog/layout.js";
+import type { Tag } from "../locale/tag.js";
+import { type Reading, readingsOf, tagOfSpelling } from "./spellings.js";
 
 /** What a file's path says about it. */
 export interface Place {
   path: string;
-  /** The bundle's name, with any directories that are not locales. */
+  /** What the paths of all its translations share, such as `{locale}/glossary.json`. */
   bundle: string;
-  /** As in `catalog/levels`: `de/CH`, or `""` for the root. */
-  level: string;
+  /** As it is written. It may differ from the bundle's, as `ResBundle` reads several. */
+  pattern: string;
+  /** A root file of ilib's layout has none. */
+  tag: Tag | undefined;
+  isNested: boolean;
 }
 
-/** A script, or a variant that applications use. A folder such as `de/mail` is part of the name. */
-const SCRIPT_OR_VARIANT = /^(?:[A-Z][a-z]{3}|\d\w{3}|valencia|posix|tarask)$/;
-
-/** The reverse of the paths that a bundle asks for. */
-export function placesOf(paths: string[]): Place[] {
-  const inFolders = paths.map(placeInFolder);
-  const bundles = new Set(inFolders.map((place) => place?.bundle));
-  return paths.map((path, index) => {
-    const stem = path.slice(0, -".json".length);
-    const slash = stem.lastIndexOf("/") + 1;
-    // Beside `de/ui.json`, `ui.json` is the root's file, even if it were also a language's code.
-    const level = bundles.has(stem) ? undefined : levelOf(stem.slice(slash));
-    return (
-      inFolders[index] ??
-      (level
-        ? { path, bundle: stem.slice(0, slash) + DEFAULT_NAME, level }
-        : { path, bundle: stem, level: "" })
-    );
+/** Where a pattern is given, only the files that it matches count. */
+export function placesByPattern(paths: string[], pattern: string): Place[] {
+  const [before, ...after] = pattern.replace(/^\.\//, "").split("{locale}");
+  if (!after.length) throw invalidArgument("--path", "a pattern with {locale} in it", pattern);
+  const expression = (text: string): string =>
+    text.replace(/\{name\}|[^\w/]/g, (token) => (token === "{name}" ? ".+" : `\\${token}`));
+  const matcher = new RegExp(
+    `^(${expression(before)})([^/]+?)(${after.map(expression).join("\\2")})$`,
+  );
+  return paths.flatMap((path) => {
+    const [, start, spelling, end] = matcher.exec(path) ?? [];
+    const tag = spelling && (tagOfSpelling(spelling) ?? languageOf(spelling));
+    if (!tag) return [];
+    const bundle = `${start}{locale}${after.length > 1 ? end.replaceAll(spelling, "{locale}") : end}`;
+    return { path, bundle, pattern: bundle, tag, isNested: false };
   });
 }
 
-function placeInFolder(path: string): Place | undefined {
-  const parts = path.slice(0, -".json".length).split("/");
-  const first = parts.slice(0, -1).findIndex(levelOf);
-  if (first < 0) return undefined;
-  let end = first + 1;
-  const joined = (until: number): string | undefined =>
-    levelOf(parts.slice(first, until).join("-"));
-  while (end < parts.length - 1 && isSubtag(parts[end]) && joined(end + 1)) end++;
-  return {
-    path,
-    bundle: [...parts.slice(0, first), ...parts.slice(end)].join("/"),
-    level: joined(end) as string,
+/**
+ * Finds each file's locale. Of the ways to read a path, the one wins that puts it in a bundle with
+ * the source language, and with the most others: `sms/en.json` is English, not Skolt Sami.
+ */
+export function detectPlaces(paths: string[], source: Tag): Place[] {
+  const readings = new Map(paths.map((path) => [path, readingsOf(path)]));
+  const languages = new Map<string, Set<string>>();
+  for (const { pattern, tag } of [...readings.values()].flat()) {
+    const bundle = bundleOf(pattern);
+    languages.set(bundle, (languages.get(bundle) ?? new Set<string>()).add(tag.language));
+  }
+  const roots = new Map([...languages.keys()].map((bundle) => [rootOf(bundle), bundle]));
+  const scoreOf = (bundle: string): number => {
+    const codes = [...(languages.get(bundle) ?? [])];
+    const hasSource = codes.includes(source.language) || readings.has(rootOf(bundle) ?? "");
+    // Many a word is also a three-letter code.
+    return codes.reduce((sum, { length }) => sum + (length === 2 ? 1 : 0.4), hasSource ? 1.5 : 0);
   };
+
+  const places = paths.flatMap((path): Place | [] => {
+    const bundle = roots.get(path);
+    const best = bestOf(readings.get(path) ?? [], ({ pattern }) => scoreOf(bundleOf(pattern)));
+    if (bundle && (!best || scoreOf(bundle) >= scoreOf(bundleOf(best.pattern))))
+      return { path, bundle, pattern: bundle, tag: undefined, isNested: true };
+    return best ? { path, bundle: bundleOf(best.pattern), ...best } : [];
+  });
+  return withMisspelt(places);
 }
 
-function levelOf(name: string): string | undefined {
-  const tag = tagOfName(name);
-  if (!tag || !isLanguage(tag.language)) return undefined;
-  return [tag.language, tag.script, tag.region, tag.variant].filter(Boolean).join("/");
+/** Of equals the later wins, which is the longer tag, or the one nearer to the file's name. */
+function bestOf(readings: Reading[], scoreOf: (reading: Reading) => number): Reading | undefined {
+  return readings.reduce<Reading | undefined>(
+    (best, reading) => (!best || scoreOf(reading) >= scoreOf(best) ? reading : best),
+    undefined,
+  );
 }
 
-const displayNames: Partial<Record<string, Intl.DisplayNames>> = {};
-
-function isNamed(type: "language" | "region", code: string): boolean {
-  displayNames[type] ??= new Intl.DisplayNames("en", { type, fallback: "none" });
-  return Boolean(displayNames[type].of(code));
+/** `kab-KAB.json` is no tag, but beside `en.json` and `de.json` it is one of them, in Kabyle. */
+function withMisspelt(places: Place[]): Place[] {
+  const patterns = new Set(places.map(({ pattern }) => pattern));
+  return places.map((place) => {
+    const pattern = place.pattern.replace(/\{locale\}[-_][A-Z]+\b/, "{locale}");
+    return patterns.has(pattern) ? { ...place, pattern, bundle: bundleOf(pattern) } : place;
+  });
 }
 
-function isLanguage(code: string): boolean {
-  return Boolean(builtInRule(code, "cardinal")) || isNamed("language", code);
+function languageOf(spelling: string): Tag | undefined {
+  return tagOfSpelling(/^[a-z]+(?=[-_][A-Z]+$)/.exec(spelling)?.[0] ?? "");
 }
 
-function isSubtag(name: string): boolean {
-  if (!/^(?:[a-z]{2}|\d{3})$/i.test(name)) return SCRIPT_OR_VARIANT.test(name);
-  return isNamed("region", name.toUpperCase());
+/** The files that `ResBundle` reads for its default name are one bundle, in whichever of its layouts. */
+function bundleOf(pattern: string): string {
+  const [nested, ...others] = pathsOf("{locale}", DEFAULT_NAME);
+  const alike = others.find((other) => `/${pattern}`.endsWith(`/${other}`));
+  return alike ? pattern.slice(0, -alike.length) + nested : pattern;
+}
+
+function rootOf(bundle: string): string | undefined {
+  const [, prefix, name] = /^((?:.*\/)?)\{locale\}\/(.*)\.json$/.exec(bundle) ?? [];
+  return name === undefined ? undefined : prefix + pathsOf("", name)[0];
+}
+
+/** The patterns of some places, with `{name}` for what tells their bundles apart. */
+export function describePatterns(places: Place[]): string[] {
+  const patterns = [...new Set(places.filter(({ tag }) => tag).map(({ pattern }) => pattern))];
+  const general = (pattern: string): string =>
+    pattern.replace(/(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/, "{name}");
+  const isAlone = (pattern: string): boolean =>
+    patterns.filter((other) => general(other) === general(pattern)).length === 1;
+  return [...new Set(patterns.map((pattern) => (isAlone(pattern) ? pattern : general(pattern))))];
+}
+
+/** What stands for `{name}` in a bundle's paths: all but the locale, and the folders around it. */
+export function nameOf(bundle: string): string {
+  const stem = bundle.replace(/\.\w+$/, "").replace(/\{locale\}\/(?:LC_MESSAGES\/)?/, "{locale}/");
+  const [before, after] = stem
+    .split("{locale}")
+    .map((part) => part.replace(/^[/._-]|[/._-]$/g, ""));
+  return (after === DEFAULT_NAME && before) || after || before;
 }

@@ -1,80 +1,118 @@
-import { statSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { relative, sep } from "node:path";
 import { oneOf } from "../base/arguments.js";
+import { applyBaseline, baselineOf } from "../check/baseline.js";
 import { checkCatalogs } from "../check/check-catalogs.js";
-import { choiceSyntax } from "../check/choice-syntax.js";
-import { icuSyntax } from "../check/icu-syntax.js";
 import { type Problem, RULES } from "../check/problem.js";
+import { parseFile } from "../loading/parsers.js";
 import { toRangeEnd } from "../locale/defaults.js";
-import { toTag } from "../locale/tag.js";
-import { FileLoader } from "../node/file-loader.js";
-import { type Command, parseArguments, required } from "./command.js";
-import { printable } from "./terminal.js";
+import { FOLDER_FLAGS, FOLDER_HELP, openFolder, projectOptionsOf } from "./catalog-folder.js";
+import { type Report, safe, writeReport } from "./check-report.js";
+import { type Command, parseArguments, required, UsageError } from "./command.js";
 
-/** Hidden files, installed packages, and JSON that is known to be no catalog. */
-const IGNORED = /(^|\/)(\.|node_modules\/|(ilibmanifest|package|package-lock|pseudomap)\.json$)/;
+const FLAGS = {
+  ...FOLDER_FLAGS,
+  "range-end": { type: "string" },
+  ignore: { type: "string", multiple: true },
+  warn: { type: "string", multiple: true },
+  baseline: { type: "string" },
+  "update-baseline": { type: "boolean" },
+  "list-missing": { type: "boolean" },
+  format: { type: "string" },
+  json: { type: "boolean" },
+} as const;
 
 export const checkCommand: Command = {
   summary: "find faults in a directory of catalogs",
   help: `Usage: istring check DIR [options]
 
-Checks the JSON catalogs in DIR against the source language. Exits with 1 if there are errors.
+Checks the JSON, ARB and PO catalogs in DIR against the source language. Exits with 1 if there are
+errors.
 
 Options:
-  --source TAG         the language that the others translate (default: en)
-  --syntax SYNTAX      choice (default) or icu
+${FOLDER_HELP}
   --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
   --ignore RULE        leave out a rule's findings; repeat it for several
-  --json               print the report as JSON
+  --warn RULE          make a rule's findings warnings; repeat it for several
+  --baseline FILE      leave out the problems that FILE lists, so that only new ones fail
+  --update-baseline    write today's problems to that FILE
+  --list-missing       list every untranslated key, however many
+  --format FORMAT      text (default), github for annotations, or json
+  --json               the same as --format json
 
 Rules: ${RULES.join(", ")}
 `,
 
   *run(args) {
-    const { values, positionals } = parseArguments(
-      args,
-      {
-        source: { type: "string" },
-        syntax: { type: "string" },
-        "range-end": { type: "string" },
-        ignore: { type: "string", multiple: true },
-        json: { type: "boolean" },
-      },
-      1,
-    );
+    const { values, positionals } = parseArguments(args, FLAGS, 1);
     const directory = required(positionals[0], "DIR");
-    const ignored = values.ignore?.map((rule) => oneOf("--ignore", rule, RULES)) ?? [];
+    const [ignored, warned] = (["ignore", "warn"] as const).map(
+      (flag) => values[flag]?.map((rule) => oneOf(`--${flag}`, rule, RULES)) ?? [],
+    );
+    const format = oneOf("--format", values.json ? "json" : values.format, [
+      "text",
+      "github",
+      "json",
+    ]);
     const options = {
-      source: toTag(values.source ?? "en"),
-      syntax:
-        oneOf("--syntax", values.syntax, ["choice", "icu"]) === "icu" ? icuSyntax : choiceSyntax,
+      ...projectOptionsOf(values),
       includesRangeEnd: toRangeEnd(values["range-end"]) === "inclusive",
     };
+    const { baseline: baselinePath, "update-baseline": updates } = values;
+    if (updates && !baselinePath) throw new UsageError("--update-baseline needs --baseline FILE");
 
-    if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
-      throw new Error(`${directory} is not a directory`);
-    const loader = new FileLoader(directory);
-    const paths = Object.values(loader.listAvailableFiles())[0].filter(
-      (path) => !IGNORED.test(path),
+    const leftOut = baselinePath && relative(directory, baselinePath).replaceAll(sep, "/");
+    const { nothingCompared, ...result } = checkCatalogs(
+      openFolder(directory, values, leftOut),
+      options,
     );
-    if (!paths.length) throw new Error(`${directory} has no JSON catalogs`);
+    const found = result.problems
+      .filter(({ rule }) => !ignored.includes(rule))
+      .map((problem): Problem =>
+        warned.includes(problem.rule) ? { ...problem, severity: "warning" } : problem,
+      );
 
-    const problems = checkCatalogs(loader, paths, options).filter(
-      ({ rule }) => !ignored.includes(rule),
-    );
+    if (baselinePath && updates && !nothingCompared) writeBaseline(baselinePath, found);
+    const excused =
+      baselinePath && !nothingCompared
+        ? applyBaseline(found, readBaseline(baselinePath), baselinePath)
+        : undefined;
+    const problems = [...(nothingCompared ? [nothingCompared] : []), ...(excused?.fresh ?? found)];
     const errors = problems.filter(({ severity }) => severity === "error").length;
-    const report = { files: paths.length, errors, warnings: problems.length - errors, problems };
+    const report: Report = {
+      ...result,
+      errors,
+      warnings: problems.length - errors,
+      baseline: excused && { known: found.length - excused.fresh.length, fixed: excused.fixed },
+      problems,
+    };
+
     if (errors) process.exitCode = 1;
-    if (values.json) yield `${JSON.stringify(report, null, 2).replace(/[^\n]+/g, printable)}\n`;
+    // Only a terminal has `hasColors`, which honours NO_COLOR.
+    const hasColor = format === "text" && process.stdout.isTTY && process.stdout.hasColors();
+    if (format === "json") yield toJson(report);
     else
-      yield `${problems.map(toLine).join("")}${count(report.files, "file")}, ${count(errors, "error")}, ${count(report.warnings, "warning")}\n`;
+      yield writeReport(report, {
+        format,
+        directory,
+        hasColor,
+        listsMissing: Boolean(values["list-missing"]),
+      });
   },
 };
 
-function toLine({ file, key, severity, rule, message }: Problem): string {
-  const place = key === null ? file : `${file}: ${JSON.stringify(key)}`;
-  return `${printable(`${place}: ${severity}: ${message} [${rule}]`)}\n`;
+function toJson(value: object): string {
+  return `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, safe)}\n`;
 }
 
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+function readBaseline(path: string): unknown {
+  if (!existsSync(path)) throw new Error(`there is no ${path}; write it with --update-baseline`);
+  return parseFile(readFileSync(path), path, new Map());
+}
+
+function writeBaseline(path: string, problems: Problem[]): void {
+  // A slip in the path must not cost a catalog: only a baseline is written over.
+  const isFilled = existsSync(path) && readFileSync(path).length > 0;
+  if (isFilled) applyBaseline([], readBaseline(path), path);
+  writeFileSync(path, toJson(baselineOf(problems)));
 }

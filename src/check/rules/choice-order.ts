@@ -1,9 +1,9 @@
-import { show } from "../base/error.js";
-import type { Choice } from "../message/choices.js";
-import { type ChoiceValue, type SelectionRules, selects } from "../message/select.js";
-import { type Selector, SelectorKind } from "../message/selector.js";
-import { SAMPLES } from "./coverage.js";
-import { error, type Finding } from "./problem.js";
+import { show } from "../../base/error.js";
+import type { Choice } from "../../message/choices.js";
+import { type ChoiceValue, type SelectionRules, selects } from "../../message/select.js";
+import { type Selector, SelectorKind } from "../../message/selector.js";
+import { SAMPLES } from "./classes.js";
+import { error, type Finding } from "../problem.js";
 
 /** Choices that the ones before them leave nothing to match. */
 export function shadowedChoices(choices: Choice[], rules: SelectionRules): Finding[] {

@@ -1,0 +1,18 @@
+import type { PluralForms } from "../i18n/po/plural-forms.js";
+import type { PluralRule } from "../locale/plural/category.js";
+import type { Tag } from "../locale/tag.js";
+import type { SyntaxName } from "./detect-syntax.js";
+import type { Finding } from "./problem.js";
+
+/** A file's language, and how its messages are read. */
+export interface FileContext {
+  tag: Tag;
+  /** From the directory's own `plurals.json`. */
+  cardinalRule: PluralRule | undefined;
+  /** From a PO file's header. */
+  pluralForms: PluralForms | undefined;
+  includesRangeEnd: boolean;
+  syntax: SyntaxName;
+  /** What has been found of the plurals with some keys. Most plurals of a file have the same ones. */
+  knownPlurals: Map<string, Finding[]>;
+}

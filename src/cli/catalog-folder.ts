@@ -1,0 +1,87 @@
+import { statSync } from "node:fs";
+import { oneOf } from "../base/arguments.js";
+import { EXTENSIONS } from "../check/catalog-file.js";
+import { type SyntaxName, SYNTAXES } from "../check/detect-syntax.js";
+import type { Folder, ProjectOptions } from "../check/project.js";
+import { toTag } from "../locale/tag.js";
+import { FileLoader } from "../node/file-loader.js";
+
+/** The flags of every command that reads a directory of catalogs. */
+export const FOLDER_FLAGS = {
+  source: { type: "string" },
+  path: { type: "string" },
+  syntax: { type: "string" },
+  exclude: { type: "string", multiple: true },
+  formats: { type: "string", multiple: true },
+} as const;
+
+export const FOLDER_HELP = `  --source TAG         the language that the others translate (default: en)
+  --path PATTERN       the files' path, such as "{locale}/{name}.json" (default: detected)
+  --syntax SYNTAX      ${Object.keys(SYNTAXES).join(", ")} (default: detected)
+  --exclude GLOB       skip files; repeat it for several
+  --formats NAMES      the application's own styles of numbers and dates, between commas`;
+
+interface FolderFlags {
+  source?: string;
+  path?: string;
+  syntax?: string;
+  exclude?: string[];
+  formats?: string[];
+}
+
+/** Hidden files, installed packages, and JSON that is known to be no catalog. */
+const IGNORED = /(^|\/)(\.|node_modules\/|(ilibmanifest|package|package-lock|pseudomap)\.json$)/;
+
+const GLOB_TOKENS: Partial<Record<string, string>> = {
+  "**/": "(?:.*/)?",
+  "**": ".*",
+  "*": "[^/]*",
+  "?": "[^/]",
+};
+
+export function projectOptionsOf({ source, path, syntax, formats }: FolderFlags): ProjectOptions {
+  return {
+    source: toTag(source ?? "en"),
+    path,
+    syntax:
+      syntax === undefined
+        ? syntax
+        : oneOf("--syntax", syntax, Object.keys(SYNTAXES) as SyntaxName[]),
+    formats: formats?.flatMap((names) => names.split(",")),
+  };
+}
+
+export function openFolder(
+  directory: string,
+  { exclude = [], path = "" }: FolderFlags,
+  leftOut?: string,
+): Folder {
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${directory} is not a directory`);
+  const asBytes = Object.assign((bytes: unknown) => bytes, { readsBytes: true });
+  const parsers = Object.fromEntries(
+    [...EXTENSIONS, path || "json"].map((extension) => [extension, asBytes]),
+  );
+  const loader = new FileLoader(directory, { parsers });
+  const excluded = [IGNORED, ...exclude.map(expressionOf)];
+  const paths = Object.values(loader.listAvailableFiles())[0].filter(
+    (each) => each !== leftOut && !excluded.some((pattern) => pattern.test(each)),
+  );
+  if (!paths.length) throw new Error(`${directory} has no JSON catalogs, and no ARB or PO files`);
+  return {
+    paths,
+    read: (each) => (loader.loadFiles([each], true) as Uint8Array[])[0] ?? new Uint8Array(),
+  };
+}
+
+/** As in `.gitignore`, a glob with no slash in it matches at any depth, and a folder's covers its files. */
+function expressionOf(glob: string): RegExp {
+  const bare = glob.replace(/^\.?\/|\/$/g, "");
+  const translate = (text: string): string =>
+    text.replace(/\*\*\/?|\{([^{}]*)\}|[^\w/]/g, (token, choices?: string) =>
+      choices === undefined
+        ? (GLOB_TOKENS[token] ?? `\\${token}`)
+        : `(?:${choices.split(",").map(translate).join("|")})`,
+    );
+  return new RegExp(`${/\/./.test(glob) ? "^" : "(?:^|/)"}${translate(bare)}(?:$|/)`);
+}
