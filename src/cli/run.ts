@@ -8,6 +8,7 @@ import { formatCommand } from "./format.js";
 import { inspectCommand } from "./inspect.js";
 import { normalizeCommand } from "./normalize.js";
 import { printable } from "./terminal.js";
+import { typesCommand } from "./types.js";
 import { wrapCommand } from "./wrap.js";
 
 const BAD_INPUT = 1;
@@ -20,6 +21,7 @@ const COMMANDS = new Map<string, Command>([
   ["format", formatCommand],
   ["inspect", inspectCommand],
   ["check", checkCommand],
+  ["types", typesCommand],
 ]);
 
 const HELP = `Usage: istring COMMAND [arguments]
