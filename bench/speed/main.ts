@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { CATALOG_JOBS } from "./catalog-jobs.js";
+import { CHECK_JOBS } from "./check-jobs.js";
 import type { Speedups } from "./compare.js";
 import { DATE_JOBS } from "./date-jobs.js";
 import { FIRST_USE_JOB } from "./first-use-job.js";
@@ -17,6 +18,7 @@ const JOBS = [
   FIRST_USE_JOB,
   ...CATALOG_JOBS,
   ...TRANSLATE_JOBS,
+  ...CHECK_JOBS,
   ...DATE_JOBS,
   STARTUP_JOB,
 ];

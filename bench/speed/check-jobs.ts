@@ -1,0 +1,115 @@
+import { match, strictEqual } from "node:assert";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Speedups } from "./compare.js";
+import type { Job } from "./job.js";
+import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
+import { sampleParams } from "./sample-params.js";
+
+const CLI = resolve("dist/esm/cli.js");
+const ROUNDS = 5;
+
+/** Reads every file with the library's loader, and compiles every message. */
+const READ_AND_PARSE = `import { FileLoader } from "istring/node"; import { compileMessage } from "istring/icu";
+  const loader = new FileLoader("locales");
+  let count = 0;
+  for (const catalog of loader.loadFiles(Object.values(loader.listAvailableFiles())[0], true))
+    for (const source of Object.values(catalog)) try { count++; compileMessage(source); } catch {}
+  console.log(count);`;
+
+/** A project with seerr's catalogs, their keys repeated under other names up to a number. */
+function inProject(keysPerLocale: number, measure: (root: string) => Speedups): Speedups {
+  const root = mkdtempSync(join(tmpdir(), "istring-bench-"));
+  try {
+    mkdirSync(join(root, "locales"));
+    mkdirSync(join(root, "node_modules"));
+    symlinkSync(resolve("."), join(root, "node_modules/istring"));
+    const keys = Object.keys(readCatalog("seerr", "en"));
+    for (const locale of SEERR_LOCALES) {
+      const catalog = readCatalog("seerr", locale);
+      const entries = Array.from({ length: keysPerLocale }, (_, index) => {
+        const [key, copy] = [keys[index % keys.length], Math.floor(index / keys.length)];
+        // Each copy's texts differ too, so that no cache can serve them.
+        return [`${key}${copy}`, catalog[key] ? `${catalog[key]} ${copy}` : ""];
+      });
+      writeFileSync(
+        join(root, "locales", `${locale}.json`),
+        JSON.stringify(Object.fromEntries(entries), null, 2),
+      );
+    }
+    return measure(root);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
+
+function runNode(cwd: string, args: string[]): string {
+  return spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity }).stdout;
+}
+
+/** The best time of each, in milliseconds, when they take turns. */
+function timeByTurns(jobs: (() => void)[]): number[] {
+  const best = jobs.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    jobs.forEach((job, index) => {
+      const start = performance.now();
+      job();
+      best[index] = Math.min(best[index], performance.now() - start);
+    });
+  }
+  return best;
+}
+
+function compareChecking(root: string): Speedups {
+  const [checking, parsing] = timeByTurns([
+    () => match(runNode(root, [CLI, "check", "locales"]), /^8 files, /m),
+    () => strictEqual(runNode(root, ["--input-type=module", "-e", READ_AND_PARSE]), "100000\n"),
+  ]);
+  return { [`${Math.round(checking)} ms against ${Math.round(parsing)}`]: parsing / checking };
+}
+
+/** On a program that calls `t` for one key in ten. */
+function compareCompiling(root: string): Speedups {
+  const source = Object.entries(readCatalog("seerr", "en")).slice(0, 500);
+  const calls = source.map(
+    ([key, text], index) =>
+      `const values${index} = ${JSON.stringify(sampleParams(text))};\nt(${JSON.stringify(`${key}0`)}, values${index});`,
+  );
+  writeFileSync(
+    join(root, "main.mts"),
+    `import type { Translator } from "istring/i18n";\ndeclare const t: Translator;\n${calls.join("\n")}`,
+  );
+  writeFileSync(join(root, "messages.d.mts"), runNode(root, [CLI, "types", "locales"]));
+  const tsc = [
+    resolve("node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--lib",
+    "es2024,dom",
+    "main.mts",
+  ];
+  const [typed, untyped] = timeByTurns(
+    [[...tsc, "messages.d.mts"], tsc].map((args) => () => strictEqual(runNode(root, args), "")),
+  );
+  return { [`${Math.round(typed - untyped)} ms more`]: untyped / typed };
+}
+
+export const CHECK_JOBS: Job[] = [
+  {
+    name: "istring check, 100,000 messages",
+    peer: "only reading and parsing them",
+    target: 0.5,
+    skipped,
+    run: () => inProject(12_500, compareChecking),
+  },
+  {
+    name: "tsc with a declaration of 5,000 keys",
+    peer: "tsc without it",
+    skipped,
+    run: () => inProject(5000, compareCompiling),
+  },
+];
