@@ -1,5 +1,6 @@
 import { hasKoreanSample, KOREAN_SAMPLE } from "./korean-sample.js";
 import { hasGettext, hasIcu4c } from "./references.js";
+import { hasRelease, RELEASE } from "./release.js";
 import { CATALOGS, hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
 import { hasUcd } from "./ucd.js";
 
@@ -11,6 +12,7 @@ const NEEDS = [
   [hasKoreanSample, `the Korean sample cases. There is no ${KOREAN_SAMPLE}.`],
   [hasIcuSample, `the ICU sample cases. There is no ${ICU_SAMPLE}.`],
   [hasCatalogs, `the catalogs of real applications. There is no ${CATALOGS}.`],
+  [hasRelease, `the compatibility tests. They need the commit ${RELEASE} in git's history.`],
   [hasIcu4c, "the comparison with ICU4C. It needs g++ and libicu-dev."],
   [hasGettext, "the comparison with GNU gettext. It needs msgfmt."],
 ];

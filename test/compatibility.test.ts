@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { directoryOf } from "./support/files.js";
+import { readPage } from "./support/manual.js";
+import { evaluate, outputOf } from "./support/processes.js";
+import { hasRelease, RELEASE } from "./support/release.js";
+
+const released = (path) => `${outputOf("git", ["show", `${RELEASE}:${path}`])}\n`;
+const filesIn = (folder) =>
+  hasRelease ? outputOf("git", ["ls-tree", "-r", "--name-only", RELEASE, folder]).split("\n") : [];
+
+/** The names in a module's `export { … }` lists and declarations, those of types too. */
+function namesIn(source) {
+  const listed = Array.from(source.matchAll(/^export (?:type )?\{([^}]*)\}/gm), ([, names]) =>
+    names.split(","),
+  );
+  const declared = Array.from(
+    source.matchAll(/^export (?:const (\w+)|(default))/gm),
+    ([, name, word]) => name ?? word,
+  );
+  return [...listed.flat().flatMap((item) => /(\w+)\s*$/.exec(item)?.[1] ?? []), ...declared];
+}
+
+describe.skipIf(!hasRelease)("what was released still works", () => {
+  test.each(["README.md", ...filesIn("docs").filter((path) => path.endsWith(".md"))])(
+    "the examples of %s",
+    (path) => {
+      const page = readPage(released(path));
+      expect(page.runScript()).toMatchObject({ status: 0, stderr: "" });
+      for (const { command, output } of page.commands) {
+        // A report's layout is for people. Its last line is the verdict.
+        const expected = command.startsWith("istring check")
+          ? output.slice(output.lastIndexOf("\n", output.length - 2))
+          : output;
+        expect(page.runCommand(command).slice(-expected.length)).toBe(expected);
+      }
+    },
+  );
+
+  test.each(["index", "node", "icu", "ilib", "dom", "korean", "datetime"])(
+    "the names that %s exported",
+    (entry) => {
+      const before = namesIn(
+        released(entry === "index" ? "src/index.ts" : `src/${entry}/index.ts`),
+      );
+      const now = namesIn(readFileSync(`dist/esm/${entry}.d.ts`, "utf8"));
+      expect(before.length).toBeGreaterThan(0);
+      expect(before.filter((name) => !now.includes(name))).toEqual([]);
+    },
+  );
+
+  test("its locale-data, as an application's own copy", () => {
+    const root = directoryOf({});
+    outputOf("git", ["archive", "-o", join(root, "data.tar"), RELEASE, "locale-data"]);
+    outputOf("tar", ["-xf", "data.tar"], { cwd: root });
+    const languages = filesIn("locale-data").flatMap(
+      (path) => /^locale-data\/(.*)\/plurals.json$/.exec(path)?.[1].replace("/", "-") ?? [],
+    );
+    const code = `import { IString, normalize, NormString, pluralCategory, setDefaults } from "istring";
+      import { FileLoader } from "istring/node";
+      const languages = ${JSON.stringify(languages)};
+      const classes = () => languages.map((tag) => [0, 1, 2, 3, 11, 21, "1.5"].map((n) => pluralCategory(n, tag)).join());
+      const builtIn = classes();
+      const files = new FileLoader(${JSON.stringify(join(root, "locale-data"))});
+      const found = new Set();
+      setDefaults({ loader: { loadFiles: (paths) => files.loadFiles(paths, true).map((file, at) => (file && found.add(paths[at]), file)) } });
+      for (const tag of languages) IString.loadPlurals(true, tag);
+      NormString.init();
+      console.log(JSON.stringify({ builtIn, loaded: classes(), found: [...found], text: normalize("\\ufb01e\\u0301", "nfkc", { engine: "tables" }) }));`;
+    const { builtIn, loaded, found, text } = evaluate(code);
+    expect([languages.length > 200, loaded, text]).toEqual([true, builtIn, "fi\u00e9"]);
+    expect(found).toEqual(expect.arrayContaining(["ru/plurals.json", "ccc.json", "nfkd/all.json"]));
+  });
+});
