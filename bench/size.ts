@@ -6,17 +6,25 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import webpack, { type Configuration, type Stats } from "webpack";
 
-const BUDGETS: [names: string, entry: string, bytes?: number][] = [
-  ["countGraphemes", "istring", 3000],
-  ["ellipsize", "istring", 7000],
-  ["formatChoice", "istring", 8000],
-  ["IString, GlyphString, NormString", "istring", 21_000],
-  ["attachParticle, resolveParticles", "istring/korean", 3100],
-  ["DateFmt, DateFactory, TimeZone", "istring/datetime", 22_500],
-  ["ResBundle", "istring"],
-  ["ellipsizeElement", "istring/dom"],
-  ["formatMessage", "istring/icu", 13_000],
-  ["IntlMessageFormat", "intl-messageformat"],
+/** A budget is about a tenth above the size. Those without one are peers. */
+const BUDGETS: [imports: Record<string, string>, bytes?: number][] = [
+  [{ istring: "countGraphemes" }, 2900],
+  [{ istring: "ellipsize" }, 7400],
+  [{ istring: "wrap" }, 11_500],
+  [{ "istring/html": "ellipsize" }, 12_700],
+  [{ "istring/terminal": "ellipsize" }, 9000],
+  [{ istring: "formatChoice" }, 8000],
+  [{ istring: "IString, GlyphString, NormString" }, 22_000],
+  [{ istring: "ResBundle" }, 26_500],
+  [{ "istring/icu": "formatMessage" }, 13_000],
+  [{ "istring/i18n": "createI18n", "istring/icu": "icu" }, 20_000],
+  [{ "istring/i18n": "createI18n, i18next" }, 16_000],
+  [{ "istring/i18n": "parsePo" }, 4100],
+  [{ "istring/dom": "ellipsizeElement" }, 20_000],
+  [{ "istring/korean": "attachParticle, resolveParticles" }, 3100],
+  [{ "istring/datetime": "DateFmt, DateFactory, TimeZone" }, 22_500],
+  [{ "intl-messageformat": "IntlMessageFormat" }],
+  [{ i18next: "createInstance" }],
 ];
 
 function byEsbuild(contents: string): string {
@@ -39,16 +47,16 @@ async function byWebpack(contents: string): Promise<string> {
   return readFileSync(`${path}/bundle.js`, "utf8");
 }
 
-for (const [names, entry, budget] of BUDGETS) {
-  const contents = `export { ${names} } from "${entry}"`;
+for (const [imports, budget] of BUDGETS) {
+  const entries = Object.entries(imports);
+  const contents = entries.map(([entry, names]) => `export { ${names} } from "${entry}";`).join("");
+  const label = entries.map(([entry, names]) => `${names} from ${entry}`).join(" and ");
   const sizes = [byEsbuild(contents), await byWebpack(contents)].map(
     (bundle) => gzipSync(bundle, { level: 9 }).length,
   );
   const isOver = budget !== undefined && Math.max(...sizes) > budget;
   const verdict = budget ? ` (${isOver ? "OVER" : "within"} ${budget})` : "";
-  console.log(
-    `${names} from ${entry}: ${sizes[0]} bytes by esbuild, ${sizes[1]} by webpack${verdict}`,
-  );
+  console.log(`${label}: ${sizes[0]} bytes by esbuild, ${sizes[1]} by webpack${verdict}`);
   if (isOver) process.exitCode = 1;
 }
 
