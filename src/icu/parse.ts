@@ -19,6 +19,8 @@ interface Plural {
 
 // As in ICU's MessagePattern, white space and names go by Unicode's pattern properties.
 const SPACE = /\p{Pat_WS}*/uy;
+/** Editors leave no-break spaces between cases. No key begins with one, so they are skipped too. */
+const SPACE_BETWEEN_CASES = /[\s\p{Pat_WS}]*/uy;
 const NAME = /[^\p{Pat_Syn}\p{Pat_WS}]*/uy;
 const NUMBER = /[\d.+-]*/y;
 const TEXT = /[^{}#']*/y;
@@ -135,7 +137,7 @@ class Parser {
     this.#expect(",");
     const plural = type === "select" ? undefined : { name, offset: this.#offset() };
     const cases: Case[] = [];
-    this.#take(SPACE);
+    this.#take(SPACE_BETWEEN_CASES);
     while (!this.#skip("}")) cases.push(this.#case(depth, plural));
     if (!cases.some(({ key }) => key === "other"))
       throw this.#error(`{${name}} has no "other" case`, start);
@@ -143,7 +145,7 @@ class Parser {
   }
 
   #offset(): number {
-    this.#take(SPACE);
+    this.#take(SPACE_BETWEEN_CASES);
     if (!this.#skip("offset")) return 0;
     this.#take(SPACE);
     this.#expect(":");
@@ -162,7 +164,7 @@ class Parser {
     this.#expect("{");
     const content = this.message(depth, plural);
     this.#expect("}");
-    this.#take(SPACE);
+    this.#take(SPACE_BETWEEN_CASES);
     return { start, key, content };
   }
 

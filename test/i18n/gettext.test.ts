@@ -153,6 +153,7 @@ test.each([
   ['msgid "a"\nmsgstr "say "hi""', "INVALID_DATA", "at line 2, column 14"],
   ['msgid "a"\n\nmsgid "b"\nmsgstr ""', "INVALID_DATA", "expected msgstr, found msgid at line 3"],
   ['msgid "a"\nmsgstr "b"\nmsgstr "c"', "INVALID_DATA", "expected msgid, found msgstr at line 3"],
+  ["", "INVALID_DATA", "empty at line 1"],
   ['msgid "a"\nmsgstr', "INVALID_DATA", "after msgstr at line 2"],
   ['msgid "a"\nmsgstr "b"\n# note\n"c"', "INVALID_DATA", "at line 4"],
   [

@@ -119,6 +119,7 @@ test.each([
   ["{n, plural, one {# mile} other {# miles}}", { n: "1.0" }, "1.0 miles"],
   ["{n, plural, offset:1 other {#}}", { n: "3.50" }, "2.50"],
   ["{n, plural, offset:1 =5 {five} other {#}}", { n: 2n ** 64n }, "18,446,744,073,709,551,615"],
+  ["{n, plural,\u00a0one {a}\u00a0\u3000other {b}\u00a0}", { n: 2 }, "b"],
   ["{n, plural, =5 {five} other {#}}", { n: 5n }, "five"],
   ["{n, number, ::.00}", { n: "12345678901234567.891" }, "12,345,678,901,234,567.89"],
   ["{n, number, ::percent} {n, number, ::%x100}", { n: 0.5 }, "0.5% 50%"],

@@ -52,6 +52,8 @@ export function poError(reason: string, text: string, offset: number): IStringEr
 }
 
 export function readEntries(text: string): PoEntry[] {
+  // A failed export leaves this, and even a catalog with no messages has its header.
+  if (!text.trim()) throw poError("the file is empty", text, 0);
   const fields = readFields(text);
   const entries: PoEntry[] = [];
   let at = 0;
