@@ -9,6 +9,21 @@ const LAYERS =
   );
 const MAY_USE_NODE = ["node", "cli"];
 
+/** An assignment is easy to miss in any of these. `return (value ??= make())` is allowed. */
+const HOLDS_NO_ASSIGNMENT = [
+  "CallExpression",
+  "NewExpression",
+  "MemberExpression",
+  "BinaryExpression",
+  "LogicalExpression",
+  "ConditionalExpression",
+  "UnaryExpression",
+  "AwaitExpression",
+  "ArrayExpression",
+  "Property",
+  "VariableDeclarator",
+];
+
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [];
@@ -53,6 +68,20 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-assignment": "error",
       "@typescript-eslint/no-unsafe-member-access": "error",
       "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "no-cond-assign": ["error", "always"],
+      "no-multi-assign": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `:matches(${HOLDS_NO_ASSIGNMENT.join(", ")}) > AssignmentExpression`,
+          message: "Give the assignment a statement of its own.",
+        },
+      ],
     },
   },
   LAYERS.map(layerRules),

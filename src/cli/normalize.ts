@@ -31,7 +31,8 @@ Writes FILE, or standard input, in FORM: nfc, nfd, nfkc or nfkd.
 
 function lastStarter(piece: string): number {
   for (let offset = piece.length; offset > 0;) {
-    MAY_REORDER.lastIndex = offset = codePointStart(piece, offset - 1);
+    offset = codePointStart(piece, offset - 1);
+    MAY_REORDER.lastIndex = offset;
     if (!MAY_REORDER.test(piece)) return offset;
   }
   return -1;

@@ -68,7 +68,7 @@ export function endOfRawText(source: string, { name, end }: Tag): number {
   let isNested = false;
   for (const { 0: mark, index } of source.matchAll(marks)) {
     if (mark === "<!") isInComment = name === "script";
-    else if (mark === "-->") isInComment = isNested = false;
+    else if (mark === "-->") [isInComment, isNested] = [false, false];
     else if (mark[1] !== "/") isNested = isInComment;
     else if (isNested) isNested = false;
     else return (readTag(source, index) as Tag).end;

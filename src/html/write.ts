@@ -12,7 +12,8 @@ export function escapeText(text: string): string {
 
 /** Joins two pieces of HTML so that the text at the seam cannot become a tag or an entity. */
 export function join(left: string, right: string): string {
-  OPEN_TAG.lastIndex = OPEN_REFERENCE.lastIndex = left.length;
+  OPEN_TAG.lastIndex = left.length;
+  OPEN_REFERENCE.lastIndex = left.length;
   const name = OPEN_TAG.exec(left)?.[1];
   if (name !== undefined) return `${left.slice(0, -name.length - 1)}&lt;${name}${right}`;
   if (!CONTINUES_REFERENCE.test(right) || !OPEN_REFERENCE.test(left)) return left + right;

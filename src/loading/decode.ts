@@ -74,10 +74,12 @@ function findFault(text: string, bytes: Uint8Array, encoding: Encoding): number 
     "utf-16le": [0xfd, 0xff],
     "utf-16be": [0xff, 0xfd],
   };
-  for (let from = 0, offset = 0, at; (at = text.indexOf("\ufffd", from)) >= 0; from = at + 1) {
+  let [from, offset] = [0, 0];
+  for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", from)) {
     offset += encoding === "utf-8" ? countUtf8Bytes(text, from, at) : 2 * (at - from);
     if (!startsWith(bytes, offset, genuine[encoding])) return offset;
     offset += genuine[encoding].length;
+    from = at + 1;
   }
   return -1;
 }

@@ -62,7 +62,8 @@ export class Style {
       this.#linkCloser = address && `\x1b]8;;${terminator}`;
     } else if (sequence === FULL_RESET) {
       this.#attributes = [];
-      this.#linkOpener = this.#linkCloser = "";
+      this.#linkOpener = "";
+      this.#linkCloser = "";
     }
     return !!link;
   }

@@ -10,8 +10,7 @@ export function tokenize(template: string): Token[] {
     end = offset + 1;
     if (first === "'" || first === '"') {
       // A doubled quote is the quote itself, inside a quotation or out.
-      if (template[end] !== first)
-        while ((end = template.indexOf(first, end)) > 0 && template[end + 1] === first) end += 2;
+      if (template[end] !== first) end = closingQuote(template, first, end);
       if (end < 0) throw syntaxError("date template", "unclosed quote", offset);
       tokens.push({
         text: template.slice(offset + 1, end++).replaceAll(first + first, first) || first,
@@ -37,4 +36,12 @@ export function withClock(template: string, clock: "12" | "24"): string {
   const switched: Partial<Record<string, string>> =
     clock === "24" ? { h: "H", K: "k" } : { H: "h", k: "K" };
   return template.replace(/'[^']*'|"[^"]*"|[hHkK]/g, (found) => switched[found] ?? found);
+}
+
+/** The next quote that is not doubled, or -1. */
+function closingQuote(template: string, quote: string, from: number): number {
+  let offset = template.indexOf(quote, from);
+  while (offset >= 0 && template[offset + 1] === quote)
+    offset = template.indexOf(quote, offset + 2);
+  return offset;
 }

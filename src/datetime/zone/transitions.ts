@@ -26,7 +26,8 @@ export function offsetsOf(timeZone: string): (instant: number) => number {
 export function seasonsOf(timeZone: string): (instant: number) => Season {
   let nameAt: ((instant: number) => string) | undefined;
   return cached((instant) => {
-    const name = (nameAt ??= zoneNames(timeZone, "long"))(instant);
+    nameAt ??= zoneNames(timeZone, "long");
+    const name = nameAt(instant);
     if (name.startsWith("GMT")) return Season.Unknown;
     return /Daylight|Summer|Irish/.test(name) ? Season.Daylight : Season.Standard;
   });

@@ -14,7 +14,8 @@ let known: { pairs: Map<string, Pair>; pattern: RegExp } | undefined;
  */
 export function resolveParticles(text: TextLike): string {
   const source = toText(text);
-  const { pairs, pattern } = (known ??= listForms());
+  known ??= listForms();
+  const { pairs, pattern } = known;
   let wordStart = 0;
   return source.replace(pattern, (written, offset: number) => {
     const sound = lastSound(source.slice(wordStart, offset));

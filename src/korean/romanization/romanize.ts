@@ -38,7 +38,8 @@ const built: Partial<Record<Name, System>> = {};
  */
 export function romanize(text: TextLike, options?: RomanizeOptions): string {
   const name = oneOf("system", toOptions(options).system, Object.keys(SYSTEMS) as Name[]);
-  const system = (built[name] ??= SYSTEMS[name]());
+  built[name] ??= SYSTEMS[name]();
+  const system = built[name];
   const words = canonical(text).replace(WORD, (word) => system.word(word));
   return replaceEach(words, /[ㄱ-ㅣ]/g, (letter) =>
     letter === "ㅇ" ? "ng" : system.letters(letter),

@@ -20,7 +20,10 @@ export function countBetween(text: string, start: number, end: number): number {
   let count = 0;
   for (let offset = start, step = START; offset < end; offset++) {
     let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    if (codePoint >> 10 === 0x36) {
+      codePoint = codePointAt(text, offset);
+      if (codePoint > 0xffff) offset++;
+    }
     step = transitions[step + lookUp(classes, codePoint)];
     count += step & BREAK;
   }
@@ -34,9 +37,13 @@ export function skipGraphemes(text: string, start: number, count: number): numbe
   for (let offset = start, step = START, begun = 0; offset < length; offset++) {
     const at = offset;
     let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    if (codePoint >> 10 === 0x36) {
+      codePoint = codePointAt(text, offset);
+      if (codePoint > 0xffff) offset++;
+    }
     step = transitions[step + lookUp(classes, codePoint)];
-    if ((begun += step & BREAK) > count) return at;
+    begun += step & BREAK;
+    if (begun > count) return at;
   }
   return length;
 }
@@ -49,7 +56,10 @@ export function splitAtBoundaries(text: string): string[] {
   for (let offset = 0, step = START; offset < text.length; offset++) {
     const at = offset;
     let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36 && (codePoint = codePointAt(text, offset)) > 0xffff) offset++;
+    if (codePoint >> 10 === 0x36) {
+      codePoint = codePointAt(text, offset);
+      if (codePoint > 0xffff) offset++;
+    }
     step = transitions[step + lookUp(classes, codePoint)];
     if (!(step & BREAK) || at === 0) continue;
     // Indexing is compiled in place, while slice is a call.

@@ -34,7 +34,9 @@ function hasLongRun(text: string): boolean {
 function decomposeInPieces(text: string, form: string): string {
   let result = "";
   for (let start = 0; start < text.length;) {
-    result += text.slice(start, (start = codePointStart(text, start + PIECE / 4))).normalize(form);
+    const end = codePointStart(text, start + PIECE / 4);
+    result += text.slice(start, end).normalize(form);
+    start = end;
   }
   return result;
 }

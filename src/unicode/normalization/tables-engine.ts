@@ -32,7 +32,9 @@ export function normalizeWithTables(text: string, form: Form): string {
   const tables = normalizationTables();
   let result = "";
   let done = 0;
-  for (let start; (start = findUnstable(text, done, tables, form)) >= 0;) {
+  for (;;) {
+    const start = findUnstable(text, done, tables, form);
+    if (start < 0) break;
     buffer ??= new CodePointBuffer();
     const end = decompose(text, start, tables, form, buffer);
     orderMarks(buffer.items, 0, buffer.length);
@@ -86,7 +88,8 @@ function decompose(
       if (finalIndex(codePoint)) output.push(FINAL_BASE + finalIndex(codePoint), 0);
     } else {
       let index = (byCompatibility ? compatibility : canonical).get(codePoint);
-      for (let part; (part = expansions.items[index++]);) {
+      for (; expansions.items[index]; index++) {
+        const part = expansions.items[index];
         output.push(part, traits.get(part) & Trait.CombiningClass);
       }
     }
