@@ -116,9 +116,10 @@ export class BundleCheck {
     const chain = chainOf(file, this.#bundle);
     const isTranslation = tag.language !== this.#project.source.language && tag.language !== "und";
     if (!isTranslation || chain.some(({ failure }) => failure)) return;
+    const catalogs = chain.map(({ content }) => content.entries);
     let translated = 0;
     for (const key of this.#keysToTranslate) {
-      if (chain.some(({ content }) => isWritten(content.entries.get(key)))) translated++;
+      if (isWrittenIn(catalogs, key)) translated++;
       else if (chain.at(-1) === file) this.#reportMissing(file, key);
     }
     this.coverage.push({ locale: tag.spec, translated, total: this.total });
@@ -175,4 +176,9 @@ export class BundleCheck {
 
 function isPlain(entry: Entry | undefined): boolean {
   return entry === undefined || (typeof entry === "string" && !SYNTAX.test(entry));
+}
+
+function isWrittenIn(catalogs: Map<string, Entry>[], key: string): boolean {
+  for (const entries of catalogs) if (isWritten(entries.get(key))) return true;
+  return false;
 }

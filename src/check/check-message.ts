@@ -27,6 +27,7 @@ export function checkMessage(
 
   // A malformed source is reported in its own file, and is nothing to compare with.
   const source = original?.usage.failure ? undefined : original?.usage;
+  if (source && syntax !== "choice" && hasSameValuesOnly(usage, source)) return [];
   const findings = checkSelections(forms, usage, context, source && original);
   if (findings[0]?.rule === "syntax") return findings;
   if (usage.texts.some(({ part }) => part.isQuoted))
@@ -44,6 +45,25 @@ export function checkMessage(
     ...compareKinds(usage, source),
     ...checkFlat(usage, source, context),
   ];
+}
+
+/** Most messages are text and plain placeholders, the source's own in its order. No rule applies. */
+function hasSameValuesOnly(usage: Usage, source: Usage): boolean {
+  const isSimple = ({ forms, selections, tags, unpaired, texts }: Usage): boolean =>
+    !forms[0].label &&
+    forms.length === 1 &&
+    !selections.length &&
+    !tags.length &&
+    !unpaired.length &&
+    !texts.some(({ part }) => part.isQuoted);
+  return (
+    isSimple(usage) &&
+    isSimple(source) &&
+    usage.values.length === source.values.length &&
+    usage.values.every(
+      ({ name, part }, index) => part.type === "any" && name === source.values[index].name,
+    )
+  );
 }
 
 function checkSelections(

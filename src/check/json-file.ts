@@ -1,5 +1,4 @@
 import {
-  CATALOG,
   type Catalog,
   isArbNote,
   isBranch,
@@ -8,15 +7,18 @@ import {
   toMessage,
 } from "../catalog/catalog.js";
 import { Decoder } from "../loading/decode.js";
-import { readAs } from "../loading/file-kind.js";
+import { readAs, toRecord } from "../loading/file-kind.js";
 import { type Member, parseJson } from "../loading/json.js";
 import { type Position, positionsIn } from "../loading/position.js";
 import type { Content, Entry } from "./content.js";
 
+/** The parser has checked its depth already. */
+const PARSED_CATALOG = { name: "catalog", read: toRecord };
+
 export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
   const text = new Decoder(path).decode(bytes, true);
   const written: Member[] = [];
-  const catalog = readAs(CATALOG, parseJson(text, path, written), path);
+  const catalog = readAs(PARSED_CATALOG, parseJson(text, path, written), path);
   const entries = new Map<string, Entry>();
   const { members, isAmbiguous } = flatten(catalog, entries);
 

@@ -26,12 +26,7 @@ test.each([
   ["de", "#1 fan", "Fan Nr. 1", []],
   ["sv", "one#{n}st|two#{n}nd|few#{n}rd|#{n}th", "one#{n}:a|#{n}:e", []],
   ["de", "male#a|female#b|#c", "male#a|^f#b|.#c|#d", []],
-  [
-    "ru",
-    PLURAL,
-    "one#{n}|#{n}",
-    ['error missing-plural: "few", as for 2', 'error missing-plural: "many"'],
-  ],
+  ["ru", PLURAL, "one#{n}|#{n}", ['error missing-plural: "few", as for 2, and "many"']],
   ["ru", PLURAL, "1#{n}|few#{n}|many#{n}|#{n}", ['error missing-plural: "one", as for 21']],
   ["ru", PLURAL, "one#{n}|few#{n}|#{n}", ['warning missing-plural: "many"']],
   ["ru", PLURAL, "one#{n}|few#{n}|many#{n}", ['warning missing-plural: "other"']],
@@ -92,7 +87,7 @@ test.each([
   [
     "ru",
     "{n, plural, one {# файл} other {# файлов}} {who}",
-    ['error missing-plural: "few"', 'error missing-plural: "many"'],
+    ['error missing-plural: "few", as for 2, and "many"'],
   ],
   [
     "ru",

@@ -57,18 +57,23 @@ export function missingClasses(
   });
 }
 
-/** The missing classes as findings. Those that may be meant are warnings. */
+/**
+ * The missing classes as one finding, since a default that serves two of them is right for one at
+ * most. It is a warning if they may be meant.
+ */
 export function gapsOf(selection: Selection): Finding[] {
   const missing = missingClasses(selection);
+  if (!missing.length) return [];
   // In Russian no whole number is "other", so a default may have been written for "many".
   const defaultMayBeMany = missing.length === 1 && !classesOf(COUNTS, selection).has("other");
   // Hebrew has a dual for a few nouns only, and the plural is right after the digit 2.
   const hasOptionalDual = selection.tag.language === "he";
-  return missing.map(({ category, example }) => {
-    const mayBeMeant = selection.hasDefault
+  const mayBeMeant = missing.every(({ category, example }) =>
+    selection.hasDefault
       ? (category === "many" && defaultMayBeMany) || (category === "two" && hasOptionalDual)
-      : !Number.isInteger(example) || example >= 1e6;
-    const message = `${selection.tag.spec} needs the plural class "${category}", as for ${example}`;
-    return (mayBeMeant ? warning : error)("missing-plural", message);
-  });
+      : !Number.isInteger(example) || example >= 1e6,
+  );
+  const needs = missing.map(({ category, example }) => `"${category}", as for ${example}`);
+  const message = `${selection.tag.spec} needs the plural class ${needs.join(", and ")}`;
+  return [(mayBeMeant ? warning : error)("missing-plural", message)];
 }
