@@ -17,19 +17,20 @@ export interface Messages {}
 /** A key of {@link Messages}; any text, if that is empty. */
 export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
 
+// These look one key up. A conditional type on the key itself would be worked out for each of
+// thousands of keys, which takes `tsc` seconds.
+
 /** The arguments after a key: its values, which may be left out if none is needed. */
-type ValuesOf<Key> = Key extends keyof Messages
-  ? Messages[Key] extends [infer Values, string]
-    ? RequiredIfAny<Values>
-    : never
+type ValuesOf<Key> = [Declared<Key>] extends [[infer Values, string]]
+  ? RequiredIfAny<Values>
   : [params?: object];
 
 /** The same, with a function for each of the message's tags. */
-type RichValuesOf<Key, Node> = Key extends keyof Messages
-  ? Messages[Key] extends [infer Values, infer Tags extends string]
-    ? RequiredIfAny<Omit<Values, Tags> & Record<Tags, TagFunction<Node>>>
-    : never
+type RichValuesOf<Key, Node> = [Declared<Key>] extends [[infer Values, infer Tags extends string]]
+  ? RequiredIfAny<Omit<Values, Tags> & Record<Tags, TagFunction<Node>>>
   : [params?: RichParams<Node> | ReadonlyMap<unknown, unknown> | readonly unknown[]];
+
+type Declared<Key> = (Messages & Record<string, unknown>)[Key & string];
 
 type RequiredIfAny<Values> = object extends Values ? [params?: Values] : [params: Values];
 
