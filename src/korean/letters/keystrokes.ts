@@ -4,9 +4,12 @@ import { canonical } from "./jamo.js";
 import { replaceEach } from "./replace-each.js";
 import { COMPOUNDS, isHangulSyllable, lettersOf, spell } from "./syllable.js";
 
+const INITIAL = "[ㄱㄲㄴㄷ-ㄹㅁ-ㅃㅅ-ㅎ]";
+const MEDIAL = "ㅗ[ㅏㅐㅣ]|ㅜ[ㅓㅔㅣ]|ㅡㅣ|[ㅏ-ㅣ]";
+const FINAL = "ㄱㅅ|ㄴ[ㅈㅎ]|ㄹ[ㄱㅁㅂㅅㅌㅍㅎ]|ㅂㅅ|[ㄱㄲㄴㄷㄹㅁㅂㅅ-ㅈㅊ-ㅎ]";
+
 // A consonant after a vowel is a final, unless a vowel follows and claims it.
-const TYPED =
-  /([ㄱㄲㄴㄷ-ㄹㅁ-ㅃㅅ-ㅎ])?(ㅗ[ㅏㅐㅣ]|ㅜ[ㅓㅔㅣ]|ㅡㅣ|[ㅏ-ㅣ])((?:ㄱㅅ|ㄴ[ㅈㅎ]|ㄹ[ㄱㅁㅂㅅㅌㅍㅎ]|ㅂㅅ|[ㄱㄲㄴㄷㄹㅁㅂㅅ-ㅈㅊ-ㅎ])(?![ㅏ-ㅣ]))?/g;
+const TYPED = /* @__PURE__ */ new RegExp(`(${INITIAL})?(${MEDIAL})((?:${FINAL})(?![ㅏ-ㅣ]))?`, "g");
 
 /** The keys of one composed syllable or compatibility jamo. Any other character is its own key. */
 export function keysOf(character: string): string {

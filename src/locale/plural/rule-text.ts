@@ -3,8 +3,10 @@ import { allOf, anyOf, compileRelation, type Condition, type Range } from "./con
 
 // Matched after white space is reduced to single spaces. `is`, `in`, `within` and `mod` are the
 // spellings of older CLDR releases.
-const RELATION =
-  /^([nivwftce])(?: ?(?:%|mod) ?([1-9]\d*))? ?(!=|=|is not|is|(?:not )?(?:in|within))([\d., ]+)$/;
+const OPERAND = "([nivwftce])";
+const MODULUS = "(?: ?(?:%|mod) ?([1-9]\\d*))?";
+const OPERATOR = " ?(!=|=|is not|is|(?:not )?(?:in|within))";
+const RELATION = /* @__PURE__ */ new RegExp(`^${OPERAND}${MODULUS}${OPERATOR}([\\d., ]+)$`);
 const RANGE = /^(\d+)(?: ?\.\. ?(\d+))?$/;
 
 /** Reads CLDR rule text, such as `i = 1 and v = 0`. Samples, from `@` on, are skipped. */
