@@ -93,7 +93,7 @@ export function defineEllipsisElement(): void {
     connectedCallback(): void {
       const fitter = this.#fitter;
       adoptEarlyProperties(this);
-      adoptSheet(fitter.box);
+      adoptSheet(fitter.box, "shadow");
       fitter.triggers.observeChildrenOf(this);
       // A clone arrives with its original's attribute.
       this.toggleAttribute("truncated", fitter.isTruncated);

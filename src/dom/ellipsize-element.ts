@@ -86,7 +86,7 @@ export function ellipsizeElement(
 
   handles.get(element)?.destroy();
   handles.set(element, handle);
-  adoptSheet(element);
+  adoptSheet(element, "page");
   children.wrap();
   fitter.configure();
   start(fitter);

@@ -126,7 +126,8 @@ export class Fitter implements Job {
     // An open box keeps its height meanwhile, lest the page get shorter and lose its scroll position.
     const openHeight = view.has("open") ? getComputedStyle(box).blockSize : "";
     yield* write(() => {
-      adoptSheet(box);
+      // The element may have been moved into another tree.
+      if (box.parentNode === host.element) adoptSheet(box, "page");
       this.triggers.follow(content);
       if (display === "inline") host.makeBox(hasMaximum);
       view.set("vertical", isVertical);

@@ -7,7 +7,8 @@ const RESET = `
 
 /**
  * A track of 100% is as wide as the text if there is room. Its neighbours can squeeze it only down
- * to `::after`, which holds a short text whole, or to the gauge's least width.
+ * to `::after`, which holds a short text whole, or to the gauge's least width. Text that wraps
+ * needs no grid until its first fit, and a block is quicker to lay out.
  */
 const BOX = `
   istring-box {
@@ -15,6 +16,7 @@ const BOX = `
     overflow-x: clip; overflow-wrap: anywhere; break-inside: avoid;
   }
   istring-box[vertical] { overflow-x: visible; overflow-y: clip; }
+  istring-box[wraps]:not([fitted]) { display: block; }
   istring-box[open] { break-inside: auto; }
   istring-box[inline] { display: inline-grid; text-indent: 0; max-inline-size: calc(100% - var(--istring-markers)); }
   istring-box[empty] { inline-size: 0; contain: strict; }
@@ -80,23 +82,32 @@ const GAUGE = `
     aspect-ratio: 1; box-sizing: border-box; padding-left: 1px; padding-inline-start: 0;
   }`;
 
-const HOST =
-  ":host(istring-ellipsis) { display: block } :host(istring-ellipsis[hidden]) { display: none !important }";
+const HOST = `
+  :host { display: block }
+  :host([hidden]) { display: none !important }`;
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+/** Where a box is: among a page's elements, or alone in the custom element's shadow tree. */
+type Place = "page" | "shadow";
+
+const sheets = new WeakMap<Document, Partial<Record<Place, CSSStyleSheet>>>();
 
 /** Styles the boxes in a node's tree. A constructed sheet needs no leave from a security policy. */
-export function adoptSheet(node: Node): void {
+export function adoptSheet(node: Node, place: Place): void {
   const document = node.ownerDocument as Document;
   const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
   const adopted = root.adoptedStyleSheets ?? document.adoptedStyleSheets;
   if (!adopted || !document.defaultView) return;
 
-  let sheet = sheets.get(document);
-  if (!sheet) {
-    sheet = new document.defaultView.CSSStyleSheet();
-    sheet.replaceSync((RESET + BOX + TEXT + COPY + GAUGE).replaceAll(";", " !important;") + HOST);
-    sheets.set(document, sheet);
+  const own = sheets.get(document) ?? {};
+  if (!own[place]) {
+    const rules = BOX + TEXT + COPY + GAUGE;
+    own[place] = new document.defaultView.CSSStyleSheet();
+    own[place].replaceSync(place === "page" ? insist(RESET + rules) : rules + HOST);
+    sheets.set(document, own);
   }
-  if (!adopted.includes(sheet)) adopted.push(sheet);
+  if (!adopted.includes(own[place])) adopted.push(own[place]);
+}
+
+function insist(rules: string): string {
+  return rules.replaceAll(";", " !important;");
 }

@@ -7,7 +7,16 @@ const SHORT = 10;
 
 /** The attributes of the box, which the style sheet reads. */
 type Flag =
-  "short" | "wraps" | "open" | "copied" | "inline" | "empty" | "vertical" | "unclamped" | "loose";
+  | "fitted"
+  | "short"
+  | "wraps"
+  | "open"
+  | "copied"
+  | "inline"
+  | "empty"
+  | "vertical"
+  | "unclamped"
+  | "loose";
 
 /**
  * The elements that show a fitted text:
@@ -114,7 +123,9 @@ export class View {
     if (start === text) setAttribute(this.box, "short", text.replaceAll(OBJECT, ""));
     else this.box.removeAttribute("short");
     setAttribute(this.gauge, "sample", start + ellipsis);
-    if (!this.gauge.parentNode) this.box.append(this.gauge);
+    if (this.has("fitted")) return;
+    this.set("fitted", true);
+    this.box.append(this.gauge);
   }
 
   /** Asks the box's neighbours for some room in pixels, or for no more than its sample. */

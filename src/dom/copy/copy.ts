@@ -18,6 +18,7 @@ export class Copy {
   readonly #mark: HTMLElement;
   #splice: Splice | undefined;
   #hasMark = false;
+  #hasOmitted = false;
 
   constructor(view: View, content: Content) {
     this.#view = view;
@@ -55,6 +56,7 @@ export class Copy {
   render(splice: Splice | undefined): void {
     this.#splice = splice;
     this.#hasMark = !splice;
+    this.#hasOmitted = false;
     this.leaves = [];
     const nodes = this.#renderAll(this.#content.parts);
     if (!this.#hasMark) nodes.push(this.#takeMark());
@@ -63,7 +65,10 @@ export class Copy {
   }
 
   /** Write. Puts what was cut out into the gap, with no size, so that a selection holds it all. */
-  keepOmitted({ headEnd, tailStart }: Splice): void {
+  keepOmitted(): void {
+    if (!this.#splice || this.#hasOmitted) return;
+    this.#hasOmitted = true;
+    const { headEnd, tailStart } = this.#splice;
     const omitted = this.#view.create("istring-omitted");
     omitted.textContent = this.#content.plain(headEnd, tailStart);
     // At either end of the text, a drag reaches it only if it comes before the mark.

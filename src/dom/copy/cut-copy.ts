@@ -48,7 +48,7 @@ export class CopyCutter {
     if (!best) return false;
     yield* write(() => {
       this.#show(best);
-      copy.keepOmitted(best);
+      copy.keepOmitted();
     });
     return true;
   }
@@ -75,7 +75,12 @@ export class CopyCutter {
     while (!step.done) {
       const splice = this.#spliceOf(step.value, ellipsis);
       if (!verdicts.has(keyOf(splice))) {
-        yield* write(() => this.#show(splice));
+        const isLikely = step.value <= estimate;
+        yield* write(() => {
+          this.#show(splice);
+          // If it stays, the page needs no further layout.
+          if (isLikely) this.#copy.keepOmitted();
+        });
         verdicts.set(keyOf(splice), this.#fits());
       }
       step = search.next(verdicts.get(keyOf(splice)) as boolean);
