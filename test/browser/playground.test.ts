@@ -52,7 +52,7 @@ test("typed text is cut, split and normalized", async () => {
 test("a link works in a middle cut, and the button shows more and less", async () => {
   await tab.page.locator("#result istring-copy a").click();
   await poll(() => tab.page.url()).toMatch(/#inside$/);
-  const height = () => tab.page.locator("#review").evaluate((review) => review.offsetHeight);
+  const height = () => tab.page.locator("#summary").evaluate((summary) => summary.offsetHeight);
   const collapsed = await height();
   await tab.page.getByRole("button", { name: "More" }).click();
   await poll(height).toBeGreaterThan(collapsed);

@@ -9,11 +9,11 @@ export function startShowingMore(): void {
   width.addEventListener("input", resize);
   resize();
 
-  const review = byId<EllipsisElement>("review");
-  const button = review.querySelector("button") as HTMLButtonElement;
+  const summary = byId<EllipsisElement>("summary");
+  const button = summary.querySelector("button") as HTMLButtonElement;
   button.addEventListener("click", () => {
-    review.expanded = !review.expanded;
-    button.textContent = review.expanded ? "Less" : "More";
-    button.ariaExpanded = `${review.expanded}`;
+    summary.expanded = !summary.expanded;
+    button.textContent = summary.expanded ? "Less" : "More";
+    button.ariaExpanded = `${summary.expanded}`;
   });
 }
