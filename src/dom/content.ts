@@ -2,7 +2,7 @@
 export const OBJECT = "\ufffc";
 
 const REPLACED =
-  /^(img|svg|math|canvas|video|audio|iframe|object|embed|input|button|select|textarea|progress|meter|ruby)$/;
+  /^(img|svg|math|canvas|video|audio|iframe|object|embed|input|button|select|textarea|progress|meter|ruby|details)$/;
 
 /** Ours, and no part of the text. */
 const FURNITURE = /^istring-(more|gauge)$/;
@@ -91,7 +91,9 @@ export class Content {
     if (display === "none" || /absolute|fixed/.test(style.position)) return [];
     if (element.localName === "br") return this.#add(element, "\n", 0);
 
-    const isInvisible = style.visibility === "hidden" && parentStyle.visibility !== "hidden";
+    const isInvisible =
+      (style.visibility === "hidden" && parentStyle.visibility !== "hidden") ||
+      style.contentVisibility === "hidden";
     const isBlock = !/^(inline|contents|ruby|math)/.test(display) && style.cssFloat === "none";
     if (isBlock) this.#endLine();
     else if (display.startsWith("inline-") && element.localName !== "img")

@@ -92,7 +92,7 @@ inEachEngine((tab) => {
       const result = await tab.run(async (pixel) => {
         const address = "Anna Muster<br>Main Street<br>Zurich";
         const images = `<img src="${pixel}" width=30 height=9>`.repeat(9);
-        const secrets = `<span hidden>secret</span><svg width=9 height=9><title>secret</title></svg>${TEXT}<style>b{}</style>`;
+        const secrets = `<span hidden>secret</span><svg width=9 height=9><title>secret</title></svg>${TEXT}<style>b{}</style><i style=visibility:hidden>secret</i>`;
         const elements = [
           fitted("width:200px", { html: "Main Street<br>Zurich", lines: 2 }),
           fitted("width:200px", { html: "Main Street<br>Zurich" }),
@@ -203,7 +203,8 @@ inEachEngine((tab) => {
       const result = await tab.run(
         async ([position, more]) => {
           const make = (html) => fitted("width:200px", { html: html + more, lines: 2, position });
-          const elements = [make(TEXT), make(`<div>${TEXT}</div>`), make("Short")];
+          const block = `<b style=display:block>${TEXT}</b>`;
+          const elements = [make(TEXT), make(`<div>${TEXT}</div>`), make(block), make("Short")];
           await painted();
           return elements.map((element) => [seen(element), linesOf(element)]);
         },
@@ -211,7 +212,16 @@ inEachEngine((tab) => {
       );
       const pattern = { end: /^All.*…\+$/, start: /^….*rights\+$/, middle: /^All.*….*rights\+$/ };
       const cut = [expect.stringMatching(pattern[position]), 2];
-      expect(result).toEqual([cut, cut, ["Short", 1]]);
+      expect(result).toEqual([cut, cut, cut, ["Short", 1]]);
+    });
+
+    test("a block that the control joins still begins a line", async () => {
+      const [title, text, control] = await tab.run(async (more) => {
+        const element = fitted("width:200px", { html: `#<div>${TEXT}</div>${more}`, lines: 2 });
+        await painted();
+        return ["#", "A", "+"].map((character) => placeOf(element, character)[1]);
+      }, MORE);
+      expect([text - title > 9, Math.abs(control - text) < 9]).toEqual([true, true]);
     });
 
     test("expanding shows all, keeps the focus and the scroll position, and still tells", async () => {

@@ -54,13 +54,13 @@ const TEXT = `
 
 /** The real text goes on sizing the box and speaking to screen readers, unseen, under its copy. */
 const COPY = `
-  
   istring-box[copied] > istring-text:not([copy]) {
     opacity: 0; pointer-events: none; -webkit-user-select: none; user-select: none;
   }
   istring-text[copy] { contain: inline-size; margin-block-end: -9999px; }
   istring-copy { unicode-bidi: isolate; }
-  istring-copy [data-istring-last] { display: inline; }
+  istring-copy [data-istring-last] { display: inline !important }
+  istring-copy [data-istring-breaks]::before { content: "\\A"; white-space: pre; }
   istring-mark { -webkit-user-select: none; user-select: none; }
   istring-box istring-omitted {
     display: inline-block; inline-size: 0; block-size: 0; contain: layout size; opacity: 0;
@@ -108,6 +108,7 @@ export function adoptSheet(node: Node, place: Place): void {
   if (!adopted.includes(own[place])) adopted.push(own[place]);
 }
 
+/** A declaration with no semicolon after it is left as it is. */
 function insist(rules: string): string {
   return rules.replaceAll(";", " !important;");
 }

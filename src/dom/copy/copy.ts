@@ -141,10 +141,16 @@ function fill(parent: Element, nodes: Node[]): void {
 /** Makes the blocks that end the copy inline, so that the trailing control joins their last line. */
 function runOn(parent: Element, parts: Part[], twins: Twins): void {
   const shown = parts.filter(({ node }) => twins.pairs.get(node as Element)?.parentNode === parent);
+  let lastBreak: Node | null = null;
   for (const { node, isBlock, children } of shown) {
     const twin = twins.of(node as Element);
-    const isLast = twin === parent.lastChild;
-    if (isBlock) twin.toggleAttribute("data-istring-last", isLast);
+    if (isBlock) {
+      const isLast = twin === parent.lastChild;
+      twin.toggleAttribute("data-istring-last", isLast);
+      // It must still begin a line, if nothing before it has ended one.
+      twin.toggleAttribute("data-istring-breaks", isLast && twin.previousSibling !== lastBreak);
+    }
+    if (isBlock || twin.localName === "br") lastBreak = twin;
     if (children) runOn(twin, children, twins);
   }
 }
