@@ -43,8 +43,15 @@ const I18NEXT_OPTIONS = {
 /** The names that i18next's users most often make the first. */
 const USUAL_FIRST_NAMES = ["translation", "common"];
 
-/** A declaration of the source's messages, for `istring/i18n`. Every text in it is a string literal. */
-export function declarationOf(project: Project, firstName: string | undefined): string {
+/**
+ * A declaration of the source's messages, for `istring/i18n`. Every text in it is a string literal.
+ * A malformed message is reported to `warn`, and takes any values.
+ */
+export function declarationOf(
+  project: Project,
+  firstName: string | undefined,
+  warn: (message: string) => void,
+): string {
   const bundles = project.bundles.filter(hasSource);
   if (!bundles.length) {
     const message = `there is no catalog in ${project.source.spec}; name the source language with --source`;
@@ -61,7 +68,7 @@ export function declarationOf(project: Project, firstName: string | undefined): 
   const usages = new Map<string, Usage>();
   bundles.forEach((bundle, index) => {
     const prefixes = [names[index] === first && "", bundles.length > 1 && `${names[index]}:`];
-    for (const [key, usage] of usagesOf(bundle, project))
+    for (const [key, usage] of usagesOf(bundle, project, warn))
       for (const prefix of prefixes) if (prefix !== false) usages.set(prefix + key, usage);
   });
   const members = Array.from(
@@ -81,16 +88,18 @@ ${members.join("")}  }
 `;
 }
 
-function usagesOf(bundle: Bundle, { syntax, formats }: Project): [string, Usage][] {
+function usagesOf(
+  bundle: Bundle,
+  { syntax, formats }: Project,
+  warn: (message: string) => void,
+): [string, Usage][] {
   const failure = bundle.sources.find((file) => file.failure)?.failure;
   if (failure) throw new IStringError("INVALID_DATA", `${failure.file}: ${failure.message}`);
   return Array.from(sourceMessagesOf(bundle), ([key, { entry = "", file }]) => {
     const usage = usageOf(formsOf(key, entry), SYNTAXES[syntax], formats);
-    if (!usage.failure) return [key, usage];
-    throw new IStringError(
-      "SYNTAX_ERROR",
-      `${show(key)} in ${file?.path ?? bundle.pattern}: ${usage.failure.error.message}`,
-    );
+    if (usage.failure)
+      warn(`${show(key)} in ${file?.path ?? bundle.pattern}: ${usage.failure.error.message}`);
+    return [key, usage];
   });
 }
 

@@ -24,7 +24,9 @@ ${FOLDER_HELP}
     );
     const options = projectOptionsOf(values);
     const project = openProject(openFolder(required(positionals[0], "DIR"), values), options);
+    const warn = (message: string): void =>
+      void process.stderr.write(`istring: warning: ${printable(message)}\n`);
     // Such characters occur only in string literals, where an escape means the same.
-    yield declarationOf(project, values.name).replace(/[^\n]+/g, printable);
+    yield declarationOf(project, values.name, warn).replace(/[^\n]+/g, printable);
   },
 };

@@ -126,7 +126,6 @@ test.each([
 ])("in %s", (_, files, code) => expect(diagnose(declarationOf(files), code)).toEqual([]));
 
 test.each([
-  [{ "en.json": { a: "{n, plural, one {x}}" } }, '"a" in en.json'],
   [{ "en.json": "{" }, "line 1"],
   [{ "de.json": { a: "b" } }, "--source"],
 ])("a source that cannot be read gives no declaration (%#)", (files, message) => {
@@ -134,5 +133,14 @@ test.each([
     status: 1,
     stdout: "",
     stderr: expect.stringContaining(message),
+  });
+});
+
+test("a malformed message is reported, and does not cost the others their types", () => {
+  const files = { "en.json": { a: "{n, plural, one {x}}", b: "{n, number}" } };
+  expect(istring(["types", directoryOf(files)])).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('"a": [object, never];\n    "b": [{ "n": Count }, never];'),
+    stderr: expect.stringContaining('warning: "a" in en.json'),
   });
 });
