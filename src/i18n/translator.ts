@@ -46,8 +46,10 @@ export function createTranslator(setup: Setup, loaded: Loaded): Translator {
 
   function t(key: TextLike, params?: object): string {
     const entry = typeof key === "string" ? known[key] : undefined;
-    if (typeof entry === "string" && !(canSelect && params)) return entry;
-    return translation.format(key, params, false) as string;
+    if (entry === undefined || (canSelect && params))
+      return translation.format(key, params, false) as string;
+    if (typeof entry === "string") return entry;
+    return translation.formatKnown(entry, key as string, toParams(params), false) as string;
   }
   return Object.freeze(
     Object.assign(t, {
@@ -83,13 +85,19 @@ class Translation {
       ? undefined
       : (this.known[key] ?? this.#literals.get(key));
     if (typeof entry === "string") return isRich ? [entry].filter(Boolean) : entry;
+    return entry
+      ? this.formatKnown(entry, key, values, isRich)
+      : this.#search(key, values, isRich, false);
+  }
+
+  formatKnown(entry: Entry, key: string, values: object, isRich: boolean): string | unknown[] {
     try {
-      if (entry) return formatEntry(entry, values, isRich);
+      return formatEntry(entry, values, isRich);
     } catch (error) {
-      // The search will meet it again, report it, and go on to the next catalog.
       if (!(error instanceof IStringError)) throw error;
+      // The search will meet it again, report it, and go on to the next catalog.
+      return this.#search(key, values, isRich, false);
     }
-    return this.#search(key, values, isRich, false);
   }
 
   has(key: string): boolean {

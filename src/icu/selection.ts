@@ -38,13 +38,14 @@ export function selectionPart(
   if (type === "select") return part((values) => indexOf(stringOf(lookUp(values, name), name)));
 
   const exact = keys.map((key) => (key[0] === "=" ? toNumeric(key.slice(1)) : undefined));
+  const hasExact = keys.some((key) => key[0] === "=");
   const shownBy = cases[other].content.find(
     (part): part is Value => part.kind === "value" && part.name === name,
   );
   return part((values, context) => {
     const quantity = toQuantity(lookUp(values, name), name);
     // Loosely, so that a string or a bigint can equal a number.
-    const matched = exact.findIndex((number) => number == quantity);
+    const matched = hasExact ? exact.findIndex((number) => number == quantity) : -1;
     if (matched >= 0) return matched;
     const shown = digitsShown(subtract(quantity, offset), shownBy, context);
     return indexOf(classify(shown, context.pluralTag, type === "ordinal" ? type : "cardinal"));

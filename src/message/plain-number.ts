@@ -7,6 +7,13 @@ export const MOST_DECIMALS = 20;
 
 type Writer = (quantity: Quantity) => string;
 
+/**
+ * Common languages whose digits are ASCII in every region. Their small counts need no `Intl`, whose
+ * first use takes as long as formatting a whole catalog. Any other language asks it.
+ */
+const ASCII_DIGITS =
+  /^(?:cs|da|de|el|en|es|fi|fr|he|hu|id|it|ja|ko|nb|nl|pl|pt|ro|ru|sv|th|tr|uk|vi|zh)(?:-\w{2,})*$/;
+
 /** Few, because each holds tens of kilobytes outside the heap. */
 const writers = /* @__PURE__ */ new BoundedCache<Writer>(256);
 
@@ -30,16 +37,16 @@ export function shownNumber(quantity: Quantity): Quantity {
 }
 
 function writerFor(tag: Tag): Writer {
-  const byDecimals = [new Intl.NumberFormat(forIntl(tag))];
-  const hasAsciiDigits = byDecimals[0].format(987) === "987";
+  const byDecimals: Intl.NumberFormat[] = [];
+  const withDecimals = (decimals: number): Intl.NumberFormat =>
+    (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
+      minimumFractionDigits: decimals,
+    }));
+  const hasAsciiDigits = ASCII_DIGITS.test(tag.spec) || withDecimals(0).format(987) === "987";
   return (quantity) => {
     if (hasAsciiDigits && isSmallCount(quantity)) return `${quantity}`;
     const written = typeof quantity === "string" ? quantity.split(".")[1] : undefined;
-    const decimals = Math.min(written?.length ?? 0, MOST_DECIMALS);
-    byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
-      minimumFractionDigits: decimals,
-    });
-    return byDecimals[decimals].format(quantity as number);
+    return withDecimals(Math.min(written?.length ?? 0, MOST_DECIMALS)).format(quantity as number);
   };
 }
 

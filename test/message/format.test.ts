@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cldrFile } from "../../scripts/lib/cldr.js";
 import { format, IString } from "../../src/index.js";
 import { failure } from "../support/errors.js";
 import { textOf } from "../support/text.js";
@@ -74,3 +75,15 @@ test.each(
 )("a value that cannot be made text is refused by name", (a) =>
   expect(() => format("{a}", { a })).toThrow(failure("INVALID_ARGUMENT", "{a}")),
 );
+
+test("a small count has the digits that Intl gives it, in every locale of CLDR", () => {
+  const locales = [
+    ...cldrFile("availableLocales").availableLocales.full,
+    "zh-u-nu-hanidec",
+    "th-TH-u-nu-thai",
+  ];
+  const differs = (locale) =>
+    format("{n}", { n: 987 }, { locale, localizeNumbers: true }) !==
+    new Intl.NumberFormat(locale).format(987);
+  expect(locales.filter(differs)).toEqual([]);
+});
