@@ -9,8 +9,8 @@ import { checkRelativePath } from "../loading/paths.js";
 import type { Task } from "../loading/task.js";
 import { Locale } from "../locale/locale.js";
 import { toTag } from "../locale/tag.js";
-import { templateOf } from "../message/format.js";
-import { IString, type IStringOptions, PREPARED, type Prepared } from "../string/istring.js";
+import { IString, type IStringOptions } from "../string/istring.js";
+import { Prepared } from "../string/prepared.js";
 import { type BundleLayers, loadBundle } from "./bundle-layers.js";
 import { findMessage } from "./catalog.js";
 import { escapeMessage, type EscapeMode, keyOfSource } from "./escape.js";
@@ -49,9 +49,6 @@ interface Found {
   isTranslated: boolean;
 }
 
-/** The arguments that make a message's `IString`. */
-type Remembered = [message: string, options: IStringOptions];
-
 const TYPES: readonly ResourceType[] = [
   "text",
   "html",
@@ -82,8 +79,8 @@ export class ResBundle {
   #alphabet: string | undefined;
   #layers: BundleLayers = { own: [], source: [] };
   /** By source text, and by key. */
-  readonly #bySource = new BoundedCache<Remembered>();
-  readonly #byKey = new BoundedCache<Remembered>();
+  readonly #bySource = new BoundedCache<Prepared>();
+  readonly #byKey = new BoundedCache<Prepared>();
 
   /** Loads the catalogs. Until an asynchronous load is done, no message is translated. */
   constructor(options?: ResBundleOptions) {
@@ -147,26 +144,9 @@ export class ResBundle {
         isText(item) ? this.getString(item, key, escapeMode) : item,
       );
     const text = source == null ? undefined : toText(source, "source");
-    const remembered = escapeMode
-      ? undefined
-      : key
-        ? this.#byKey.get(key)
-        : this.#bySource.get(text ?? "");
-    if (remembered) return new IString(remembered[0], remembered[1]);
-
-    const found = this.#translate(text, key);
-    if (!found) return undefined;
-    const message = escapeMessage(found.message, escapeMode, this.#type);
-    const prepared: Prepared = {
-      tag: toTag(this.#locale),
-      pluralTag: found.isTranslated ? undefined : toTag(this.#sourceLocale),
-      template: templateOf(message),
-    };
-    const options = { [PREPARED]: prepared } as IStringOptions;
-    // An untranslated key's message depends on the source text that comes with it.
-    if (!escapeMode && !key) this.#bySource.set(text ?? "", [message, options]);
-    else if (!escapeMode && found.isTranslated) this.#byKey.set(toText(key), [message, options]);
-    return new IString(message, options);
+    const known = key ? this.#byKey.get(key) : this.#bySource.get(text ?? "");
+    const prepared = (escapeMode ? undefined : known) ?? this.#prepare(text, key, escapeMode);
+    return prepared && new IString(prepared.message, prepared as IStringOptions);
   }
 
   /** {@link getString} as a native string, which has no locale. */
@@ -227,6 +207,24 @@ export class ResBundle {
   get #localeLayers(): Layer[] {
     const { own, source } = this.#layers;
     return this.#isPseudo ? [...own, ...source] : own;
+  }
+
+  #prepare(
+    source: string | undefined,
+    key?: string,
+    escapeMode?: EscapeMode,
+  ): Prepared | undefined {
+    const found = this.#translate(source, key);
+    if (!found) return undefined;
+    const prepared = new Prepared(
+      escapeMessage(found.message, escapeMode, this.#type),
+      toTag(this.#locale),
+      found.isTranslated ? undefined : toTag(this.#sourceLocale),
+    );
+    if (escapeMode) return prepared;
+    if (!key) return this.#bySource.set(source ?? "", prepared);
+    // An untranslated key's message depends on the source text that comes with it.
+    return found.isTranslated ? this.#byKey.set(toText(key), prepared) : prepared;
   }
 
   #translate(source: string | undefined, key: string | undefined): Found | undefined {

@@ -26,6 +26,7 @@ import type { NormalizationForm } from "../unicode/normalization/form.js";
 import { normalize, type NormalizeOptions } from "../unicode/normalization/normalize.js";
 import { type Cursor, toCursor } from "./cursor.js";
 import { NativeString } from "./native-string.js";
+import { Prepared } from "./prepared.js";
 
 /** Options of the three classes. A constructor loads only if `sync` or `onLoad` is given. */
 export interface IStringOptions<Instance = IString> extends LoadOptions<Instance> {
@@ -37,15 +38,6 @@ export interface IStringOptions<Instance = IString> extends LoadOptions<Instance
 
 /** Receives the content of a locale's `plurals.json`, if it has one. */
 export type PluralsCallback = (rules: PluralRuleSet | undefined) => void;
-
-/** What a bundle has worked out about a message, which it gives as the option {@link PREPARED}. */
-export interface Prepared {
-  tag: Tag;
-  pluralTag: Tag | undefined;
-  template: Message;
-}
-
-export const PREPARED = /* @__PURE__ */ Symbol();
 
 const NO_OPTIONS: FormatChoiceOptions = {};
 
@@ -76,14 +68,13 @@ export class IString<Source extends string = string> extends NativeString {
   /** Wraps a text; without one, the empty string. */
   constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions) {
     super(toText(text ?? ""));
-    const given = toOptions(options);
-    const prepared = (given as { [PREPARED]?: Prepared })[PREPARED];
-    if (prepared) {
-      this.#tag = prepared.tag;
-      this.#pluralTag = prepared.pluralTag;
-      this.#template = prepared.template;
+    if (options instanceof Prepared) {
+      this.#tag = options.tag;
+      this.#pluralTag = options.pluralTag;
+      this.#template = options.template;
       return;
     }
+    const given = toOptions(options);
     this.#tag = settings().locale;
     if (given.locale !== undefined) this.#tag = toTag(given.locale);
     else if (typeof text === "object" && isLocalizedText(text)) this.#copyLocales(text);

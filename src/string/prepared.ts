@@ -1,0 +1,16 @@
+import type { Tag } from "../locale/tag.js";
+import { templateOf } from "../message/format.js";
+import type { Message } from "../message/tree.js";
+
+/** What a bundle works out once about a message. It stands in for the options of each `IString` of it. */
+export class Prepared {
+  readonly template: Message;
+
+  constructor(
+    readonly message: string,
+    readonly tag: Tag,
+    readonly pluralTag: Tag | undefined,
+  ) {
+    this.template = templateOf(message);
+  }
+}
