@@ -19,6 +19,7 @@ interface Signature {
 
 /** The declaration defines these once, as thousands of keys may use them. */
 const ALIASES = {
+  Plain: "[object, never]",
   Shown: "NonNullable<unknown> | null",
   Count: "number | bigint",
   Moment: "Date | number | string | { epochMilliseconds: number }",
@@ -174,6 +175,7 @@ function typeOf({ values, optional, tags, contexts }: Signature): string {
   const named = [...contexts].filter((context) => context !== undefined);
   if (named.length)
     members.push(`context${contexts.has(undefined) ? "?" : ""}: ${named.map(literal).join(" | ")}`);
+  if (!members.length && !tags.size) return "Plain";
   return `[${members.length ? `{ ${members.join("; ")} }` : "object"}, ${[...tags].map(literal).join(" | ") || "never"}]`;
 }
 

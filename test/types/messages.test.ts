@@ -140,7 +140,7 @@ test("a malformed message is reported, and does not cost the others their types"
   const files = { "en.json": { a: "{n, plural, one {x}}", b: "{n, number}" } };
   expect(istring(["types", directoryOf(files)])).toEqual({
     status: 0,
-    stdout: expect.stringContaining('"a": [object, never];\n    "b": [{ "n": Count }, never];'),
+    stdout: expect.stringContaining('"a": Plain;\n    "b": [{ "n": Count }, never];'),
     stderr: expect.stringContaining('warning: "a" in en.json'),
   });
 });
