@@ -68,7 +68,7 @@ export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer
 }
 
 /** ilib's tools leave out of `zh/Hant/` whatever is written the same in `zh/`. */
-export function inheritsFromAnyScript({ level, isNested }: Omit<Layer, "catalog">): boolean {
+function inheritsFromAnyScript({ level, isNested }: Omit<Layer, "catalog">): boolean {
   return isNested && isTranslated(level);
 }
 

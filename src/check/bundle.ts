@@ -41,7 +41,7 @@ export function bundlesOf(files: CatalogFile[], source: Tag): Bundle[] {
 }
 
 /** ilib's tools write to the source's files only what differs from the code, so these may lack keys. */
-export function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
+function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
   const isIlib = sources.some(
     ({ tag, isNested }) => !tag || (isNested && pattern.endsWith(`/${DEFAULT_NAME}.json`)),
   );

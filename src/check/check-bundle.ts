@@ -6,7 +6,7 @@ import { type Entry, formsOf, isWritten } from "./content.js";
 import type { FileContext } from "./context.js";
 import { SYNTAXES } from "./detect-syntax.js";
 import { error, type Problem, warning } from "./problem.js";
-import type { Project } from "./project.js";
+import { hasSource, type Project } from "./project.js";
 import { checkApostrophes } from "./rules/slips.js";
 import { ORDINAL } from "./suffixes.js";
 import { type Located, namesOf, type Usage, usageOf } from "./usage.js";
@@ -49,9 +49,8 @@ export class BundleCheck {
     );
     this.total = this.#keysToTranslate.length;
 
-    const { sources, translations, keysAreText } = bundle;
-    const isComparable =
-      (sources.length > 0 || keysAreText) && !sources.some(({ failure }) => failure);
+    const { sources, translations } = bundle;
+    const isComparable = hasSource(bundle) && !sources.some(({ failure }) => failure);
     for (const file of sources) this.#checkFile(file, false);
     for (const file of translations) {
       this.#checkFile(file, isComparable);

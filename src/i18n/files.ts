@@ -30,7 +30,7 @@ export function filesOf(options: Partial<I18nOptions>): Files {
 }
 
 /** A path's pattern, filled in. */
-export function fillPath(pattern: string, spelling: string, name: string): string {
+function fillPath(pattern: string, spelling: string, name: string): string {
   return pattern.replace(/\{locale\}|\{name\}/g, (slot) => (slot === "{name}" ? name : spelling));
 }
 

@@ -53,11 +53,12 @@ export class Shelf {
     return new Map(
       names.map((name, index) => {
         const [file = {}] = slots[index];
-        const catalog = name && this.#files.holdsAllNames ? (entryOf(file, name) ?? {}) : file;
-        return [
-          name,
-          bookOf(readAs(CATALOG, catalog, pathOf(name)), tag, pathOf(name), this.#keepEmpty),
-        ];
+        // A whole file was checked as it was loaded.
+        const catalog =
+          name && this.#files.holdsAllNames
+            ? readAs(CATALOG, entryOf(file, name) ?? {}, pathOf(name))
+            : file;
+        return [name, bookOf(catalog, tag, pathOf(name), this.#keepEmpty)];
       }),
     );
   }
@@ -96,7 +97,7 @@ export class Shelf {
   }
 }
 
-export function bookOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): Book {
+function bookOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): Book {
   const isNote = (key: string): boolean => isArbNote(catalog, key.split(".", 1)[0]);
   return {
     tag,
