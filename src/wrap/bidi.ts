@@ -1,7 +1,7 @@
 import { closers, hasBidiControl, openers, type Scope, scopeAt } from "../truncate/bidi.js";
 import type { Line } from "./paragraph.js";
 
-/** UAX #9 honours no more levels. Repeating more on every line would take quadratic time. */
+/** The deepest nesting that UAX #9 honours. With no bound, the output could grow quadratically. */
 const DEEPEST = 125;
 
 /** Each line is drawn on its own, so it opens the bidi scopes that it is in, and closes them. */
@@ -11,14 +11,15 @@ export function balanceScopes(text: string, lines: Line[]): void {
   let offset = 0;
   for (const line of lines) {
     scope = scopeAt(text, offset, line.start, scope);
-    line.prefix = openers(scope, outOfReach(scope));
+    line.prefix = openers(scope, firstOmitted(scope));
     scope = scopeAt(text, line.start, line.end, scope);
-    line.suffix = closers(scope, outOfReach(scope)) + line.suffix;
+    line.suffix = closers(scope, firstOmitted(scope)) + line.suffix;
     offset = line.end;
   }
 }
 
-function outOfReach(innermost: Scope | undefined): Scope | undefined {
+/** The first scope that is not repeated on each line, if there are more than `DEEPEST`. */
+function firstOmitted(innermost: Scope | undefined): Scope | undefined {
   let scope = innermost;
   for (let depth = 0; scope && depth < DEEPEST; depth++) scope = scope.parent;
   return scope;

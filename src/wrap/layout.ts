@@ -16,8 +16,9 @@ export function layOut(text: string, softHyphens: number[], plan: WrapPlan): Lin
 
 function breakLines(text: string, softHyphens: Set<number> | undefined, plan: WrapPlan): Line[] {
   const lines: Line[] = [];
-  for (let from = 0; from <= text.length;) {
-    const base = from;
+  for (let nextParagraph = 0; nextParagraph <= text.length;) {
+    // A paragraph counts offsets from its own start, which is `base` in the text.
+    const base = nextParagraph;
     LINE_END.lastIndex = base;
     const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
     const content = text.slice(base, end);
@@ -35,7 +36,7 @@ function breakLines(text: string, softHyphens: Set<number> | undefined, plan: Wr
       lines.push(line);
       if (isLast) return lines;
     } while (start < content.length);
-    from = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    nextParagraph = end + (text.startsWith("\r\n", end) ? 2 : 1);
   }
   return lines;
 }

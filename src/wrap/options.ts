@@ -19,7 +19,10 @@ export interface WrapOptions {
   ellipsis?: TextLike;
   /** The language whose dictionary applies. The default is the text's own, if it has one. */
   locale?: LocaleLike;
-  /** `"keep-all"` allows no break between letters, as Korean is often set. The default is `"normal"`. */
+  /**
+   * `"keep-all"` allows no break between letters, as Korean is often set. The default is
+   * `"normal"`.
+   */
   wordBreak?: "normal" | "keep-all";
 }
 
@@ -27,7 +30,7 @@ export interface WrapOptions {
 export interface WrapPlan {
   ruler: Ruler;
   mostLines: number;
-  /** Empty, if it does not fit on a line of its own. */
+  /** Empty if the lines are not limited, or if it is wider than a line. */
   ellipsis: string;
   language: string | undefined;
   keepsAll: boolean;

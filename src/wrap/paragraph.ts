@@ -8,9 +8,9 @@ import { backOverSpaces, skipSpaces } from "./spaces.js";
 export interface Line {
   start: number;
   end: number;
-  /** Bidi controls. */
+  /** The bidi controls that open the scopes which the line begins in. */
   prefix: string;
-  /** A hyphen or an ellipsis, after any bidi controls. */
+  /** The bidi controls that close its scopes, and then any hyphen or ellipsis. */
   suffix: string;
   isEllipsized: boolean;
 }
@@ -37,11 +37,11 @@ export class Paragraph {
     const reach = this.#ruler.reach(text, start, "");
     const line = this.#lastFitting(start, reach);
     if (line) return line;
-    // Indentation gives way before a word is cut.
+    // No word fits. The indentation is dropped first, and only then is a word cut.
     const indentEnd = skipSpaces(text, start);
     if (indentEnd > start) return this.lineFrom(indentEnd);
-    // A grapheme that is wider than the line has to go somewhere.
     const end = this.#fittingEnd(start, reach, "");
+    // A line takes at least one grapheme, even if that is too wide.
     return this.#line(start, end > start ? end : nextBoundary(text, start), "");
   }
 
@@ -66,9 +66,10 @@ export class Paragraph {
     const indentEnd = skipSpaces(text, start);
     for (let offset = Math.min(furthest, text.length - 1); offset > indentEnd; offset--) {
       const isBreak = this.#finder.allows(offset);
-      if (!isBreak && !this.#takesHyphen(offset)) continue;
+      if (!isBreak && !this.#canHyphenate(offset)) continue;
       const boundary = boundaryAtOrBefore(text, offset, start);
       if (boundary < offset) {
+        // The break is inside a grapheme, so the next offset to try is that grapheme's start.
         offset = boundary + 1;
         continue;
       }
@@ -78,8 +79,8 @@ export class Paragraph {
     return undefined;
   }
 
-  #takesHyphen(offset: number): boolean {
-    // Like any hyphen it allows no break before a space or a stop, and it needs a word before it.
+  /** Whether a soft hyphen allows a break: it must follow a word and precede a letter or digit. */
+  #canHyphenate(offset: number): boolean {
     return (
       this.#hasSoftHyphen(offset) &&
       /\S/.test(this.#text[offset - 1]) &&

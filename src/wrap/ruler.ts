@@ -7,7 +7,7 @@ export interface Ruler {
   /** The furthest boundary that fits on a line from the boundary `start`, before `suffix`. */
   reach(text: string, start: number, suffix: string): number;
   fits(line: string): boolean;
-  /** Whether the first part of what fits is sure to fit too. In a font it may be wider. */
+  /** Whether every prefix of a line that fits is sure to fit. In a font, a prefix can be wider. */
   isAdditive: boolean;
   /** Whether lines are measured as they are drawn, so that a control takes no room. */
   isVisual: boolean;
@@ -15,11 +15,11 @@ export interface Ruler {
 
 export function unitRuler(width: number, unit: Unit): Ruler {
   const scale = SCALES[unit];
-  const whole = Math.floor(width);
+  const room = Math.floor(width);
   return {
     reach: (text, start, suffix) =>
-      scale.reach(text, start, suffix ? Math.max(whole - sizeOf(suffix, scale), 0) : whole),
-    fits: (line) => sizeOf(line, scale) <= whole,
+      scale.reach(text, start, suffix ? Math.max(room - sizeOf(suffix, scale), 0) : room),
+    fits: (line) => sizeOf(line, scale) <= room,
     isAdditive: true,
     isVisual: unit === "column",
   };
@@ -32,15 +32,17 @@ export function measuringRuler(width: number, widthOf: (text: string) => number)
   let guess = 16;
 
   function reach(text: string, start: number, suffix: string): number {
+    // Counts of graphemes: the highest that is known to fit, and the lowest that is known not to.
     let fitting = 0;
     let tooMany = Infinity;
-    let best = start;
+    let fittingEnd = start;
     // Strides away from the guess double until they pass the answer, and then it is bisection.
     for (let count = guess, stride = 1; fitting + 1 < tooMany; stride *= 2) {
-      const end = skipGraphemes(text, best, count - fitting);
+      const end = skipGraphemes(text, fittingEnd, count - fitting);
       if (fits(text.slice(start, end) + suffix)) {
         if (end === text.length) return end;
-        [fitting, best] = [count, end];
+        fitting = count;
+        fittingEnd = end;
         count = Math.min(count + stride, Math.ceil((fitting + tooMany) / 2));
       } else {
         tooMany = count;
@@ -48,7 +50,7 @@ export function measuringRuler(width: number, widthOf: (text: string) => number)
       }
     }
     guess = Math.max(fitting, 1);
-    return best;
+    return fittingEnd;
   }
   return { reach, fits, isAdditive: false, isVisual: true };
 }

@@ -1,6 +1,6 @@
 import { boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
 
-/** The tab, and the spaces that a line may end at. A no-break space is none of them. */
+/** The tab, and the space separators (Zs) except the no-break ones: U+00A0, U+2007 and U+202F. */
 function isSpace(unit: number): boolean {
   if (unit < 0x1680) return unit === 0x20 || unit === 0x09;
   if (unit >= 0x2000 && unit <= 0x200a) return unit !== 0x2007;

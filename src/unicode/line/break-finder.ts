@@ -5,6 +5,7 @@ import { allowsBreak, type Context } from "./rules.js";
 import { isEastAsian, lineClasses, lineClassOf } from "./tables.js";
 
 const CLASS_COUNT = LineClass.LF + 1;
+const SPACE = 0x20;
 
 const enum Verdict {
   Unknown,
@@ -12,7 +13,10 @@ const enum Verdict {
   Break,
 }
 
-/** What the rules said of each pair of classes, with and without spaces, if they read no context. */
+/**
+ * A cache of the rules' answers for each pair of classes, with and without spaces between them. An
+ * answer that depended on the surrounding text is not kept.
+ */
 let verdicts: Uint8Array | undefined;
 
 /** A shortcut for the commonest pair, two letters (LB28). */
@@ -36,8 +40,9 @@ export class BreakFinder implements Context {
   /** The offsets of the two characters that the rules are being asked about. */
   #left = 0;
   #right = 0;
+  /** Whether the rules have looked beyond the two classes, so that their answer cannot be cached. */
   #hasReadContext = false;
-  /** For the regional indicators read so far, which half of a flag each is: 1 or 2. */
+  /** By offset, which half of a flag a regional indicator is: 1, 2, or 0 if not yet known. */
   #flagHalves: Uint8Array | undefined;
   #dictionary: Dictionary | undefined;
 
@@ -52,8 +57,8 @@ export class BreakFinder implements Context {
   allows(offset: number): boolean {
     const text = this.#text;
     const before = codePointAt(text, offset - 1);
-    if (before > 0xffff) return false;
-    const isLowSurrogate = before >> 10 === 0x37;
+    if (before > 0xffff) return false; // The offset is inside a surrogate pair.
+    const isLowSurrogate = before >= 0xdc00 && before <= 0xdfff;
     const last = isLowSurrogate
       ? this.#classOf(codePointStart(text, offset - 1))
       : lineClassOf(this.#classes, before);
@@ -77,14 +82,17 @@ export class BreakFinder implements Context {
     return offsets;
   }
 
-  /** Rules LB4 to LB10, for the code points on the two sides of an offset, and then the others. */
+  /**
+   * `last` and `next` are the classes of the code points beside an offset. Rules LB4 to LB10 look at
+   * those, and the later rules at `left` and `right`: the characters, without spaces and marks.
+   */
   #allowsBetween(last: LineClass, next: LineClass, offset: number): boolean {
     if (last >= LineClass.BK) return last !== LineClass.CR || next !== LineClass.LF; // LB4, LB5
     if (next >= LineClass.SP || last === LineClass.ZWJ) return false; // LB6, LB7, LB8a
     if (isMark(next) && last < LineClass.SP) return false; // LB9
 
     let spacesStart = offset;
-    while (spacesStart > 0 && this.#text.charCodeAt(spacesStart - 1) === 0x20) spacesStart--;
+    while (spacesStart > 0 && this.#text.charCodeAt(spacesStart - 1) === SPACE) spacesStart--;
     this.#left = this.#before(spacesStart);
     this.#right = offset;
     const left = this.#resolvedClassOf(this.#left);
@@ -145,6 +153,7 @@ export class BreakFinder implements Context {
     return left === LineClass.NS ? /\p{L}/u.test(this.#text[this.#left]) : left <= LineClass.JT;
   }
 
+  /** Every method of `Context` goes through here, which is how a use of the context is noticed. */
   #offsetOf(place: number): number {
     this.#hasReadContext = true;
     if (place < 0) return place === -1 ? this.#left : this.#before(this.#offsetOf(place + 1));

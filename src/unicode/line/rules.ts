@@ -1,8 +1,8 @@
 import { LineClass as C } from "./classes.js";
 
 /**
- * What lies further from a possible break. A place counts characters with their marks: -1 is the
- * left one, 0 the right one.
+ * The text around a possible break. A place numbers its characters, each with its marks: -1 is left
+ * of the break and of any spaces there, -2 is before that, 0 is right of the break, and 1 after that.
  */
 export interface Context {
   classAt(place: number): C;
@@ -11,7 +11,7 @@ export interface Context {
   endsNumber(place: number): boolean;
   /** Whether the right character is the second half of a flag. */
   completesFlag(): boolean;
-  /** Whether a dictionary has a word begin at the right character. */
+  /** Whether, by the dictionary, a word begins at the right character. */
   beginsWord(): boolean;
 }
 

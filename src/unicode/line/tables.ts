@@ -18,7 +18,7 @@ export function lineClasses(): LineClasses {
   const runs = unpackTable(LINE_CLASSES);
   const plane0 = new Uint8Array(0x10000);
   runs.ends.forEach((end, run) => plane0.fill(runs.values[run], runs.ends[run - 1], end));
-  // Open syllables recur at a fixed distance, which run-length coding would spell out.
+  // Hangul syllables with no final recur at a fixed distance. As runs they would bloat the table.
   for (let open = 0; open < SYLLABLE_COUNT; open += FINAL_COUNT) {
     plane0[FIRST_SYLLABLE + open] = LineClass.H2;
   }
