@@ -14,7 +14,7 @@ import {
 import { ignoringBlockEnds } from "./blocks.js";
 import { afterWholeElements, beforeWholeElements, Locator } from "./places.js";
 import { HtmlReader } from "./reader.js";
-import { endTags, escapeText, join, lead } from "./write.js";
+import { endTags, escapeText, join, withTagsBetween } from "./write.js";
 
 const HTML: Medium = { plan: USUAL_PLAN, cut };
 
@@ -63,12 +63,14 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   const before = head ? join(source.slice(0, head.offset), mark) : "";
   if (!tailStart) {
     if (head) return before + endTags(head.element);
-    return mark && lead(source, undefined, first?.element, mark + endTags(first?.element));
+    if (!mark) return "";
+    // No text is kept, so the ellipsis stands alone in the elements of the first character.
+    return withTagsBetween(source, undefined, first?.element, mark + endTags(first?.element));
   }
   const tail = beforeWholeElements(tailStart);
   const kept = (head ? "" : mark) + splice.beforeTail + source.slice(tail.offset, reader.end);
   // Interrupted formatting would go on in whatever follows the fragment, so it is closed too.
   reader.open.resume();
   const after = join(kept, splice.afterTail + endTags(reader.open.innermost));
-  return join(before, lead(source, head?.element, tail.element, after));
+  return join(before, withTagsBetween(source, head?.element, tail.element, after));
 }

@@ -2,18 +2,19 @@ import { IStringError } from "../base/error.js";
 import type { Tag } from "./tags.js";
 import { Trait } from "./traits.js";
 
-/** Browsers nest no deeper. A tag may have to look through all that is open, so it also bounds time. */
+/** Browsers nest no deeper. It also bounds the time of a tag, which may search all open elements. */
 const DEEPEST = 512;
 
-/** An open element. It never changes, so it stands for all that was open at some place. */
+/** An open element. It is immutable, so with its parents it is a snapshot of what was open. */
 export interface Element {
   tag: Tag;
+  /** A set of `Trait` flags. */
   traits: number;
   parent: Element | undefined;
   depth: number;
   /** `"svg"` or `"math"`, unless it is an element of HTML. */
   namespace: string | undefined;
-  /** How many blocks that are shown it is in, itself included. */
+  /** The number of visible blocks among it and its ancestors. */
   blockDepth: number;
   isHidden: boolean;
   isPreformatted: boolean;

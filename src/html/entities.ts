@@ -8,7 +8,7 @@ const LATIN_1 =
   "igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave " +
   "uacute ucirc uuml yacute thorn yuml";
 
-/** Like those, these need no semicolon. */
+/** The names that HTML also accepts without a semicolon. */
 const LEGACY = new Map([
   ...Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"' }),
   ...Object.entries({ AMP: "&", LT: "<", GT: ">", QUOT: '"', COPY: "©", REG: "®" }),
@@ -39,8 +39,11 @@ const PUNCTUATION = new Map(
   }),
 );
 
-/** Stands for any other name, as all 2,125 would weigh more than this entry: a letter of 3 bytes. */
-const OTHER = "ẞ";
+/**
+ * What any other name counts as: a narrow letter of 3 bytes in UTF-8. HTML's full list of names would
+ * be larger than the rest of `istring/html`.
+ */
+const STAND_IN = "ẞ";
 
 /** HTML reads the numbers 128 to 159 as Windows-1252. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -55,7 +58,8 @@ export function readEntity(source: string, start: number): [character: string, e
   const [, decimal, hexadecimal, name, semicolon] = match;
   const end = REFERENCE.lastIndex;
   if (!name) return [fromNumber(Number(decimal ?? `0${hexadecimal}`)), end];
-  if (semicolon) return [LEGACY.get(name) ?? PUNCTUATION.get(name) ?? OTHER, end];
+  if (semicolon) return [LEGACY.get(name) ?? PUNCTUATION.get(name) ?? STAND_IN, end];
+  // Without a semicolon, the longest legacy name counts: `&notit` is `¬it`.
   for (let length = Math.min(name.length, LONGEST_LEGACY_NAME); length > 1; length--) {
     const character = LEGACY.get(name.slice(0, length));
     if (character) return [character, start + 1 + length];

@@ -2,13 +2,16 @@ import { createElement, type Element, pathTo } from "./element.js";
 import type { Tag } from "./tags.js";
 import { foreignTraitsOf, TABLE_LEVELS, Trait, traitsOf } from "./traits.js";
 
-/** Opening more again in every paragraph would take quadratic time. Browsers forget repeats too. */
+/** Each paragraph reopens the interrupted elements, so without a bound the time is quadratic. */
 const MOST_INTERRUPTED = 12;
 
 /** Follows which elements are open, by the tree construction rules of the HTML Standard. */
 export class OpenElements {
   innermost: Element | undefined;
-  /** Formatting elements that were closed along with another, from the outermost. */
+  /**
+   * Formatting elements that were closed along with another, outermost first. The next text reopens
+   * them: in `<p><b>one<p>two`, both words are bold.
+   */
   #interrupted: Element[] = [];
 
   /** `"svg"` or `"math"`, unless tags are read as HTML here. */
@@ -17,7 +20,7 @@ export class OpenElements {
     return innermost && !(innermost.traits & Trait.Scope) ? innermost.namespace : undefined;
   }
 
-  /** Follows a start tag, and gives its element, which is closed already if it can have no content. */
+  /** Follows a start tag, and gives its element. A void or raw-text element is not left open. */
   start(tag: Tag): Element {
     const { name } = tag;
     let traits = traitsOf(name);
@@ -26,7 +29,7 @@ export class OpenElements {
     if (namespace) traits = foreignTraitsOf(name, namespace);
     else if (name === "svg" || name === "math") namespace = name;
     else this.#endImplied(name, traits);
-    // What a table interrupts must outlast the table, so it is opened around it.
+    // Interrupted formatting must outlast a table, whose cells clear it, so it is opened first.
     if (name === "table" || !(traits & (Trait.Block | Trait.RawText))) this.resume();
     const element = createElement(tag, traits, this.innermost, namespace);
     const isEmpty = namespace ? tag.isSelfClosing : traits & (Trait.Void | Trait.RawText);
@@ -49,7 +52,7 @@ export class OpenElements {
     else this.#close(this.#find(name, barrierTo(name, traits), traits & Trait.Heading));
   }
 
-  /** Opens the interrupted elements again, as text and inline elements do. */
+  /** Opens the interrupted elements again. That is due before text and before an inline element. */
   resume(): void {
     if (!this.#interrupted.length) return;
     this.#open(this.#interrupted);
@@ -65,7 +68,7 @@ export class OpenElements {
     const level = TABLE_LEVELS.get(name);
     if (level) this.#endTableParts(level);
     else if (name === "li" || traits & Trait.Definition) {
-      this.#close(this.#find(name, Trait.HidesItem, traits & Trait.Definition));
+      this.#close(this.#find(name, Trait.ItemScope, traits & Trait.Definition));
     } else if (name === "a" || name === "nobr" || name === "button") this.end(name);
     else if (name === "optgroup") this.#closeInnermost("option");
     if (traits & Trait.EndsParagraph) this.#close(this.#find("p", Trait.Scope | Trait.Button));
@@ -98,11 +101,14 @@ export class OpenElements {
     this.#open(inside.slice(0, blocksEnd).filter(having(Trait.Special | Trait.Formatting)));
   }
 
-  /** The innermost element of HTML with a name or a trait of `family`, unless a barrier hides it. */
+  /**
+   * The innermost open element of HTML that has a name, or a trait of `family`. The search ends at
+   * an element that has a trait of `barrier`.
+   */
   #find(name: string, barrier: number, family = 0): Element | undefined {
     for (let element = this.innermost; element; element = element.parent) {
-      if (element.traits & family || (element.tag.name === name && !element.namespace))
-        return element;
+      const hasName = element.tag.name === name && !element.namespace;
+      if (hasName || element.traits & family) return element;
       if (element.traits & barrier) break;
     }
     return undefined;

@@ -1,4 +1,5 @@
 import type { Splice } from "../truncate/splice.js";
+import { BLOCK_END } from "./blocks.js";
 import type { Element } from "./element.js";
 import { HtmlReader, type Run } from "./reader.js";
 import { Trait } from "./traits.js";
@@ -9,10 +10,12 @@ export interface Place {
   element: Element | undefined;
 }
 
-/** What was open at every run could take hundreds of times the memory of the source. */
+/** A source with more runs is read a second time: keeping them all would take too much memory. */
 const MOST_REMEMBERED = 1000;
 
+/** Where a cut is in the source. A side that keeps no text has no place. */
 export interface Places {
+  /** The start of the visible text. */
   first?: Place;
   headEnd?: Place;
   tailStart?: Place;
@@ -42,8 +45,13 @@ export class Locator {
         places.tailStart ??= placeIn(run, Math.max(tailStart - textOffset, 0));
       }
     };
-    if (this.#runs.length < MOST_REMEMBERED) this.#runs.forEach(visit);
-    else new HtmlReader(this.#source, visit).read((hasTail ? tailStart : headEnd) + 2);
+    if (this.#runs.length < MOST_REMEMBERED) {
+      this.#runs.forEach(visit);
+    } else {
+      // It reads one character past the cut, and a block's end may come before that character.
+      const length = (hasTail ? tailStart : headEnd) + BLOCK_END.length + 1;
+      new HtmlReader(this.#source, visit).read(length);
+    }
     return places;
   }
 }

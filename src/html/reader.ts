@@ -4,10 +4,10 @@ import { BLOCK_END } from "./blocks.js";
 import type { Element } from "./element.js";
 import { readEntity } from "./entities.js";
 import { OpenElements } from "./open-elements.js";
-import { endOfComment, endOfRawText, readTag, type Tag } from "./tags.js";
+import { endOfComment, endOfRawText, readTag, type Tag, UNFINISHED } from "./tags.js";
 import { Trait } from "./traits.js";
 
-/** Some visible text: one character however it is spelt, or several that are spelt as they are. */
+/** Some visible text: a literal stretch of the source, or one character, such as an entity's. */
 export interface Run {
   text: string;
   /** Where it is in the visible text. */
@@ -18,8 +18,9 @@ export interface Run {
   element: Element | undefined;
 }
 
-/** A run of plain text goes on over single spaces between its words. */
-const PLAIN_END = /[<&\0\t\n\f\r]| (?![^<&\0\t\n\f\r ])/g;
+const NOT_LITERAL = "<&\\0\\t\\n\\f\\r";
+/** What ends a literal run. A single space does not, if more literal text follows it. */
+const LITERAL_END = new RegExp(`[${NOT_LITERAL}]| (?![^${NOT_LITERAL} ])`, "g");
 const TEXTAREA_END = /<\/textarea[\t\n\f\r />]/iy;
 
 /** Finds the text that a browser shows of a fragment, with its default style sheet. */
@@ -32,7 +33,7 @@ export class HtmlReader implements MarkupReader {
   readonly #visit: ((run: Run) => void) | undefined;
   #offset = 0;
   /** A space that shows only if something follows it on its line. */
-  #space: Run | undefined;
+  #pendingSpace: Run | undefined;
   #isAtLineStart = true;
   #isAtBlockStart = false;
 
@@ -46,7 +47,7 @@ export class HtmlReader implements MarkupReader {
     while (this.#offset < this.end && this.text.length < length) {
       const start = this.#offset;
       const end = this.#readToken(start);
-      if (end < 0) this.end = start;
+      if (end === UNFINISHED) this.end = start;
       else this.#offset = end;
     }
     return this.text;
@@ -56,6 +57,7 @@ export class HtmlReader implements MarkupReader {
     return this.open.innermost?.tag.name === "textarea" && !this.open.innermost.namespace;
   }
 
+  /** Gives the token's end in the source, as do the methods that it calls. */
   #readToken(start: number): number {
     const source = this.#source;
     const first = source[start];
@@ -70,8 +72,8 @@ export class HtmlReader implements MarkupReader {
         : this.#addText(character, start, end);
     }
     if (!isSpace(first)) {
-      PLAIN_END.lastIndex = start;
-      const end = PLAIN_END.test(source) ? PLAIN_END.lastIndex - 1 : source.length;
+      LITERAL_END.lastIndex = start;
+      const end = LITERAL_END.test(source) ? LITERAL_END.lastIndex - 1 : source.length;
       return this.#addText(source.slice(start, end), start, end);
     }
     if (this.open.innermost?.isPreformatted) {
@@ -90,8 +92,8 @@ export class HtmlReader implements MarkupReader {
       if (!TEXTAREA_END.test(this.#source)) return undefined;
     }
     const tag = readTag(this.#source, start);
-    if (!tag) return endOfComment(this.#source, start, !!this.open.namespace);
-    if (tag.end < 0) return tag.end;
+    if (!tag) return endOfComment(this.#source, start, this.open.namespace);
+    if (tag.end === UNFINISHED) return UNFINISHED;
     // HTML reads `</br>` as `<br>`, and a lone `</p>` as an empty paragraph.
     if (!tag.isEnd || tag.name === "br") return this.#readStartTag(tag);
     const before = this.open.innermost;
@@ -134,7 +136,8 @@ export class HtmlReader implements MarkupReader {
     if (this.#isAtLineStart) return end;
     this.open.resume();
     const element = this.open.innermost;
-    if (!element?.isHidden) this.#space ??= { text: " ", textOffset: 0, start, end, element };
+    if (!element?.isHidden)
+      this.#pendingSpace ??= { text: " ", textOffset: 0, start, end, element };
     return end;
   }
 
@@ -155,14 +158,15 @@ export class HtmlReader implements MarkupReader {
     this.text += run.text;
   }
 
+  /** Something visible follows, so a pending space shows. */
   #continueLine(): void {
-    if (this.#space) this.#add(this.#space);
-    this.#space = undefined;
+    if (this.#pendingSpace) this.#add(this.#pendingSpace);
+    this.#pendingSpace = undefined;
     this.#isAtLineStart = false;
   }
 
   #endLine(): void {
-    this.#space = undefined;
+    this.#pendingSpace = undefined;
     this.#isAtLineStart = true;
   }
 
@@ -172,6 +176,7 @@ export class HtmlReader implements MarkupReader {
   }
 }
 
+/** HTML's white space: the space, tab, line feed, form feed and carriage return. */
 function isSpace(character: string): boolean {
   const code = character.charCodeAt(0);
   return code === 0x20 || (code >= 0x09 && code <= 0x0d && code !== 0x0b);

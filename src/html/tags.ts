@@ -1,4 +1,7 @@
-// The tokenizer of the HTML Standard, for all but text. An end of -1 means that the source ends first.
+// The tokenizer of the HTML Standard, for all but text.
+
+/** In place of an end offset: the source ends before the tag, comment or script does. */
+export const UNFINISHED = -1;
 
 export interface Tag {
   /** In lower case. */
@@ -18,7 +21,7 @@ const ATTRIBUTE = `([^${SPACE}/>][^${SPACE}/>=]*)(?:[${SPACE}]*=[${SPACE}]*(?:${
 const TAG_NAME = new RegExp(`[a-z][^${SPACE}/>]*`, "iy");
 const ATTRIBUTE_OR_END = new RegExp(`[${SPACE}/]*(?:>|${ATTRIBUTE})`, "y");
 const COMMENT = /<!--(?:-?>|[^]*?--!?>)/y;
-const SECTION = /<!\[CDATA\[[^]*?\]\]>/y;
+const CDATA = /<!\[CDATA\[[^]*?\]\]>/y;
 /** A doctype, and whatever else HTML reads as a comment. */
 const DECLARATION = /<[^>]*>/y;
 
@@ -26,10 +29,18 @@ const DECLARATION = /<[^>]*>/y;
 export function readTag(source: string, start: number): Tag | undefined {
   const isEnd = source[start + 1] === "/";
   const nameStart = start + (isEnd ? 2 : 1);
-  const nameEnd = endOfMatch(TAG_NAME, source, nameStart);
-  if (nameEnd < 0) return undefined;
+  TAG_NAME.lastIndex = nameStart;
+  if (!TAG_NAME.test(source)) return undefined;
+  const nameEnd = TAG_NAME.lastIndex;
   const name = source.slice(nameStart, nameEnd).toLowerCase();
-  const tag = { name, isEnd, isSelfClosing: false, hasHiddenAttribute: false, start, end: -1 };
+  const tag: Tag = {
+    name,
+    isEnd,
+    isSelfClosing: false,
+    hasHiddenAttribute: false,
+    start,
+    end: UNFINISHED,
+  };
   if (source[nameEnd] === ">") {
     tag.end = nameEnd + 1;
     return tag;
@@ -47,16 +58,16 @@ export function readTag(source: string, start: number): Tag | undefined {
   return tag;
 }
 
-/** The end of the comment that a `<` begins, where it begins no tag. It is text if there is none. */
+/** For a `<` that begins no tag: the end of its comment, or `undefined` if the `<` is text. */
 export function endOfComment(
   source: string,
   start: number,
-  isForeign: boolean,
+  namespace: string | undefined,
 ): number | undefined {
   if (source.startsWith("<!--", start)) return endOfMatch(COMMENT, source, start);
-  if (isForeign && source.startsWith("<![CDATA[", start)) return endOfMatch(SECTION, source, start);
-  const begins = /^<(?:[!?]|\/[^])/.test(source.slice(start, start + 3));
-  return begins ? endOfMatch(DECLARATION, source, start) : undefined;
+  if (namespace && source.startsWith("<![CDATA[", start)) return endOfMatch(CDATA, source, start);
+  const isDeclaration = /^<(?:[!?]|\/[^])/.test(source.slice(start, start + 3));
+  return isDeclaration ? endOfMatch(DECLARATION, source, start) : undefined;
 }
 
 /** The end of an element like `style`, whose content has no tags. */
@@ -73,10 +84,10 @@ export function endOfRawText(source: string, { name, end }: Tag): number {
     else if (isNested) isNested = false;
     else return (readTag(source, index) as Tag).end;
   }
-  return -1;
+  return UNFINISHED;
 }
 
 function endOfMatch(pattern: RegExp, source: string, start: number): number {
   pattern.lastIndex = start;
-  return pattern.test(source) ? pattern.lastIndex : -1;
+  return pattern.test(source) ? pattern.lastIndex : UNFINISHED;
 }

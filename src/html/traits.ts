@@ -11,6 +11,7 @@ export const enum Trait {
   Preformatted = 1 << 4,
   /** It begins and ends a line. */
   Block = 1 << 5,
+  /** Its start tag closes an open `p`. */
   EndsParagraph = 1 << 6,
   /** The end tag of an inline element around it does not close it. */
   Special = 1 << 7,
@@ -20,8 +21,8 @@ export const enum Trait {
   Formatting = 1 << 9,
   /** Its start tag ends any SVG or MathML that it is in. */
   LeavesForeign = 1 << 10,
-  /** An item that begins inside it does not end one around it. */
-  HidesItem = 1 << 11,
+  /** An `li`, `dd` or `dt` that begins inside it does not end one around it. */
+  ItemScope = 1 << 11,
   // The rest are families that some rule treats alike.
   Heading = 1 << 12,
   Definition = 1 << 13,
@@ -31,24 +32,31 @@ export const enum Trait {
   Button = 1 << 17,
 }
 
-const FLOW = Trait.Block | Trait.EndsParagraph | Trait.Special;
-const GROUP = FLOW | Trait.HidesItem;
-const SCOPE = Trait.Special | Trait.HidesItem | Trait.Scope;
+const FLOW_BLOCK = Trait.Block | Trait.EndsParagraph | Trait.Special;
+const CONTAINER = FLOW_BLOCK | Trait.ItemScope;
+const FULL_SCOPE = Trait.Special | Trait.ItemScope | Trait.Scope;
 
+/** An element has the traits of all the rows that name it. */
 const NAMES: [traits: number, names: string][] = [
   [Trait.Void, "area base br col embed hr img input link meta param source track wbr"],
   [Trait.RawText, "iframe noembed noframes noscript script style title"],
   [Trait.Hidden, "datalist rp template"],
   [Trait.Hidden | Trait.Picture, "audio canvas embed iframe img input math object svg video"],
   [Trait.Preformatted, "listing pre textarea"],
-  [FLOW, "address div p"],
-  [GROUP, "article aside details dialog dir fieldset figcaption figure footer form header hgroup"],
-  [GROUP, "main nav search section summary"],
-  [GROUP | Trait.LeavesForeign, "blockquote center dd dl dt hr li listing menu ol pre table ul"],
-  [GROUP | Trait.LeavesForeign | Trait.Heading, "h1 h2 h3 h4 h5 h6"],
+  [FLOW_BLOCK, "address div p"],
+  [
+    CONTAINER,
+    "article aside details dialog dir fieldset figcaption figure footer form header hgroup",
+  ],
+  [CONTAINER, "main nav search section summary"],
+  [
+    CONTAINER | Trait.LeavesForeign,
+    "blockquote center dd dl dt hr li listing menu ol pre table ul",
+  ],
+  [CONTAINER | Trait.LeavesForeign | Trait.Heading, "h1 h2 h3 h4 h5 h6"],
   [Trait.Block, "caption colgroup legend optgroup option tbody td tfoot th thead tr"],
-  [Trait.Special | Trait.HidesItem, "button colgroup select tbody tfoot thead tr"],
-  [SCOPE, "caption marquee object table td template th"],
+  [Trait.Special | Trait.ItemScope, "button colgroup select tbody tfoot thead tr"],
+  [FULL_SCOPE, "caption marquee object table td template th"],
   [Trait.Formatting, "a font"],
   [Trait.Formatting | Trait.LeavesForeign, "b big code em i nobr s small strike strong tt u"],
   [Trait.LeavesForeign, "body br div embed head img meta p ruby span sub sup var"],
@@ -68,10 +76,10 @@ export function traitsOf(name: string): number {
   return TRAITS.get(name) ?? 0;
 }
 
-/** Of the elements of SVG and MathML, only those that hold HTML are more than a name. */
+/** An element of SVG or MathML has no traits, unless its content is HTML. */
 export function foreignTraitsOf(name: string, namespace: string): number {
   const holdingHtml = namespace === "svg" ? /^(?:foreignobject|desc|title)$/ : /^m(?:[inos]|text)$/;
-  return holdingHtml.test(name) ? SCOPE : 0;
+  return holdingHtml.test(name) ? FULL_SCOPE : 0;
 }
 
 /** How deep in a table a part of it lies. A part ends those that are as deep or deeper. */

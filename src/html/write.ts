@@ -1,10 +1,12 @@
 import { commonAncestor, type Element, pathTo } from "./element.js";
 import { Trait } from "./traits.js";
 
-// These look back from the end, and so need not search the whole text.
+// A text that ends in the beginning of a tag or an entity. These are matched at its end and look
+// back, so they need not search the whole text.
 const OPEN_TAG = /(?<=<([/\w]*))/y;
 const OPEN_REFERENCE = /(?<=&[#\w]*)/y;
 const CONTINUES_REFERENCE = /^[#\w;]/;
+const MAY_BEGIN_WITH_LINE_END = /^(?:[\n\r]|&#)/;
 
 export function escapeText(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
@@ -15,6 +17,7 @@ export function join(left: string, right: string): string {
   OPEN_TAG.lastIndex = left.length;
   OPEN_REFERENCE.lastIndex = left.length;
   const name = OPEN_TAG.exec(left)?.[1];
+  // An unfinished tag has its `<` escaped. An entity is stopped by escaping what would continue it.
   if (name !== undefined) return `${left.slice(0, -name.length - 1)}&lt;${name}${right}`;
   if (!CONTINUES_REFERENCE.test(right) || !OPEN_REFERENCE.test(left)) return left + right;
   return `${left}&#${right.charCodeAt(0)};${right.slice(1)}`;
@@ -29,8 +32,8 @@ export function endTags(innermost: Element | undefined, outer?: Element): string
   return tags;
 }
 
-/** The tags that lead from inside one element to inside another, and then `content`. */
-export function lead(
+/** `content`, after the tags that lead from inside one element to inside another. */
+export function withTagsBetween(
   source: string,
   from: Element | undefined,
   to: Element | undefined,
@@ -39,7 +42,7 @@ export function lead(
   const common = commonAncestor(from, to);
   let tags = endTags(from, common);
   for (const { tag } of pathTo(to, common)) tags += source.slice(tag.start, tag.end);
-  // A line end directly after `<pre>` is dropped, so the content's own needs one before it.
+  // HTML drops a line end directly after `<pre>`, so it is given a spare one to drop.
   const dropsLineEnd = to && to !== common && to.traits & Trait.Preformatted;
-  return tags + (dropsLineEnd && /^(?:[\n\r]|&#)/.test(content) ? "\n" : "") + content;
+  return tags + (dropsLineEnd && MAY_BEGIN_WITH_LINE_END.test(content) ? "\n" : "") + content;
 }
