@@ -70,14 +70,16 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
 
   const pen = new Pen(reader);
   const { style } = pen;
-  const mark = (): string => splice.ellipsis && styledEllipsis(ellipsis, style);
+  // The pen changes `style` as it moves, so the mark is made where it is written.
+  const mark = (): string => (splice.ellipsis ? styledEllipsis(ellipsis, style) : "");
   let result = headEnd ? pen.copy(0, headEnd) + splice.afterHead + mark() : "";
   if (headEnd && !hasTail) return result + style.closers;
 
-  const { openers, closers } = style;
-  const others = pen.skipTo(hasTail ? tailStart : 0);
-  if (style.openers !== openers) result += closers + style.openers;
-  result += others + (headEnd ? "" : mark());
+  // Change from the head's style to the tail's. A lone mark takes the first character's.
+  const { openers: headOpeners, closers: headClosers } = style;
+  const otherEscapes = pen.skipTo(hasTail ? tailStart : 0);
+  if (style.openers !== headOpeners) result += headClosers + style.openers;
+  result += otherEscapes + (headEnd ? "" : mark());
   if (hasTail) result += splice.beforeTail + pen.copy(tailStart, Infinity) + splice.afterTail;
   return result + style.closers;
 }

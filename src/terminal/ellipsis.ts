@@ -2,7 +2,7 @@ import { EscapeReader } from "./escapes.js";
 import { Pen } from "./pen.js";
 import type { Style } from "./style.js";
 
-/** An ellipsis with escapes of its own, such as a faint one, which leaves `style` as it found it. */
+/** The ellipsis to write. If it has escapes of its own, they are closed and `style` is restored. */
 export function styledEllipsis(ellipsis: string, style: Style): string {
   const reader = new EscapeReader(ellipsis);
   const text = reader.read(Infinity);

@@ -30,7 +30,10 @@ export interface Escape {
   offset: number;
   /** Its length in the source. */
   length: number;
-  /** What stands for it in a result. An unfinished sequence would swallow what follows, and is dropped. */
+  /**
+   * What a result has in its place. It is empty for a soft hyphen, and for an unfinished sequence,
+   * which would swallow what follows.
+   */
   sequence: string;
 }
 
@@ -49,7 +52,7 @@ export function withoutEscapes(source: string): string {
   return text;
 }
 
-/** Parts a source into its visible text and its escape sequences. */
+/** Separates a source into its visible text and its escape sequences. */
 export class EscapeReader implements MarkupReader {
   readonly source: string;
   readonly escapes: Escape[] = [];
@@ -81,6 +84,7 @@ export class EscapeReader implements MarkupReader {
     const sequence = end ? source.slice(start, end) : "";
     end ||= endOfMatch(UNFINISHED, source, start);
     if (!end) {
+      // Every introducer begins a sequence, so this is a soft hyphen.
       this.#softHyphens?.push(offset);
       end = start + 1;
     }
@@ -89,8 +93,9 @@ export class EscapeReader implements MarkupReader {
   }
 }
 
-/** It is 0 if there is none. Most sequences are renditions, too short for a pattern to pay. */
+/** The end of the finished sequence at an offset, or 0 if there is none. */
 function endOfFinished(source: string, start: number): number {
+  // Most sequences are short styles like `ESC[1;31m`, which a loop reads faster than a pattern.
   if (source.charCodeAt(start) === ESC && source.charCodeAt(start + 1) === LEFT_BRACKET) {
     for (let offset = start + 2; offset < source.length; offset++) {
       const unit = source.charCodeAt(offset);
@@ -103,10 +108,11 @@ function endOfFinished(source: string, start: number): number {
 
 /** The offset of the next character that a pattern matches, or the end of the source. */
 function nextMatch(pattern: RegExp, source: string, from: number): number {
-  return (endOfMatch(pattern, source, from) || source.length + 1) - 1;
+  const end = endOfMatch(pattern, source, from);
+  return end ? end - 1 : source.length;
 }
 
-/** It is 0 if there is no match. */
+/** The end of a pattern's match, or 0 if there is none. */
 function endOfMatch(pattern: RegExp, source: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(source) ? pattern.lastIndex : 0;

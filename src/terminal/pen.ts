@@ -1,14 +1,18 @@
 import type { Escape, EscapeReader } from "./escapes.js";
 import { Style } from "./style.js";
 
-/** Goes forward through what a reader has read, copying parts and keeping track of the style. */
+/**
+ * Goes forward through what a reader has read, copying parts and keeping track of the style. All
+ * offsets are in the visible text, and each call goes on from where the last one stopped.
+ */
 export class Pen {
   readonly style = new Style();
   readonly #source: string;
   readonly #escapes: Escape[];
+  /** How many of the escapes were passed. */
   #passed = 0;
   /** The length of the escapes that were passed: how far the source is ahead of the visible text. */
-  #lead = 0;
+  #sourceShift = 0;
 
   constructor({ source, escapes }: EscapeReader) {
     this.#source = source;
@@ -18,16 +22,17 @@ export class Pen {
   /** The visible text between two offsets, with the escapes that stand before any of it. */
   copy(start: number, end: number): string {
     let result = this.escapesBefore(start);
-    let from = start + this.#lead;
+    let from = start + this.#sourceShift;
     while (this.#hasEscapeBefore(end)) {
       const { offset, length, sequence } = this.#pass();
       if (sequence) this.style.apply(sequence);
       else {
-        result += this.#source.slice(from, offset + this.#lead - length);
-        from = offset + this.#lead;
+        // The copy leaves this one out.
+        result += this.#source.slice(from, offset + this.#sourceShift - length);
+        from = offset + this.#sourceShift;
       }
     }
-    return result + this.#source.slice(from, end + this.#lead);
+    return result + this.#source.slice(from, end + this.#sourceShift);
   }
 
   /** The escapes that stand before an offset, without the text among them. */
@@ -41,14 +46,17 @@ export class Pen {
     return result;
   }
 
-  /** Takes on the style of the character at an offset, and gives its escapes that are no style. */
+  /**
+   * Takes on the style of the character at an offset. Gives the escapes directly before it that do
+   * something other than set a style, since they stay with that character.
+   */
   skipTo(start: number): string {
-    let others = "";
+    let otherEscapes = "";
     while (this.#hasEscapeBefore(start + 1)) {
       const { offset, sequence } = this.#pass();
-      if (!this.style.apply(sequence) && offset === start) others += sequence;
+      if (!this.style.apply(sequence) && offset === start) otherEscapes += sequence;
     }
-    return others;
+    return otherEscapes;
   }
 
   #hasEscapeBefore(offset: number): boolean {
@@ -57,7 +65,7 @@ export class Pen {
 
   #pass(): Escape {
     const escape = this.#escapes[this.#passed++];
-    this.#lead += escape.length;
+    this.#sourceShift += escape.length;
     return escape;
   }
 }

@@ -1,10 +1,13 @@
 // eslint-disable-next-line no-control-regex -- escape sequences are made of controls
 const RENDITION = /^(?:\x1b\[|\x9b)([\d:;]*)m$/;
 
+/** The code that turns every attribute off. */
+export const RESET_ALL = 0;
 const FAINT = 2;
 const NO_UNDERLINE = 24;
 /** The codes that are followed by `5;index` or `2;red;green;blue`. */
 const EXTENDED_COLOURS = [38, 48, 58];
+const TRUE_COLOUR = 2;
 
 /** The codes of Select Graphic Rendition that set an attribute, and the one that resets it. */
 const ATTRIBUTES: [first: number, last: number, reset: number][] = [
@@ -30,11 +33,11 @@ const ATTRIBUTES: [first: number, last: number, reset: number][] = [
   [73, 74, 75], // raised, lowered
 ];
 
-/** An attribute that is turned on, or with no `opener`, off. */
+/** Turns an attribute on, or if `opener` is empty, off. */
 export interface Change {
-  /** The code that turns it off. That of all attributes is 0. */
+  /** The code that turns it off. */
   reset: number;
-  /** It replaces an attribute of its kind. Bold and faint share a reset, but can be on together. */
+  /** Attributes of one kind replace each other. It is `reset`, except that faint can join bold. */
   kind: number;
   opener: string;
   closer: string;
@@ -47,12 +50,13 @@ export function changesOf(sequence: string): Change[] | undefined {
   const changes: Change[] = [];
   for (let index = 0; index < parameters.length; index++) {
     let setting = parameters[index];
-    const code = parseInt(setting, 10) || 0;
+    const code = parseInt(setting, 10) || RESET_ALL;
     if (EXTENDED_COLOURS.includes(code) && !setting.includes(":")) {
-      const count = Number(parameters[index + 1]) === 2 ? 4 : 2;
+      const count = Number(parameters[index + 1]) === TRUE_COLOUR ? 4 : 2;
       setting = parameters.slice(index, index + count + 1).join(";");
       index += count;
     }
+    // `4:n` chooses a style of underline, and style 0 is none.
     changes.push(toChange(setting === "4:0" ? NO_UNDERLINE : code, setting));
   }
   return changes;

@@ -1,12 +1,14 @@
 /* eslint-disable no-control-regex -- escape sequences are made of controls */
 import { BoundedCache } from "../base/bounded-cache.js";
-import { type Change, changesOf } from "./rendition.js";
+import { type Change, changesOf, RESET_ALL } from "./rendition.js";
 
+/** OSC 8, with its address and its terminator. An empty address ends the link. */
 const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^]*?)(\x07|\x1b\\|\x9c)$/;
 const FULL_RESET = "\x1bc";
 
-/** A program uses few renditions, over and over. A longer key could keep its whole source alive. */
+/** In V8 a longer slice points into its source, which a cache would then keep alive. */
 const LONGEST_CACHED = 12;
+/** A program uses a few sequences over and over, so each is parsed once. */
 const renditions = new BoundedCache<Change[]>(512);
 
 /** The attributes and the link that escape sequences have left on. */
@@ -23,7 +25,7 @@ export class Style {
       if (!changes) return this.#applyOther(sequence);
       if (sequence.length <= LONGEST_CACHED) renditions.set(sequence, changes);
     }
-    for (const change of changes) this.#make(change);
+    for (const change of changes) this.#applyChange(change);
     return true;
   }
 
@@ -41,13 +43,14 @@ export class Style {
     return result;
   }
 
-  #make(change: Change): void {
+  #applyChange(change: Change): void {
     const attributes = this.#attributes;
+    // This runs for every code of every sequence, so the list is filtered in place.
     let kept = 0;
     for (const attribute of attributes) {
       const isEnded = change.opener
         ? attribute.kind === change.kind
-        : attribute.reset === change.reset || change.reset === 0;
+        : attribute.reset === change.reset || change.reset === RESET_ALL;
       if (!isEnded) attributes[kept++] = attribute;
     }
     while (attributes.length > kept) attributes.pop();
@@ -58,8 +61,8 @@ export class Style {
     const link = LINK.exec(sequence);
     if (link) {
       const [, address, terminator] = link;
-      this.#linkOpener = address && sequence;
-      this.#linkCloser = address && `\x1b]8;;${terminator}`;
+      this.#linkOpener = address ? sequence : "";
+      this.#linkCloser = address ? `\x1b]8;;${terminator}` : "";
     } else if (sequence === FULL_RESET) {
       this.#attributes = [];
       this.#linkOpener = "";

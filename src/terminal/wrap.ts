@@ -30,14 +30,17 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
 
   return lines.map(({ prefix, start, end, suffix, isEllipsized }, index) => {
     // A style that ends just where the line begins is not opened again.
-    const others = style.closers && pen.skipTo(start);
-    let line = reopen(style) + others + prefix + pen.copy(start, end);
+    const otherEscapes = style.closers ? pen.skipTo(start) : "";
+    let line = reopen(style) + otherEscapes + prefix + pen.copy(start, end);
     if (isEllipsized) {
+      // The suffix ends in the plain ellipsis, which the styled one replaces.
       line += suffix.slice(0, -plan.ellipsis.length) + styledEllipsis(ellipsis, style);
     } else {
-      // The escapes among the spaces and the line end at a break stay, unlike those of lost text.
-      const next = lines[index + 1]?.start ?? (plain.slice(end).trim() ? end : Infinity);
-      line += suffix + pen.escapesBefore(next);
+      // Escapes in the white space after a line are kept. Those in text that is left out are not.
+      const isLast = index === lines.length - 1;
+      const losesText = isLast && plain.slice(end).trim() !== "";
+      line += suffix;
+      if (!losesText) line += pen.escapesBefore(isLast ? Infinity : lines[index + 1].start);
     }
     return line + style.closers;
   });
