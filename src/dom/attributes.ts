@@ -2,7 +2,7 @@ import { type SettingsOptions, toSettings } from "./settings.js";
 
 type Option = keyof SettingsOptions;
 
-/** React 18 and Vue's server renderer write `false` out. */
+/** React 18 and Vue's server renderer write a flag that is off as `expanded="false"`. */
 const toFlag = (value: string): boolean => value !== "false";
 
 /** The element's attributes: the option and property that each stands for, and how it is read. */
@@ -43,7 +43,7 @@ export class AttributeOptions {
     } catch (error) {
       this.#errors ??= new Map();
       this.#errors.set(name, error);
-      // Vue clears a property by setting it to 0 or "", and then removes the attribute.
+      // The report waits, as Vue clears a property by setting it to 0 or "" and then removing it.
       queueMicrotask(() => this.reportErrors());
     }
   }
@@ -52,7 +52,8 @@ export class AttributeOptions {
     const errors = this.#errors;
     this.#errors = undefined;
     // jsdom has no `reportError`.
-    for (const error of errors?.values() ?? []) (globalThis.reportError ?? console.error)(error);
+    const report = globalThis.reportError ?? console.error;
+    for (const error of errors?.values() ?? []) report(error);
   }
 }
 
@@ -91,7 +92,7 @@ export function adoptEarlyProperties(element: Element): void {
 
 /**
  * An element's attributes without one that it sets itself. React compares this list with what it
- * rendered, and takes anything more for a fault of the server.
+ * rendered, and reports anything more as a hydration mismatch.
  */
 export function withoutAttribute(attributes: NamedNodeMap, hidden: string): NamedNodeMap {
   const listed = (): Attr[] => Array.from(attributes).filter(({ name }) => name !== hidden);

@@ -1,11 +1,17 @@
 /** Stands in the text for an image, or anything else that is kept or dropped whole. */
 export const OBJECT = "\ufffc";
 
-const REPLACED =
-  /^(img|svg|math|canvas|video|audio|iframe|object|embed|input|button|select|textarea|progress|meter|ruby|details)$/;
+const MEDIA = ["img", "svg", "math", "canvas", "video", "audio", "iframe", "object", "embed"];
+const CONTROLS = ["input", "button", "select", "textarea", "progress", "meter", "details"];
+/** The elements that are kept or dropped whole. */
+const UNITS = /* @__PURE__ */ new Set([...MEDIA, ...CONTROLS, "ruby"]);
 
-/** Ours, and no part of the text. */
-const FURNITURE = /^istring-(more|gauge)$/;
+/** A view's own elements, which are no part of the text. */
+const VIEW_PARTS = ["istring-more", "istring-gauge"];
+
+// The values of `white-space` that keep spaces, and those that keep only line feeds.
+const KEEPS_SPACES = /pre(?!-line|serve-breaks)|break-spaces/;
+const KEEPS_LINE_FEEDS = /pre-line|preserve-breaks/;
 
 /** A node that is shown, and the stretch of the text that it holds. */
 export interface Part {
@@ -18,7 +24,7 @@ export interface Part {
 }
 
 /**
- * Read. What an element shows, as one text: white space is collapsed as CSS does it, slots are
+ * Read phase. What an element shows, as one text: white space is collapsed as CSS does it, slots are
  * followed, what is hidden is left out, and a `<br>` or the edge of a block is a line feed.
  */
 export class Content {
@@ -30,30 +36,32 @@ export class Content {
   readonly inlineBoxes: Element[] = [];
   /** Whether it has blocks or line breaks. */
   hasBreaks = false;
-  /** Whether it is more than text, in sight or not. */
+  /** Whether it has any element, even a hidden one. */
   hasElements = false;
   /** The slots that were followed. */
   readonly slots: HTMLSlotElement[] = [];
-  readonly #alternatives = new Map<number, string>();
+  /** The `alt` text of each `OBJECT`, by offset. */
+  readonly #altTexts = new Map<number, string>();
   /** Whether a collapsible space that came next would be dropped. */
   #dropsSpace = true;
   /** The length of the text without the spaces and line feeds at its end. */
   #solidEnd = 0;
+  /** The number of leaves up to there. */
   #solidLeaves = 0;
 
   constructor(parent: Element, style: CSSStyleDeclaration) {
     this.parts = this.#readChildren(parent, style);
     this.text = this.text.slice(0, this.#solidEnd);
     this.hasBreaks ||= this.text.includes("\n");
-    // Breaks at the very end hide nothing.
+    // White space and breaks at the very end may overflow without making the text cut.
     this.leaves.length = this.#solidLeaves;
   }
 
-  /** A stretch of the text for people, with an image's `alt` in its place. */
-  plain(start = 0, end = this.text.length): string {
+  /** A stretch of the text for a tooltip or the clipboard: an image is replaced by its `alt`. */
+  readable(start = 0, end = this.text.length): string {
     const stretch = this.text.slice(start, end);
-    if (!this.#alternatives.size) return stretch;
-    return stretch.replaceAll(OBJECT, (_, at: number) => this.#alternatives.get(start + at) ?? "");
+    if (!this.#altTexts.size) return stretch;
+    return stretch.replaceAll(OBJECT, (_, at: number) => this.#altTexts.get(start + at) ?? "");
   }
 
   #readChildren(parent: Element, style: CSSStyleDeclaration): Part[] {
@@ -67,24 +75,24 @@ export class Content {
   }
 
   #readText(node: Text, whiteSpace: string): Part | [] {
-    const keepsSpaces = /pre(?!-line|serve-breaks)|break-spaces/.test(whiteSpace);
+    const keepsSpaces = KEEPS_SPACES.test(whiteSpace);
     let text = node.data;
     if (!keepsSpaces) {
-      text = /pre-line|preserve-breaks/.test(whiteSpace)
+      text = KEEPS_LINE_FEEDS.test(whiteSpace)
         ? text.replace(/[ \t\r]+/g, " ").replace(/ ?\n ?/g, "\n")
         : text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, " ");
       if (this.#dropsSpace && text.startsWith(" ")) text = text.slice(1);
     }
     if (!text) return [];
-    let solid = text.length;
-    while (solid && " \n".includes(text[solid - 1])) solid--;
-    const part = this.#add(node, text, solid);
-    this.#dropsSpace = !keepsSpaces && solid < text.length;
+    let solidLength = text.length;
+    while (solidLength && " \n".includes(text[solidLength - 1])) solidLength--;
+    const part = this.#add(node, text, solidLength);
+    this.#dropsSpace = !keepsSpaces && solidLength < text.length;
     return part;
   }
 
   #readElement(element: Element, parentStyle: CSSStyleDeclaration): Part | [] {
-    if (FURNITURE.test(element.localName)) return [];
+    if (VIEW_PARTS.includes(element.localName)) return [];
     this.hasElements = true;
     const style = getComputedStyle(element);
     const { display } = style;
@@ -99,7 +107,7 @@ export class Content {
     else if (display.startsWith("inline-") && element.localName !== "img")
       this.inlineBoxes.push(element);
     const part =
-      isInvisible || REPLACED.test(element.localName) || isIcon(element, display)
+      isInvisible || UNITS.has(element.localName) || isIcon(element, display)
         ? this.#addObject(element, isInvisible)
         : this.#readContainer(element, style);
     if (isBlock) this.#endLine();
@@ -113,11 +121,12 @@ export class Content {
   }
 
   #addObject(element: Element, isInvisible: boolean): Part {
-    const alternative = isInvisible ? null : element.getAttribute("alt");
-    this.#alternatives.set(this.text.length, alternative ?? "");
+    const altText = isInvisible ? null : element.getAttribute("alt");
+    this.#altTexts.set(this.text.length, altText ?? "");
     return this.#add(element, OBJECT, 1);
   }
 
+  /** `solidLength` is the length of `text` without the spaces and line feeds at its end. */
   #add(node: Node, text: string, solidLength: number): Part {
     const start = this.text.length;
     this.text += text;

@@ -75,7 +75,7 @@ export function defineEllipsisElement(): void {
       const { view } = this.#fitter;
       view.text.append(view.create("slot"));
       this.attachShadow({ mode: "open" }).append(view.box);
-      this.#fitter.triggers.onChildren = () => this.#findMore();
+      this.#fitter.triggers.onChildrenChange = () => this.#findMore();
     }
 
     get truncated(): boolean {

@@ -79,7 +79,7 @@ export function ellipsizeElement(
       handles.delete(element);
       stop(fitter);
       fitter.triggers.disconnect();
-      fitter.host.restore();
+      fitter.host.restoreStyles();
       children.unwrap();
     },
   };

@@ -68,6 +68,7 @@ function longestCandidate(
     return verdicts.get(candidate) as boolean;
   };
   let best = findLongest(most, guess, fits);
+  // The search has found that `best + 1` does not fit.
   for (let count = best + 2; count <= Math.min(best + LOOKAHEAD, most); count++) {
     if (fits(count)) best = count;
   }

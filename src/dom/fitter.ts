@@ -2,7 +2,8 @@ import { flowAgainst } from "./box/direction.js";
 import { hasFaultyClamp } from "./box/faulty-clamp.js";
 import { type Focus, focusIn, isClearOfCut, keepFocus } from "./box/focus.js";
 import { Host } from "./box/host.js";
-import { type ClampShape, excessOf, isOverflowing } from "./box/overflow.js";
+import { hasMarkers, makeRoomForMarkers } from "./box/markers.js";
+import { type ClampShape, excessOf, isOverflowing, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
 import { adoptSheet } from "./box/sheet.js";
 import { View } from "./box/view.js";
 import { Content } from "./content.js";
@@ -13,7 +14,11 @@ import { type Steps, write } from "./schedule/steps.js";
 import { isNativeCut, type Settings } from "./settings.js";
 import { Triggers } from "./triggers.js";
 
-/** Fits one element's text. Its owner puts the view in place, and says when the text has changed. */
+/**
+ * Fits one element's text: clamps the real children, sees whether they overflow, and lays a cut copy
+ * over them if CSS cannot make the cut. Its owner, the custom element or `ellipsizeElement`, puts the
+ * view in place and says when the text has changed.
+ */
 export class Fitter implements Job {
   readonly view: View;
   readonly host: Host;
@@ -25,6 +30,7 @@ export class Fitter implements Job {
   fittedTo = "";
   #settings: Settings;
   readonly #onChange: (truncated: boolean) => void;
+  /** The last value that `onChange` was given. */
   #reported = false;
   /** Whether everything shows for the sake of a focused child. */
   #isRevealed = false;
@@ -43,15 +49,16 @@ export class Fitter implements Job {
     return this.#settings;
   }
 
-  /** Write. CSS clamps the text from now on, however long the fit has to wait. */
+  /** Write phase. Takes settings, and has CSS clamp the text at once, as the fit may wait. */
   configure(settings: Settings = this.#settings): void {
     const { view } = this;
     this.#settings = settings;
     if (view.has("copied")) return;
     const { element } = this.host;
+    // This is a guess that needs no layout. The fit finds out for certain.
     const hasBreaks = element.firstElementChild && element.querySelector("br, p, div");
     view.clamp(settings.lines, Boolean(hasBreaks));
-    if (settings.expanded) view.showOriginal(true, true);
+    if (settings.expanded) view.showOriginal("open");
   }
 
   geometry(): string {
@@ -60,11 +67,11 @@ export class Fitter implements Job {
     return `${width} ${height}`;
   }
 
-  rest(): void {
+  leaveToCss(): void {
     const { expanded } = this.#settings;
     this.hasCopiedStyles = false;
     if (!this.view.has("copied") && this.view.has("open") === expanded) return;
-    this.view.showOriginal(expanded, expanded);
+    this.view.showOriginal(expanded ? "open" : "clamped");
     this.configure();
   }
 
@@ -85,14 +92,16 @@ export class Fitter implements Job {
 
     // A clamp would shave the glyphs that stick out of tight lines.
     const isLoose = shape.wraps && !this.isTruncated && hasTightLines(style);
-    const cutter = needsCopy && !isOpen && new CopyCutter(view, content, this.#settings, shape);
-    const isCopied = cutter && (yield* cutter.cut());
+    let isCopied = false;
+    if (needsCopy && !isOpen) {
+      isCopied = yield* new CopyCutter(view, content, this.#settings, shape).cut();
+    }
     this.hasCopiedStyles = isCopied && content.hasElements;
 
     yield* write(() => {
-      if (!isCopied) view.showOriginal(isOpen, isOpen);
+      if (!isCopied) view.showOriginal(isOpen ? "open" : "clamped");
       view.set("loose", isLoose);
-      view.setTooltip(hasTooltip ? content.plain() : "");
+      view.setTooltip(hasTooltip ? content.readable() : "");
       box.style.blockSize = "";
     });
     yield* this.#makeRoomForCopy(mayResize);
@@ -119,28 +128,29 @@ export class Fitter implements Job {
     const { display } = style;
     const isVertical = /vertical|sideways/.test(style.writingMode);
     const hasMaximum = display === "inline" && style.maxInlineSize !== "none";
-    const isClamped = !((isVertical || content.inlineBoxes.length) && hasFaultyClamp());
-    const hasMarkers = host.hasMarkers(style);
+    const needsSoundClamp = isVertical || content.inlineBoxes.length > 0;
+    const isClamped = !needsSoundClamp || !hasFaultyClamp();
+    const isBesideMarkers = hasMarkers(host.element, style);
     // WebKit loses a bullet whose line is inside a clamp.
-    const sharesLine = hasMarkers || display.includes("list-item");
+    const sharesLine = isBesideMarkers || display.includes("list-item");
     // An open box keeps its height meanwhile, lest the page get shorter and lose its scroll position.
     const openHeight = view.has("open") ? getComputedStyle(box).blockSize : "";
     yield* write(() => {
       // The element may have been moved into another tree.
       if (box.parentNode === host.element) adoptSheet(box, "page");
       this.triggers.follow(content);
-      if (display === "inline") host.makeBox(hasMaximum);
+      if (display === "inline") host.makeInlineBlock({ hasMaximum });
       view.set("vertical", isVertical);
       view.shareLine(sharesLine ? 0 : undefined);
       view.clamp(lines, content.hasBreaks);
-      view.unclamp(!isClamped);
-      view.sample(content.text, ellipsis);
+      view.setUnclamped(!isClamped);
+      view.setSample(content.text, ellipsis);
       view.set("loose", false);
-      if (view.has("short")) view.claim(undefined);
-      if (openHeight) view.showOriginal(false, false);
+      if (view.has("short")) view.setLeastWidth(undefined);
+      if (openHeight) view.showOriginal("clamped");
       box.style.blockSize = openHeight;
     });
-    if (hasMarkers) yield* host.makeRoomForMarkers(view);
+    if (isBesideMarkers) yield* makeRoomForMarkers(host, view);
     return {
       lines,
       wraps: view.has("wraps"),
@@ -150,7 +160,10 @@ export class Fitter implements Job {
     };
   }
 
-  /** Whether the real children overflow their clamp, unless the element is not rendered. */
+  /**
+   * Whether the real children overflow their clamp, or `undefined` if the element is not rendered.
+   * It also gives a short text the room that it needs, and a cut text its direction.
+   */
   *#measure(
     style: CSSStyleDeclaration,
     content: Content,
@@ -162,21 +175,22 @@ export class Fitter implements Job {
     const last = content.parts.at(-1);
     const nodes = last?.children && !shape.wraps ? [...content.leaves, last.node] : content.leaves;
     let overflows = isOverflowing(view.text, nodes, shape);
-    // Markup can make a short text wider than its sample.
+    // A short text's least width is that of its plain text, and markup can make it wider.
     if (overflows && content.hasElements && view.has("short") && !shape.wraps) {
       const width = view.text[shape.isVertical ? "scrollHeight" : "scrollWidth"] + 1;
-      yield* write(() => view.claim(width));
+      yield* write(() => view.setLeastWidth(width));
       overflows = isOverflowing(view.text, nodes, shape);
     }
     const isCut = overflows && !this.#settings.expanded;
     const flow = isCut ? flowAgainst(style, content.text) : undefined;
-    if (flow || view.text.style.direction) yield* write(() => view.turn(flow));
+    if (flow || view.text.style.direction) yield* write(() => view.setFlow(flow));
     return overflows;
   }
 
   /**
-   * Read. A clamp marks a line that is too long with no ellipsis, and Chromium pushes its ellipsis
-   * out of the box where the text is centred or aligned to its end.
+   * Read phase. Whether script must cut a text that overflows. CSS makes only the usual cut, and even
+   * that shows no ellipsis where an inline box or a clamped line is too long. Chromium's last line is
+   * too long if the text is centred or aligned to its end, which pushes the ellipsis out.
    */
   #needsCopy(shape: ClampShape, content: Content): boolean {
     const { view } = this;
@@ -191,7 +205,10 @@ export class Fitter implements Job {
     return this.#isRevealed || (isHiding && focusIn(this.view)?.isInText === true);
   }
 
-  /** Read. Once open, it stays so while the focus moves among the children. */
+  /**
+   * Read phase. Whether everything must show, because the focus may be on a child that is cut off.
+   * Once open, it stays so while the focus moves among the children.
+   */
   #mustReveal(focus: Focus | undefined, needsCopy: boolean): boolean {
     if (!focus || !this.isTruncated || this.#settings.expanded) return false;
     if (this.#isRevealed) return true;
@@ -204,9 +221,9 @@ export class Fitter implements Job {
   *#makeRoomForCopy(mayResize: boolean): Steps {
     const { view, box } = this;
     const mayBeTaller = view.has("copied") && (view.more || view.has("wraps"));
-    // In columns, a copy that is short of room is measured with the gap between them. So, twice.
+    // A copy that spills over a column break is measured with the gap. A second round corrects that.
     for (let round = 0; round < 2; round++) {
-      const height = mayBeTaller ? view.excessHeight() : "";
+      const height = mayBeTaller ? view.heightForCopy() : "";
       if (height === box.style.minBlockSize) return;
       if (!mayResize) return scheduleForNextFrame(this);
       yield* write(() => (box.style.minBlockSize = height));
@@ -215,5 +232,5 @@ export class Fitter implements Job {
 }
 
 function hasTightLines({ lineHeight, fontSize }: CSSStyleDeclaration): boolean {
-  return parseFloat(lineHeight) < 1.3 * parseFloat(fontSize);
+  return parseFloat(lineHeight) < NORMAL_LINE_HEIGHT * parseFloat(fontSize);
 }

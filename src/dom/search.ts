@@ -3,7 +3,7 @@ export type Search = Generator<number, number, boolean>;
 
 /**
  * Searches the counts from 0 to `most`. It leaves the measuring to its caller, so that many
- * searches can share one layout for each step. A guess that is one too high takes two steps.
+ * searches can share one layout for each step. If the guess is one too high, two steps suffice.
  */
 export function* searchLongest(most: number, guess: number): Search {
   let best = -1;
@@ -14,7 +14,7 @@ export function* searchLongest(most: number, guess: number): Search {
     const didFit = yield count;
     if (didFit) best = count;
     else high = count - 1;
-    const middle = (best + high + 1) >> 1;
+    const middle = Math.ceil((best + high) / 2);
     count = didFit ? Math.min(count + stride, middle) : Math.max(count - stride, middle);
   }
   return best;

@@ -11,6 +11,7 @@ export interface Settings {
   plan: CutPlan;
 }
 
+/** The options that the custom element and `ellipsizeElement` share, before they are checked. */
 export interface SettingsOptions extends FitOptions {
   lines?: number;
   expanded?: boolean;

@@ -8,11 +8,12 @@ const EVERY_CHANGE = { childList: true, characterData: true, attributes: true, s
 /** Asks for another fit when a job's children change, load, or take the focus. */
 export class Triggers {
   /** Called when the children have changed, before the fit. */
-  onChildren: (() => void) | undefined;
+  onChildrenChange: (() => void) | undefined;
   readonly #job: Job;
   readonly #view: View;
   readonly #needsFitForFocus: () => boolean;
   #mutations: MutationObserver | undefined;
+  /** The custom element. `ellipsizeElement` has none, as its children are not observed. */
   #host: Element | undefined;
   #isListening = false;
 
@@ -36,7 +37,9 @@ export class Triggers {
       }
     }
 
-    if (hasElements || slots.length > (this.#host ? 1 : 0)) this.#listen();
+    // The custom element has one slot of its own. Plain text can neither load nor take the focus.
+    const ownSlots = this.#host ? 1 : 0;
+    if (hasElements || slots.length > ownSlots) this.#listen();
   }
 
   /** Takes note of changes that have not been delivered yet. */
@@ -53,8 +56,9 @@ export class Triggers {
     this.#isListening = true;
     const job = this.#job;
     const { box, text } = this.#view;
-    for (const type of ["load", "slotchange"])
-      text.addEventListener(type, () => schedule(job), true);
+    for (const type of ["load", "slotchange"]) {
+      text.addEventListener(type, () => schedule(job), { capture: true });
+    }
     box.addEventListener("focusout", () => {
       if (this.#needsFitForFocus()) schedule(job);
     });
@@ -75,7 +79,7 @@ export class Triggers {
     const isOwnAttribute = ({ type, target }: MutationRecord): boolean =>
       type === "attributes" && target === this.#host;
     if (records.every(isOwnAttribute)) return;
-    this.onChildren?.();
+    this.onChildrenChange?.();
     schedule(this.#job);
   }
 }

@@ -1,12 +1,14 @@
-/** The styles that turn a text against its box. */
+/** The styles that make a text run against its box's direction. */
 export interface Flow {
   direction: string;
   textAlign: string;
 }
 
-/** The blocks that Unicode sets aside for right-to-left scripts. */
-const RIGHT_TO_LEFT =
-  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+// The blocks that Unicode sets aside for right-to-left scripts.
+const HEBREW_TO_ARABIC = "\\u0590-\\u08ff";
+const PRESENTATION_FORMS = "\\ufb1d-\\ufdff\\ufe70-\\ufefc";
+const SUPPLEMENTARY = "\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}";
+const RIGHT_TO_LEFT = new RegExp(`[${HEBREW_TO_ARABIC}${PRESENTATION_FORMS}${SUPPLEMENTARY}]`, "u");
 
 /** How much of a text's start decides its direction. */
 const SAMPLE = 200;
@@ -21,10 +23,10 @@ export function flowAgainst(style: CSSStyleDeclaration, text: string): Flow | un
   const isBoxRtl = style.direction === "rtl";
   if (!isBoxRtl && !RIGHT_TO_LEFT.test(sample)) return undefined;
 
-  const opposed = (sample.match(/\p{L}/gu) ?? []).map(
-    (letter) => RIGHT_TO_LEFT.test(letter) !== isBoxRtl,
-  );
-  if (!opposed[0] || opposed.filter(Boolean).length * 2 <= opposed.length) return undefined;
+  const letters: string[] = sample.match(/\p{L}/gu) ?? [];
+  const isOpposed = (letter: string): boolean => RIGHT_TO_LEFT.test(letter) !== isBoxRtl;
+  const isMostlyOpposed = letters.filter(isOpposed).length > letters.length / 2;
+  if (!isMostlyOpposed || !isOpposed(letters[0])) return undefined;
   const swapped: Partial<Record<string, string>> = { start: "end", end: "start" };
   return { direction: isBoxRtl ? "ltr" : "rtl", textAlign: swapped[style.textAlign] ?? "" };
 }

@@ -6,9 +6,10 @@ const RESET = `
   }`;
 
 /**
- * A track of 100% is as wide as the text if there is room. Its neighbours can squeeze it only down
- * to `::after`, which holds a short text whole, or to the gauge's least width. Text that wraps
- * needs no grid until its first fit, and a block is quicker to lay out.
+ * The box is a grid with one column of 100%, which is as wide as the text if there is room. In a
+ * flex row or a table it can be squeezed, but only down to its two rows of no height: `::after`,
+ * which holds a short text whole, and the gauge. Text that wraps needs no grid until its first fit,
+ * and a block is quicker to lay out. The attributes are the flags of `view.ts`.
  */
 const BOX = `
   istring-box {
@@ -52,7 +53,10 @@ const TEXT = `
     istring-box:is([wraps], [open]) > istring-text { white-space: normal; }
   }`;
 
-/** The real text goes on sizing the box and speaking to screen readers, unseen, under its copy. */
+/**
+ * The real text lies unseen under its copy, where it still sizes the box and is read by screen
+ * readers. Containment and a large negative margin keep the copy from sizing the box.
+ */
 const COPY = `
   istring-box[copied] > istring-text:not([copy]) {
     opacity: 0; pointer-events: none; -webkit-user-select: none; user-select: none;
@@ -70,9 +74,10 @@ const COPY = `
   istring-more[hidden] { display: none; }`;
 
 /**
- * It grows with the box, and is as tall as a sample of text is wide. So one observation tells of a
- * change of room, font, spacing, `white-space` or, by its padding, direction. It overflows upward,
- * where nothing scrolls.
+ * The gauge's width follows the box. Its `::before` is a square around a sample of text, so its
+ * height follows that sample's width. One observation thus tells of a change of room, font, spacing,
+ * `white-space` (by the spaces and the line feed) or direction (by the padding, which only
+ * right-to-left text keeps). It overflows upward, where nothing scrolls.
  */
 const GAUGE = `
   istring-box > istring-gauge { display: block; align-self: end; contain: inline-size; visibility: hidden; }
@@ -91,7 +96,7 @@ type Place = "page" | "shadow";
 
 const sheets = new WeakMap<Document, Partial<Record<Place, CSSStyleSheet>>>();
 
-/** Styles the boxes in a node's tree. A constructed sheet needs no leave from a security policy. */
+/** Styles the boxes in a node's tree. No Content Security Policy blocks a constructed sheet. */
 export function adoptSheet(node: Node, place: Place): void {
   const document = node.ownerDocument as Document;
   const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
@@ -102,13 +107,13 @@ export function adoptSheet(node: Node, place: Place): void {
   if (!own[place]) {
     const rules = BOX + TEXT + COPY + GAUGE;
     own[place] = new document.defaultView.CSSStyleSheet();
-    own[place].replaceSync(place === "page" ? insist(RESET + rules) : rules + HOST);
+    own[place].replaceSync(place === "page" ? makeImportant(RESET + rules) : rules + HOST);
     sheets.set(document, own);
   }
   if (!adopted.includes(own[place])) adopted.push(own[place]);
 }
 
-/** A declaration with no semicolon after it is left as it is. */
-function insist(rules: string): string {
+/** Wins over the page's rules. A declaration that is important already must have no semicolon. */
+function makeImportant(rules: string): string {
   return rules.replaceAll(";", " !important;");
 }

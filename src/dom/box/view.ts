@@ -5,18 +5,20 @@ import type { Flow } from "./direction.js";
 /** A text of up to this many graphemes is not squeezed by its neighbours in a row or a table. */
 const SHORT = 10;
 
+const NO_FLOW: Flow = { direction: "", textAlign: "" };
+
 /** The attributes of the box, which the style sheet reads. */
 type Flag =
-  | "fitted"
-  | "short"
-  | "wraps"
-  | "open"
-  | "copied"
-  | "inline"
-  | "empty"
-  | "vertical"
-  | "unclamped"
-  | "loose";
+  | "fitted" // It has been fitted at least once, and has its gauge.
+  | "short" // The text has at most `SHORT` graphemes. The attribute's value is the text.
+  | "wraps" // The text may take several lines, or has line breaks.
+  | "open" // Everything shows: it is expanded, or a child that was cut off has the focus.
+  | "copied" // A copy that script has cut lies over the real children.
+  | "inline" // It shares its line with a list marker, `::before` or `::after`.
+  | "empty" // It has no width, while those are measured.
+  | "vertical" // The writing mode is vertical.
+  | "unclamped" // The browser's line clamp would go wrong here, and is not used.
+  | "loose"; // Nothing is cut, so glyphs may stick out above and below.
 
 /**
  * The elements that show a fitted text:
@@ -31,7 +33,7 @@ type Flag =
  * ```
  *
  * Only the real children size the box, so cutting never changes the room that it was cut for.
- * A method writes unless it says that it reads.
+ * A method that changes something belongs to the write phase.
  */
 export class View {
   readonly box: HTMLElement;
@@ -64,13 +66,15 @@ export class View {
     return this.box.ownerDocument.createElement(tag);
   }
 
-  /** Takes a trailing control, which shows with the next fit. An empty title keeps the tooltip off. */
+  /** Sets the trailing controls, or with none, removes them. They show with the next fit. */
   setMore(...controls: Node[]): void {
     this.more?.remove();
-    this.more = controls.length
-      ? Object.assign(this.create("istring-more"), { title: "" })
-      : undefined;
-    this.more?.append(...controls);
+    this.more = undefined;
+    if (!controls.length) return;
+    this.more = this.create("istring-more");
+    // An empty title keeps the box's tooltip off the controls.
+    this.more.title = "";
+    this.more.append(...controls);
   }
 
   has(flag: Flag): boolean {
@@ -81,8 +85,8 @@ export class View {
     this.box.toggleAttribute(flag, isOn);
   }
 
-  /** Read. The copy's height, if that is more than the real children's. */
-  excessHeight(): string {
+  /** Read phase. The copy's height in CSS if it is taller than the real children, else `""`. */
+  heightForCopy(): string {
     const [copy, real] = [this.overlay, this.text].map(
       (clamp) => getComputedStyle(clamp).blockSize,
     );
@@ -98,27 +102,28 @@ export class View {
     this.#styleClamps();
   }
 
-  /** Where the engine's clamp cannot be trusted, the text takes its lines, or a copy's height. */
-  unclamp(isOn: boolean): void {
+  /** Unclamped text takes all its lines, or under a copy, only those that are allowed. */
+  setUnclamped(isOn: boolean): void {
     this.set("unclamped", isOn);
     if (isOn) this.box.style.setProperty("--istring-lines", `${this.#lines}`);
   }
 
   /** Puts the box on the host's own line, beside markers of some width, or back in a block. */
-  shareLine(markers: number | undefined): void {
-    this.set("inline", markers !== undefined);
-    if (markers !== undefined) this.box.style.setProperty("--istring-markers", `${markers}px`);
+  shareLine(markersWidth: number | undefined): void {
+    this.set("inline", markersWidth !== undefined);
+    if (markersWidth === undefined) return;
+    this.box.style.setProperty("--istring-markers", `${markersWidth}px`);
   }
 
   /** Lets the text run against the box's direction, or with it again. */
-  turn(flow: Flow | undefined): void {
+  setFlow(flow: Flow | undefined): void {
     if (!flow && !this.#flow) return;
     this.#flow = flow;
     this.#styleClamps();
   }
 
-  /** Gives the gauge and the box's least width their share of the text. */
-  sample(text: string, ellipsis: string): void {
+  /** Gives the gauge a sample of the text, and makes a short text the box's least width. */
+  setSample(text: string, ellipsis: string): void {
     const start = sliceGraphemes(text, 0, SHORT);
     if (start === text) setAttribute(this.box, "short", text.replaceAll(OBJECT, ""));
     else this.box.removeAttribute("short");
@@ -128,27 +133,30 @@ export class View {
     this.box.append(this.gauge);
   }
 
-  /** Asks the box's neighbours for some room in pixels, or for no more than its sample. */
-  claim(width: number | undefined): void {
+  /** Sets a short text's least width in pixels. With `undefined`, it is that of the plain text. */
+  setLeastWidth(width: number | undefined): void {
     if (width) this.box.style.setProperty("--istring-least", `${width}px`);
     else this.box.style.removeProperty("--istring-least");
   }
 
   showCopy(copy: HTMLElement): void {
-    const { overlay } = this;
+    const { overlay, text } = this;
     if (overlay.firstChild !== this.more) overlay.firstChild?.remove();
     overlay.prepend(copy);
-    // A drag from outside selects in the first of the two. But a control must be read out last.
-    const isPlaced = this.text[this.more ? "nextSibling" : "previousSibling"] === overlay;
-    if (!isPlaced) this.text[this.more ? "after" : "before"](overlay);
+    // A selection that is dragged in from outside lands in whichever comes first, so the copy does.
+    // With a control it comes last, as a screen reader must reach the control after the text.
+    if (this.more) {
+      if (text.nextSibling !== overlay) text.after(overlay);
+    } else if (text.previousSibling !== overlay) text.before(overlay);
     this.set("copied", true);
     this.#placeMore(overlay);
   }
 
-  /** Shows the real children: all of them if `isOpen`, else clamped. */
-  showOriginal(isOpen: boolean, hasMore: boolean): void {
+  /** Shows the real children in place of any copy. The trailing control shows if they are open. */
+  showOriginal(state: "open" | "clamped"): void {
+    const isOpen = state === "open";
     this.set("open", isOpen);
-    this.#placeMore(hasMore ? this.text : undefined);
+    this.#placeMore(isOpen ? this.text : undefined);
     if (!this.has("copied")) return;
     this.set("copied", false);
     this.overlay.remove();
@@ -162,6 +170,7 @@ export class View {
     setAttribute(this.box, "title", tooltip);
   }
 
+  /** Shows the trailing control at the end of a clamp, or with none, hides it. */
   #placeMore(clamp: HTMLElement | undefined): void {
     const { more } = this;
     if (!more) return;
@@ -180,8 +189,6 @@ export class View {
     if (this.#flow || style.direction) Object.assign(style, this.#flow ?? NO_FLOW);
   }
 }
-
-const NO_FLOW: Flow = { direction: "", textAlign: "" };
 
 function setAttribute(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);

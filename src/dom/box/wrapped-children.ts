@@ -1,6 +1,6 @@
 import type { View } from "./view.js";
 
-/** Moves an ordinary element's children into a view, and back. Every method writes. */
+/** Write phase. Moves an ordinary element's children into a view, and back. */
 export class WrappedChildren {
   readonly #element: Element;
   readonly #view: View;
@@ -20,7 +20,7 @@ export class WrappedChildren {
       if (element.childNodes.length === 1) return;
       this.unwrap();
     }
-    view.showOriginal(false, false);
+    view.showOriginal("clamped");
     view.setMore();
     view.text.textContent = "";
     while (element.firstChild) view.text.append(element.firstChild);
@@ -28,10 +28,10 @@ export class WrappedChildren {
     if (view.text.firstElementChild) this.#findControls();
   }
 
-  /** The trailing controls stay. */
+  /** Replaces the children, except the trailing controls. */
   replaceText(text: string): void {
     const view = this.#view;
-    view.showOriginal(view.has("open"), view.has("open"));
+    view.showOriginal(view.has("open") ? "open" : "clamped");
     for (const child of Array.from(view.text.childNodes)) if (child !== view.more) child.remove();
     view.text.prepend(text);
   }
@@ -54,6 +54,6 @@ export class WrappedChildren {
     const controls = Array.from(view.text.children).filter(({ slot }) => slot === "more");
     this.#controls = controls.map((control) => [control, control.nextSibling]);
     view.setMore(...controls);
-    view.showOriginal(false, false);
+    view.showOriginal("clamped");
   }
 }

@@ -13,11 +13,14 @@ export class Copy {
   readonly #view: View;
   readonly #content: Content;
   readonly #twins = new Twins();
+  /** The originals that are kept or dropped whole. */
   readonly #units = new Set<Element>();
+  /** For each original, the spans that stand for its `::before` and `::after`. */
   readonly #generated = new Map<Node, { before?: Node; after?: Node }>();
+  /** Holds the ellipsis. */
   readonly #mark: HTMLElement;
   #splice: Splice | undefined;
-  #hasMark = false;
+  #isMarkDue = false;
   #hasOmitted = false;
 
   constructor(view: View, content: Content) {
@@ -29,7 +32,7 @@ export class Copy {
   }
 
   /** Makes the twins of the elements, and gives them the looks that they lack. */
-  *dress(): Steps {
+  *copyLooks(): Steps {
     yield* write(() => {
       this.render(undefined);
       this.#twins.forwardEventsFrom(this.root);
@@ -52,28 +55,29 @@ export class Copy {
     });
   }
 
-  /** Write. Shows the content with a cut, or whole. */
+  /** Write phase. Shows the content with a cut, or whole. */
   render(splice: Splice | undefined): void {
     this.#splice = splice;
-    this.#hasMark = !splice;
+    this.#isMarkDue = splice !== undefined;
     this.#hasOmitted = false;
     this.leaves = [];
     const nodes = this.#renderAll(this.#content.parts);
-    if (!this.#hasMark) nodes.push(this.#takeMark());
+    if (this.#isMarkDue) nodes.push(this.#takeMark());
     fill(this.root, nodes);
-    if (splice && this.#view.more) runOn(this.root, this.#content.parts, this.#twins);
+    if (splice && this.#view.more) inlineLastBlocks(this.root, this.#content.parts, this.#twins);
   }
 
-  /** Write. Puts what was cut out into the gap, with no size, so that a selection holds it all. */
-  keepOmitted(): void {
+  /** Write phase. Puts the omitted text into the gap, with no size, so that it can be selected. */
+  insertOmitted(): void {
     if (!this.#splice || this.#hasOmitted) return;
     this.#hasOmitted = true;
     const { headEnd, tailStart } = this.#splice;
     const omitted = this.#view.create("istring-omitted");
-    omitted.textContent = this.#content.plain(headEnd, tailStart);
-    // At either end of the text, a drag reaches it only if it comes before the mark.
+    omitted.textContent = this.#content.readable(headEnd, tailStart);
+    // At either end of the text, a dragged selection includes it only if it comes before the mark.
     const isInMiddle = headEnd > 0 && tailStart < this.#content.text.length;
-    this.#mark[isInMiddle ? "after" : "before"](omitted);
+    if (isInMiddle) this.#mark.after(omitted);
+    else this.#mark.before(omitted);
   }
 
   #renderAll(parts: Part[]): Node[] {
@@ -96,7 +100,7 @@ export class Copy {
     const { start, end } = part;
     const { headEnd = end, tailStart = end } = this.#splice ?? {};
     const nodes = this.#renderStretch(part, start, Math.min(end, headEnd));
-    if (!this.#hasMark && end >= headEnd) nodes.push(this.#takeMark());
+    if (this.#isMarkDue && end >= headEnd) nodes.push(this.#takeMark());
     return nodes.concat(this.#renderStretch(part, Math.max(start, tailStart), end));
   }
 
@@ -118,7 +122,7 @@ export class Copy {
 
   #takeMark(): Node {
     const { afterHead, ellipsis, beforeTail } = this.#splice as Splice;
-    this.#hasMark = true;
+    this.#isMarkDue = false;
     this.#mark.textContent = afterHead + ellipsis + beforeTail;
     if (ellipsis) this.leaves.push(this.#mark);
     return this.#mark;
@@ -139,7 +143,7 @@ function fill(parent: Element, nodes: Node[]): void {
 }
 
 /** Makes the blocks that end the copy inline, so that the trailing control joins their last line. */
-function runOn(parent: Element, parts: Part[], twins: Twins): void {
+function inlineLastBlocks(parent: Element, parts: Part[], twins: Twins): void {
   const shown = parts.filter(({ node }) => twins.pairs.get(node as Element)?.parentNode === parent);
   let lastBreak: Node | null = null;
   for (const { node, isBlock, children } of shown) {
@@ -151,6 +155,6 @@ function runOn(parent: Element, parts: Part[], twins: Twins): void {
       twin.toggleAttribute("data-istring-breaks", isLast && twin.previousSibling !== lastBreak);
     }
     if (isBlock || twin.localName === "br") lastBreak = twin;
-    if (children) runOn(twin, children, twins);
+    if (children) inlineLastBlocks(twin, children, twins);
   }
 }

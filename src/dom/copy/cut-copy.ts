@@ -11,7 +11,7 @@ import { Copy } from "./copy.js";
 import { estimator } from "./estimate.js";
 
 /** The width of an average character, in ems. */
-const AVERAGE = 0.5;
+const AVERAGE_WIDTH = 0.5;
 
 /** Makes the cuts that CSS cannot: it estimates one, and lets the browser confirm or correct it. */
 export class CopyCutter {
@@ -20,6 +20,7 @@ export class CopyCutter {
   readonly #text: string;
   readonly #settings: Settings;
   readonly #shape: ClampShape;
+  /** The most graphemes that a cut can keep. */
   readonly #most: number;
   #shown: Splice | undefined;
 
@@ -36,7 +37,7 @@ export class CopyCutter {
   *cut(): Steps<boolean> {
     const copy = this.#copy;
     const view = this.#view;
-    if (this.#shape.hasElements) yield* copy.dress();
+    if (this.#shape.hasElements) yield* copy.copyLooks();
     else if (view.more) yield* write(() => view.showCopy(copy.root));
 
     const guess = this.#estimate();
@@ -48,21 +49,20 @@ export class CopyCutter {
     if (!best) return false;
     yield* write(() => {
       this.#show(best);
-      copy.keepOmitted();
+      copy.insertOmitted();
     });
     return true;
   }
 
-  /** Read. */
+  /** Read phase. How many graphemes will probably fit. */
   #estimate(): number {
     const { text, more } = this.#view;
     const { lines, ellipsis, plan } = this.#settings;
     const style = getComputedStyle(text);
     const width = parseFloat(style.inlineSize);
     const em = parseFloat(style.fontSize);
-    const reserved = more ? parseFloat(getComputedStyle(more).inlineSize) + 0.3 * em : 0;
-    const fits = estimator(style, { width, lines, reserved: reserved || 0 });
-    const guess = Math.floor((lines * width) / (AVERAGE * em)) || 0;
+    const fits = estimator(style, { width, lines, reserved: more ? roomTakenBy(more) : 0 });
+    const guess = Math.floor((lines * width) / (AVERAGE_WIDTH * em)) || 0;
     return findLongest(this.#most, guess, (count) => fits(keep(this.#text, count, ellipsis, plan)));
   }
 
@@ -78,22 +78,23 @@ export class CopyCutter {
         const isLikely = step.value <= estimate;
         yield* write(() => {
           this.#show(splice);
-          // If it stays, the page needs no further layout.
-          if (isLikely) this.#copy.keepOmitted();
+          // A cut that will probably stay is completed now, which saves a layout at the end.
+          if (isLikely) this.#copy.insertOmitted();
         });
         verdicts.set(keyOf(splice), this.#fits());
       }
       step = search.next(verdicts.get(keyOf(splice)) as boolean);
     }
     // With no ellipsis, keeping nothing shows nothing.
-    return step.value < (ellipsis ? 0 : 1) ? undefined : this.#spliceOf(step.value, ellipsis);
+    const least = ellipsis ? 0 : 1;
+    return step.value < least ? undefined : this.#spliceOf(step.value, ellipsis);
   }
 
   #spliceOf(count: number, ellipsis: string): Splice {
     return spliceKeeping(this.#text, count, ellipsis, this.#settings.plan);
   }
 
-  /** Write. */
+  /** Write phase. */
   #show(splice: Splice): void {
     if (this.#shown && keyOf(this.#shown) === keyOf(splice)) return;
     this.#shown = splice;
@@ -101,13 +102,19 @@ export class CopyCutter {
     if (!this.#copy.root.parentNode) this.#view.showCopy(this.#copy.root);
   }
 
-  /** Read. */
+  /** Read phase. */
   #fits(): boolean {
     const { overlay, more } = this.#view;
     // On one line the root holds it all, with the padding of its elements.
     const nodes = this.#shape.wraps ? this.#copy.leaves : [this.#copy.root];
     return !isOverflowing(overlay, more ? [...nodes, more] : nodes, this.#shape);
   }
+}
+
+/** Read phase. It is 0 for an element that is not rendered. */
+function roomTakenBy(element: Element): number {
+  const { inlineSize, marginInlineStart } = getComputedStyle(element);
+  return parseFloat(inlineSize) + parseFloat(marginInlineStart) || 0;
 }
 
 function keyOf({ headEnd, tailStart, ellipsis }: Splice): string {

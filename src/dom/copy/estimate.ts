@@ -19,8 +19,8 @@ let contextFont = "";
 const widths = new BoundedCache<number>();
 
 /**
- * Read. Gives a function that guesses, by arithmetic, whether a text fits. It knows one font and
- * the commonest line breaks: a wrong guess costs a layout or two, and never a wrong cut.
+ * Read phase. Gives a function that guesses, by arithmetic, whether a text fits. It knows one font
+ * and the commonest line breaks: a wrong guess costs a layout or two, and never a wrong cut.
  */
 export function estimator(style: CSSStyleDeclaration, room: Room): (text: string) => boolean {
   const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
@@ -35,12 +35,18 @@ export function estimator(style: CSSStyleDeclaration, room: Room): (text: string
     let used = 0;
     for (const piece of text.match(PIECES) ?? []) {
       const size = piece === "\n" ? 0 : widthOf(piece);
-      // A space hangs at the end of a line.
-      if (piece === "\n" || (used && piece !== " " && used + size > width)) {
+      // A space may hang over the end of a line.
+      const mustFit = piece !== " ";
+      if (piece === "\n" || (mustFit && used > 0 && used + size > width)) {
         line++;
         used = 0;
       }
-      for (used += size; piece !== " " && used > width && line <= lines; used -= width) line++;
+      used += size;
+      // A word that is longer than a line is broken.
+      while (mustFit && used > width && line <= lines) {
+        line++;
+        used -= width;
+      }
       if (line > lines) return false;
     }
     return line < lines || used + reserved <= width;

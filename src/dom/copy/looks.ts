@@ -2,7 +2,7 @@ const SIDES = ["top", "right", "bottom", "left"];
 const CORNERS = ["top-left", "top-right", "bottom-right", "bottom-left"];
 
 /** The properties that make inline content look as it does. */
-function looks(): string[] {
+function lookProperties(): string[] {
   const plain = `display box-sizing float vertical-align align-items justify-content gap position
     top left visibility opacity transform filter cursor color background-color background-image
     background-size background-position background-repeat background-clip mask-image mask-size
@@ -34,8 +34,9 @@ export interface MissingLooks {
 }
 
 /**
- * Read. Only what differs is taken, so that the rest goes on following the page, `:hover` included.
- * What the twin's parent is given is taken too, lest the twin inherit it.
+ * Read phase. The styles that a twin needs to look like its original. Only what differs is taken, so
+ * that the rest goes on following the page, `:hover` included. The properties in `ofParent`, which
+ * the twin's parent is given, are taken too, or the twin would inherit their values.
  */
 export function missingLooks(
   original: Element,
@@ -53,20 +54,21 @@ export function missingLooks(
   return { declarations, before, after };
 }
 
-/** Write. */
+/** Write phase. */
 export function applyLooks({ style }: HTMLElement, declarations: Declarations): void {
   for (const [property, value] of declarations) style.setProperty(property, value);
 }
 
 let properties: string[] | undefined;
 
+/** The wanted values that are not the actual ones, and those of the properties in `forced`. */
 function differences(
   wanted: CSSStyleDeclaration,
   actual: CSSStyleDeclaration | undefined,
   forced?: Declarations,
 ): Declarations {
   const declarations: Declarations = new Map();
-  properties ??= looks();
+  properties ??= lookProperties();
   for (const property of properties) {
     const value = wanted.getPropertyValue(property);
     if (forced?.has(property) || value !== actual?.getPropertyValue(property))
@@ -83,6 +85,7 @@ function missingGenerated(
   wanted: CSSStyleDeclaration,
   actual: CSSStyleDeclaration,
 ): Generated | undefined {
+  // Only a string can be copied, not a counter or an image.
   const quoted = /^"((?:[^"\\]|\\.)*)"/.exec(wanted.content)?.[1];
   if (quoted === undefined || wanted.content === actual.content) return undefined;
   const declarations = differences(wanted, undefined);

@@ -1,10 +1,19 @@
 import { shownChildren } from "../content.js";
 
-/** A clone of these would load something again, or run the application's code. */
-const UNCLONABLE = /^(iframe|object|embed|video|audio|script|slot)$|-/;
+/** A clone of these, or of a custom element, would load something again or run the page's code. */
+const UNCLONABLE = ["iframe", "object", "embed", "video", "audio", "script", "slot"];
 
-/** Attributes that would make a clone a second thing, rather than a picture of the first. */
-const IDENTITY = /^(id|name|form|for|slot|autofocus|accesskey|contenteditable|on.*)$/;
+/** Attributes that would make a clone act on the page, as event handlers would. It is a picture. */
+const ACTIVE_ATTRIBUTES = [
+  "id",
+  "name",
+  "form",
+  "for",
+  "slot",
+  "autofocus",
+  "accesskey",
+  "contenteditable",
+];
 
 const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex]";
 
@@ -21,7 +30,7 @@ export class Twins {
     return this.#twins;
   }
 
-  /** Write. An element's twin, without children. It is the same one every time. */
+  /** Write phase. An element's twin, without children. It is the same one every time. */
   of(original: Element): HTMLElement {
     let twin = this.#twins.get(original);
     if (!twin) {
@@ -32,7 +41,7 @@ export class Twins {
     return twin;
   }
 
-  /** Write. An element's twin, with twins of all that is in it. */
+  /** Write phase. An element's twin, with twins of all that is in it. */
   whole(original: Element): HTMLElement {
     if (this.#twins.has(original)) return this.of(original);
     const twin = this.of(original);
@@ -63,12 +72,14 @@ export class Twins {
     event.stopPropagation();
     const SameKind = event.constructor as typeof MouseEvent;
     const wasCancelled = !original.dispatchEvent(new SameKind(event.type, event));
+    // The forwarded click has had its default action, which must not happen twice.
     if (wasCancelled || isClick) event.preventDefault();
   }
 }
 
 function imitate(original: Element): HTMLElement {
-  if (UNCLONABLE.test(original.localName)) {
+  const isCustom = original.localName.includes("-");
+  if (isCustom || UNCLONABLE.includes(original.localName)) {
     const standIn = original.ownerDocument.createElement("span");
     for (const name of ["class", "title", "lang"]) {
       const value = original.getAttribute(name);
@@ -80,7 +91,8 @@ function imitate(original: Element): HTMLElement {
   // Inside an SVG, an id is how a shape finds its gradient or its mask.
   const keepsId = Boolean((original as SVGElement).ownerSVGElement);
   for (const name of twin.getAttributeNames()) {
-    if (IDENTITY.test(name) && !(name === "id" && keepsId)) twin.removeAttribute(name);
+    if (name === "id" && keepsId) continue;
+    if (ACTIVE_ATTRIBUTES.includes(name) || name.startsWith("on")) twin.removeAttribute(name);
   }
   if (twin.matches(FOCUSABLE)) twin.tabIndex = -1;
   if (original.localName === "img") copySource(original as HTMLImageElement, twin);
@@ -102,11 +114,11 @@ function copyChoice({ selectedIndex }: HTMLSelectElement, twin: Element): void {
   (twin as HTMLSelectElement).selectedIndex = selectedIndex;
 }
 
-/** A reference to a sprite does not reach out of a shadow tree. */
+/** Copies the symbol of a `<use>`, as a reference does not reach out of a shadow tree. */
 function bringSymbol(original: SVGUseElement, twin: Element): void {
   const reference = original.href.baseVal;
   const root = original.getRootNode() as Document | ShadowRoot;
   const symbol = reference.startsWith("#") && root.getElementById(reference.slice(1));
-  // The children of a `<use>` are not drawn.
+  // It can lie inside the `<use>`, whose children are not drawn.
   if (symbol) twin.append(symbol.cloneNode(true));
 }

@@ -10,12 +10,12 @@ export interface Job {
   readonly hasCopiedStyles: boolean;
   /** The geometry that the text was last fitted to. */
   readonly fittedTo: string;
-  /** Read. The gauge's size. */
+  /** Read phase. The gauge's size. */
   geometry(): string;
   /** `mayResize` is false inside a `ResizeObserver`, where a change of size is a loop error. */
   fit(mayResize: boolean): Steps;
-  /** Write. Leaves the text to CSS until the next fit. */
-  rest(): void;
+  /** Write phase. Leaves the text to CSS until the next fit. */
+  leaveToCss(): void;
   /** Tells the application, once every element has been written. */
   report(): void;
 }

@@ -1,4 +1,4 @@
-/** What concerns every element of a page, and changes no gauge for certain. */
+/** Events that concern every element of a page, and that a gauge may not notice. */
 export interface PageListeners {
   onFonts(): void;
   /** The page may have changed its theme. */

@@ -8,6 +8,7 @@ export class ResizeWatcher {
   readonly #onResize: (jobs: Job[]) => void;
   readonly #watched = new WeakMap<Element, Job>();
   readonly #upcoming = new Set<Job>();
+  /** The elements that are observed only to bring about a callback. */
   #wakers: Element[] = [];
   #observer: ResizeObserver | undefined;
 
@@ -24,7 +25,7 @@ export class ResizeWatcher {
     if (this.#watched.delete(job.gauge)) this.#observer?.unobserve(job.gauge);
   }
 
-  /** Looks away until the next frame. */
+  /** Stops observing these jobs until the next frame. */
   pause(jobs: Job[]): void {
     for (const job of jobs) {
       this.unwatch(job);
@@ -40,7 +41,7 @@ export class ResizeWatcher {
     this.#upcoming.clear();
   }
 
-  /** Asks for a callback in this frame, with no job in it. */
+  /** Asks for a callback before this frame's paint: a new observation always reports once. */
   wakeBy(element: Element): void {
     this.#wakers.push(element);
     this.#observe(element);

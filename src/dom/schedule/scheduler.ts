@@ -8,10 +8,11 @@ import { WaitingRoom } from "./waiting-room.js";
 /** Fitting can change other boxes (a scroll bar goes), and `onChange` can ask for more. */
 const MOST_PASSES = 3;
 
-/** So few are fitted sooner than they are sorted into near and far. */
-const FEW = 32;
+/** Up to this many jobs are all fitted: that is quicker than finding those near the screen. */
+const SMALL_BATCH = 32;
 
 // Nothing here keeps an element alive, except the queues until the next frame.
+/** The jobs that are started. `references` finds a job's entry, and so tells whether it is one. */
 const active = new Set<WeakRef<Job>>();
 const references = new WeakMap<Job, WeakRef<Job>>();
 const queue = new Set<Job>();
@@ -19,9 +20,11 @@ const nextFrameQueue = new Set<Job>();
 const resizes = new ResizeWatcher(onResize);
 const waiting = new WaitingRoom(schedule);
 
-let hasFrame = false;
+let isFrameRequested = false;
+/** Whether jobs are being fitted, during which a listener may call back into this module. */
 let isBusy = false;
 
+/** Fits a job, and keeps it fitted until `stop`. */
 export function start(job: Job): void {
   // Where nothing is laid out, as in jsdom, every text stays whole.
   if (typeof ResizeObserver === "undefined" || !job.box.ownerDocument.fonts?.check) return;
@@ -47,8 +50,8 @@ export function schedule(job: Job): void {
   if (!references.has(job) || queue.has(job)) return;
   queue.add(job);
   resizes.unwatch(job);
-  // If this frame's callbacks are already running, a new observation still comes before its paint.
-  if (!isBusy && queue.size <= FEW) resizes.wakeBy(job.box);
+  // It may be too late for this frame's animation callbacks, but resize callbacks come after those.
+  if (!isBusy && queue.size <= SMALL_BATCH) resizes.wakeBy(job.box);
   requestFrame();
 }
 
@@ -91,7 +94,7 @@ function flush({ mayWait = true, mayResize = true } = {}): Job[] {
     for (let pass = 0; pass < MOST_PASSES && queue.size; pass++) {
       const queued = [...queue];
       queue.clear();
-      const batch = mayWait && queued.length > FEW ? sendFarOnesToWait(queued) : queued;
+      const batch = mayWait && queued.length > SMALL_BATCH ? sendFarOnesToWait(queued) : queued;
       for (const job of batch) {
         waiting.remove(job);
         resizes.watchSoon(job);
@@ -109,41 +112,43 @@ function flush({ mayWait = true, mayResize = true } = {}): Job[] {
 
 /** Returns the near ones. */
 function sendFarOnesToWait(jobs: Job[]): Job[] {
-  const { near, far } = waiting.sort(jobs);
+  const { near, far } = waiting.partition(jobs);
   for (const job of far) {
     resizes.unwatch(job);
     waiting.add(job);
-    job.rest();
+    job.leaveToCss();
   }
   return near;
 }
 
+/** Fits the jobs whose gauge has changed, and again if that changes it once more. */
 function onResize(resized: Job[]): void {
   const observed = new Map(resized.map((job) => [job, job.geometry()]));
   for (const [job, geometry] of observed) if (geometry !== job.fittedTo) queue.add(job);
   for (let pass = 0; pass < MOST_PASSES && queue.size; pass++) {
-    let isDisturbed = false;
+    let hasChangedSizes = false;
     for (const job of flush({ mayResize: false })) {
       if (!references.has(job)) continue;
       const geometry = job.geometry();
       if (geometry !== job.fittedTo) queue.add(job);
-      isDisturbed ||= geometry !== (observed.get(job) ?? job.fittedTo);
+      hasChangedSizes ||= geometry !== (observed.get(job) ?? job.fittedTo);
     }
     // Other gauges may have moved too, and a size that changes in this callback is a loop error.
-    if (isDisturbed) resizes.pause(activeJobs().filter((job) => !waiting.has(job)));
+    if (hasChangedSizes) resizes.pause(activeJobs().filter((job) => !waiting.has(job)));
   }
 }
 
+/** Asks for one animation frame, which fits what is queued and begins the new observations. */
 function requestFrame(): void {
-  if (hasFrame) return;
-  hasFrame = true;
+  if (isFrameRequested) return;
+  isFrameRequested = true;
   requestAnimationFrame(() => {
     for (const job of nextFrameQueue) if (references.has(job)) queue.add(job);
     nextFrameQueue.clear();
     try {
       flush();
     } finally {
-      hasFrame = false;
+      isFrameRequested = false;
     }
     resizes.beginFrame();
     waiting.beginFrame();

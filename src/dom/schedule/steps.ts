@@ -1,6 +1,9 @@
 /**
- * Work that reads the page until its first `yield`, writes until the next, and so on by turns. When
- * many such run in step, each turn costs one layout in all.
+ * Work that reads the page until its first `yield`, writes until the next, and so on by turns. A
+ * read after a write forces a layout, but when many such run in step, they share it.
+ *
+ * Comments in `dom/` mark a function "Read phase" if it may force a layout, and "Write phase" if it
+ * changes the page. Within steps, call the latter only through {@link write}.
  */
 export type Steps<Result = void> = Generator<void, Result, void>;
 
@@ -11,6 +14,7 @@ export function* write(change: () => void): Steps {
   yield;
 }
 
+/** Advances all by one phase at a time, until each is done. */
 export function runInStep(all: Steps[]): void {
   let running = all;
   while (running.length) running = running.filter((steps) => !steps.next().done);

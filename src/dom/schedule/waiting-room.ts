@@ -9,16 +9,16 @@ export class WaitingRoom {
   readonly #jobs = new WeakMap<Element, Job>();
   /** Those that wait and are not observed yet. */
   readonly #arrivals = new Set<Job>();
-  /** Those that the observer has called near. Its word is final, or they could go back and forth. */
-  readonly #called = new WeakSet<Job>();
+  /** Those that the observer found near. `partition` must agree, or they could go back and forth. */
+  readonly #foundNear = new WeakSet<Job>();
   #observer: IntersectionObserver | undefined;
 
   constructor(onNear: (job: Job) => void) {
     this.#onNear = onNear;
   }
 
-  /** Read. */
-  sort(jobs: Job[]): { near: Job[]; far: Job[] } {
+  /** Read phase. Divides jobs by their distance from the viewport. */
+  partition(jobs: Job[]): { near: Job[]; far: Job[] } {
     const near: Job[] = [];
     const far: Job[] = [];
     const [width, height] = [innerWidth, innerHeight];
@@ -29,7 +29,8 @@ export class WaitingRoom {
         bottom < -height * MARGIN ||
         left > width * (1 + MARGIN) ||
         right < -width * MARGIN;
-      (isFar && !this.#called.has(job) ? far : near).push(job);
+      if (isFar && !this.#foundNear.has(job)) far.push(job);
+      else near.push(job);
     }
     return { near, far };
   }
@@ -45,26 +46,30 @@ export class WaitingRoom {
   }
 
   remove(job: Job): void {
-    this.#called.delete(job);
-    if (this.#jobs.delete(job.box) && !this.#arrivals.delete(job))
-      this.#observer?.unobserve(job.box);
+    this.#foundNear.delete(job);
+    if (!this.#jobs.delete(job.box)) return;
+    const wasObserved = !this.#arrivals.delete(job);
+    if (wasObserved) this.#observer?.unobserve(job.box);
   }
 
   beginFrame(): void {
     for (const { box } of this.#arrivals) {
       const margin = `${MARGIN * 100}%`;
       const margins = { rootMargin: margin, scrollMargin: margin };
-      this.#observer ??= new IntersectionObserver((entries) => this.#call(entries), margins);
+      this.#observer ??= new IntersectionObserver(
+        (entries) => this.#onIntersection(entries),
+        margins,
+      );
       this.#observer.observe(box);
     }
     this.#arrivals.clear();
   }
 
-  #call(entries: IntersectionObserverEntry[]): void {
+  #onIntersection(entries: IntersectionObserverEntry[]): void {
     for (const { target, isIntersecting } of entries) {
       const job = this.#jobs.get(target);
       if (!job || !isIntersecting) continue;
-      this.#called.add(job);
+      this.#foundNear.add(job);
       this.#onNear(job);
     }
   }

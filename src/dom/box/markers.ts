@@ -1,0 +1,66 @@
+// A marker is what the host itself puts on the text's line: a list marker, `::before` or `::after`.
+import { type Steps, write } from "../schedule/steps.js";
+import type { Host } from "./host.js";
+import type { View } from "./view.js";
+
+/** In pixels. Rounding must favour the text, or a box as wide as its content would cut it. */
+const ROUNDING = 0.05;
+
+/** The sides of a line, as `text-align` names them, and where they are in vertical text. */
+const VERTICAL_SIDES = { left: "top", right: "bottom" } as const;
+type LineSide = keyof typeof VERTICAL_SIDES;
+
+/** Read phase. */
+export function hasMarkers(element: Element, style: CSSStyleDeclaration): boolean {
+  const { display, listStylePosition } = style;
+  if (display.includes("list-item") && listStylePosition === "inside") return true;
+  if (/flex|grid/.test(display)) return false;
+  return ["::before", "::after"].some((pseudo) => {
+    const generated = getComputedStyle(element, pseudo);
+    return !/^(none|normal)$/.test(generated.content) && generated.display.startsWith("inline");
+  });
+}
+
+/**
+ * Gives the box the width that the markers leave. A script cannot measure a marker, but it can see
+ * how far one pushes an empty box aside: from one end of the line, and then from the other.
+ */
+export function* makeRoomForMarkers(host: Host, view: View): Steps {
+  const { box } = view;
+  const height = view.has("vertical") ? box.offsetWidth : box.offsetHeight;
+  const heldSize = box.style.blockSize;
+  let markersWidth = 0;
+  for (const side of ["left", "right"] as const) {
+    yield* write(() => {
+      view.set("empty", true);
+      host.setStyle("text-wrap-mode", "nowrap");
+      host.setStyle("text-align", side);
+      // The box keeps its height, lest the page get shorter and lose its scroll position.
+      box.style.blockSize ||= `${height}px`;
+    });
+    markersWidth += gapAt(side, host.element, view);
+  }
+  yield* write(() => {
+    host.restoreStyle("text-align");
+    view.set("empty", false);
+    box.style.blockSize = heldSize;
+    view.shareLine(markersWidth);
+  });
+}
+
+/** Read phase. The distance from one side of the host's content box to the box, untransformed. */
+function gapAt(lineSide: LineSide, element: HTMLElement, view: View): number {
+  const isVertical = view.has("vertical");
+  const side = isVertical ? VERTICAL_SIDES[lineSide] : lineSide;
+  const style = getComputedStyle(element);
+  const outer = element.getBoundingClientRect();
+  const shown = isVertical ? outer.height : outer.width;
+  const laidOut = isVertical ? element.offsetHeight : element.offsetWidth;
+  // Offset sizes are whole pixels, so a smaller difference is no transform.
+  const scale = Math.abs(shown - laidOut) < 1 ? 1 : shown / laidOut;
+  const distance = Math.abs(view.box.getBoundingClientRect()[side] - outer[side]) / scale;
+  const frame =
+    parseFloat(style.getPropertyValue(`padding-${side}`)) +
+    parseFloat(style.getPropertyValue(`border-${side}-width`));
+  return Math.max(distance - frame - ROUNDING, 0) || 0;
+}
