@@ -226,6 +226,20 @@ inEachEngine((tab) => {
     expect(result).toEqual([[false, true, "ts!more"], "as before", true, false]);
   });
 
+  test("the element's own inline styles stay important", async () => {
+    const priorities = await tab.run(async () => {
+      const parent = add("", "width:200px");
+      const item = add(TEXT, "list-style:inside; text-align:right !important", "li", parent);
+      const span = add(TEXT, "box-sizing:content-box !important", "span", parent);
+      const handles = [item, span].map((element) => ellipsizeElement(element));
+      await painted();
+      const whileFitted = item.style.getPropertyPriority("text-align");
+      for (const handle of handles) handle.destroy();
+      return [whileFitted, span.style.getPropertyPriority("box-sizing")];
+    });
+    expect(priorities).toEqual(["important", "important"]);
+  });
+
   test("update takes new text, or what was put into the element, and destroy keeps it", async () => {
     const steps = await tab.run(() => {
       const element = add("short", "width:100px");

@@ -2,7 +2,7 @@
 export class Host {
   readonly element: HTMLElement;
   /** The application's inline styles that ours replaced. */
-  #replaced: Map<string, string> | undefined;
+  #replaced: Map<string, [value: string, priority: string]> | undefined;
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -20,7 +20,10 @@ export class Host {
     const { style } = this.element;
     this.#replaced ??= new Map();
     if (!this.#replaced.has(property)) {
-      this.#replaced.set(property, style.getPropertyValue(property));
+      this.#replaced.set(property, [
+        style.getPropertyValue(property),
+        style.getPropertyPriority(property),
+      ]);
     }
     style.setProperty(property, value);
   }
@@ -28,8 +31,8 @@ export class Host {
   /** Write phase. */
   restoreStyle(property: string): void {
     const replaced = this.#replaced?.get(property);
-    if (replaced === undefined) return;
-    this.element.style.setProperty(property, replaced);
+    if (!replaced) return;
+    this.element.style.setProperty(property, ...replaced);
     this.#replaced?.delete(property);
   }
 
