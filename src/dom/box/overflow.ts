@@ -4,7 +4,7 @@ const EPSILON = 0.012;
 /** How far a superscript or an icon strays from its line's middle, as a share of its height. */
 const STRAY = 0.4;
 
-/** About what `line-height: normal` comes to, in ems. Glyphs may stick out of a lower line. */
+/** About what `line-height: normal` comes to, in ems. Glyphs may stick out of a tighter line. */
 export const NORMAL_LINE_HEIGHT = 1.3;
 
 /** A height that is over by more than this share of a line means another line. */

@@ -3,7 +3,7 @@ import { shownChildren } from "../content.js";
 /** A clone of these, or of a custom element, would load something again or run the page's code. */
 const UNCLONABLE = ["iframe", "object", "embed", "video", "audio", "script", "slot"];
 
-/** Attributes that would make a clone act on the page, as event handlers would. It is a picture. */
+/** A twin is only a picture, so it loses these attributes, and its event handlers. */
 const ACTIVE_ATTRIBUTES = [
   "id",
   "name",
