@@ -18,7 +18,7 @@ export interface PracticeOptions {
   random?: () => number;
 }
 
-/** A whole number below a limit. */
+/** Draws a random whole number from 0 up to, but not including, a limit. */
 type Draw = (limit: number) => number;
 
 /**
@@ -53,6 +53,7 @@ export function practiceWords(options: PracticeOptions): string[] {
   const word = isKorean
     ? koreanWords(consonants, vowels, typable(FINALS), draw)
     : englishWords(consonants, vowels, draw);
+  // A word has at least two syllables or letters, if `maxLength` allows.
   return Array.from({ length: toCount("count", count, 100_000) }, () =>
     word(longest > 1 ? 2 + draw(longest - 1) : 1),
   );
@@ -87,9 +88,10 @@ function englishWords(
   draw: Draw,
 ): (length: number) => string {
   return (length) => {
-    const vowelAt = length > 1 && draw(4) > 0 ? 1 : 0;
+    // Three words in four begin with a consonant.
+    const firstVowel = length > 1 && draw(4) > 0 ? 1 : 0;
     return Array.from({ length }, (_, index) => {
-      const letters = index % 2 === vowelAt || !consonants.length ? vowels : consonants;
+      const letters = index % 2 === firstVowel || !consonants.length ? vowels : consonants;
       return letters[draw(letters.length)];
     }).join("");
   };

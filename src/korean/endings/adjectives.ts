@@ -1,8 +1,9 @@
 // Model-labelled: common adjectives whose form does not show that they are adjectives.
+import { lazySet } from "../word-list.js";
 
-/** Any stem that ends so. */
-const SUFFIX =
-  /(?:[좋싫많없같넓짧얇높깊좁옳젊굵맑밝붉옅짙얕떫엷찮잖짢싶쁘프쩍궂밌엾]|[가-힣]있|수줍|[알걸]맞|비싸|스[름레]하|듯하|[음람큼럼]직하|[푸노]르)$/;
+/** A stem that ends in one of these syllables, or in one of these suffixes, is an adjective. */
+const LAST_SYLLABLE = /[좋싫많없같넓짧얇높깊좁옳젊굵맑밝붉옅짙얕떫엷찮잖짢싶쁘프쩍궂밌엾]$/;
+const SUFFIX = /(?:[가-힣]있|수줍|[알걸]맞|비싸|스[름레]하|듯하|[음람큼럼]직하|[푸노]르)$/;
 
 const STEMS = `
   가늘 가파르 값싸 값지 거세 거칠 건방지 검 게으르 고되 곧 굳세 굼뜨 그르 기름지 기막히 길 끈질기
@@ -12,7 +13,7 @@ const STEMS = `
   쓰리 알차 앳되 야무지 어리 어리석 어질 억세 엄청나 여리 오래되 올곧 올바르 우렁차 작 잘
   잘나 잘생기 잦 재빠르 적 줄기차 질 질기 짜 참되 크 푸르 헛되 활기차 흐리 희 힘들 힘세 힘차`;
 
-/** Before 하다. */
+/** Roots that make an adjective with 하다. */
 const ROOTS = `
   가난 가능 가득 가뿐 가혹 각별 간결 간단 간략 간절 간편 강 강력 강렬 개운 거대 거룩 거만 거북
   거창 건강 건전 건조 검소 격렬 견고 겸손 경솔 경쾌 고귀 고단 고독 고소 고약 고요 고유 곤란 공손
@@ -45,24 +46,24 @@ const ALSO_VERBS = `
   곱 굳 그르 길 낫 늦 달 둥글 멀 밝 세 싸 어리 잦 적 짜 크 흐리
   건조하 고소하 단정하 대담하 부유하 상당하 수상하 유용하 유치하`;
 
-let known: Set<string> | undefined;
+const isStem = /* @__PURE__ */ lazySet(STEMS);
+const isRoot = /* @__PURE__ */ lazySet(ROOTS);
+const isVerbToo = /* @__PURE__ */ lazySet(ALSO_VERBS);
 
-/** Whether a stem is listed, also after the negative prefix 불. */
 export function isListedAdjective(stem: string): boolean {
-  known ??= new Set([
-    ...STEMS.trim().split(/\s+/),
-    ...ROOTS.trim()
-      .split(/\s+/)
-      .map((root) => `${root}하`),
-  ]);
   const word = lastWordOf(stem);
-  return SUFFIX.test(word) || known.has(word) || known.has(word.replace(/^불(?=..하$)/, ""));
+  if (LAST_SYLLABLE.test(word) || SUFFIX.test(word) || isStem(word)) return true;
+  if (!word.endsWith("하")) return false;
+  const root = word.slice(0, -1);
+  // A root of two syllables also counts after the negative prefix 불: 불친절하다.
+  return isRoot(root) || isRoot(root.replace(/^불(?=..$)/, ""));
 }
 
 export function isAlsoVerb(stem: string): boolean {
-  return ALSO_VERBS.trim().split(/\s+/).includes(lastWordOf(stem));
+  return isVerbToo(lastWordOf(stem));
 }
 
+/** Of a phrase such as 기분 좋. No listed word is near the length that bounds the search. */
 function lastWordOf(stem: string): string {
   return /[가-힣]*$/.exec(stem.slice(-12))?.[0] ?? "";
 }

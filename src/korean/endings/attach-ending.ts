@@ -21,6 +21,7 @@ export interface EndingOptions {
   contract?: boolean;
 }
 
+/** The syllable that links each kind of ending to a consonant. */
 const LINKS = { linked: "으", formal: "스", present: "느" };
 
 /**
@@ -41,6 +42,7 @@ export function attachEnding(verb: TextLike, ending: TextLike, options?: EndingO
   return derive(stem, parsed, contract).text;
 }
 
+/** Joins a stem and an ending, and records each rule that it applies. */
 export function derive(given: Stem, ending: Ending, contract: boolean): Derivation {
   const word = new Derivation(given.text);
   const { kind, rest } = ending;
@@ -49,16 +51,20 @@ export function derive(given: Stem, ending: Ending, contract: boolean): Derivati
   const isHonorific = HONORIFIC.test(tailOf(word.text));
 
   if (isHonorific && kind === "infinitive" && rest === "요" && contract) {
+    // 계시 + 어요 is 계세요.
     word.become("honorific", `${word.text.slice(0, -1)}세요`);
   } else if (isHonorific && kind === "linked" && /^[시세셔셨신실심십]/.test(rest)) {
+    // The ending's 시 replaces the stem's: 계시 + 으십시오 is 계십시오.
     word.become("honorific", word.text.slice(0, -1) + rest);
   } else if (kind === "infinitive") {
     if (stem.partOfSpeech === "copula") addCopulaVowel(word, rest === "요" ? "에" : "어", contract);
     else addInfinitive(word, stem, contract);
     word.add("ending", rest);
   } else if (kind === "present" && (stem.partOfSpeech !== "verb" || word.text.endsWith("있"))) {
+    // Only verbs other than 있다 have the ㄴ of ㄴ다: 좋다, 있다.
     word.add("ending", rest.slice(1));
   } else if (stem.partOfSpeech === "copula" && contract && /^[라란랍래랬]/.test(rest)) {
+    // 의사이 + 라고 is 의사라고.
     if (isCopulaAfterVowel(word.text)) word.become("copula", word.text.slice(0, -1));
     word.add("ending", rest);
   } else {
@@ -68,6 +74,7 @@ export function derive(given: Stem, ending: Ending, contract: boolean): Derivati
   return word;
 }
 
+/** Before a vowel, 갖 becomes 가지 and 머물 becomes 머무르. Other stems are returned as they are. */
 function restoreFullStem(word: Derivation, stem: Stem, kind: Ending["kind"]): Stem {
   const [short, full] =
     Object.entries(FULL_STEMS).find(([short]) => stem.text.endsWith(short)) ?? [];
@@ -82,6 +89,7 @@ function prepareStem(word: Derivation, { irregularity }: Stem, { kind, rest }: E
   const { final } = word.last;
   if (!final) return;
   if (final === "ㄹ") {
+    // 살 + ㄹ is 살, and 살 + 니 is 사니.
     if (/^[ㄹㅂ오]/.test(rest) || /^[ㄴㅅ]/.test(keysOf(rest.charAt(0))))
       word.change("ㄹ-drop", { final: "" });
     return;

@@ -34,7 +34,7 @@ export interface ConjugatedForm {
 
 const LEVELS: SpeechLevel[] = ["informal-low", "informal-high", "formal-low", "formal-high"];
 
-/** The ending at each level. */
+/** Each form's endings in the order of `LEVELS`, or its one ending if it has no levels. */
 const ENDINGS: [ConjugatedForm["name"], ...string[]][] = [
   ["declarative-present", "어", "어요", "는다", "습니다"],
   ["declarative-past", "었어", "었어요", "었다", "었습니다"],

@@ -1,6 +1,6 @@
 import { lettersOf, spell, type Syllable } from "../letters/syllable.js";
 
-const EXPLANATIONS = {
+const EXPLANATIONS: Record<ConjugationRule, string> = {
   stem: "The stem is the dictionary form without 다.",
   "full-stem": "A shortened stem returns to its full form before a vowel.",
   "ㅂ-irregular": "ㅂ becomes 우 before a vowel; in 돕다 and 곱다, 오 before 아.",
@@ -75,14 +75,19 @@ export class Derivation {
     this.become(rule, this.text.slice(0, -1) + spell({ ...this.last, ...letters }) + added);
   }
 
-  /** A cluster keeps its ㄹ: 섧다 has 설워. */
+  /** Turns a final ㅂ into a vowel. A cluster keeps its ㄹ: 섧다 has 설워. */
   softenBieup(vowel: "오" | "우"): void {
     this.change("ㅂ-irregular", { final: this.last.final === "ㄼ" ? "ㄹ" : "" }, vowel);
   }
 
-  /** Adds text, whose first letter becomes a final if it stands alone. */
+  /** Adds text. A lone consonant at its start becomes the final of the last syllable. */
   add(rule: ConjugationRule, text: string): void {
-    if (!/^[ㄱ-ㅎ]/.test(text)) return text ? this.become(rule, this.text + text) : undefined;
-    this.change(rule, { final: this.last.final === "ㄹ" ? "ㄻ" : text[0] }, text.slice(1));
+    if (/^[ㄱ-ㅎ]/.test(text)) {
+      // A stem keeps its ㄹ only before ㅁ, and the two make a cluster: 삶.
+      const final = this.last.final === "ㄹ" ? "ㄻ" : text[0];
+      this.change(rule, { final }, text.slice(1));
+    } else if (text) {
+      this.become(rule, this.text + text);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { invalidArgument } from "../../base/error.js";
 import type { TextLike } from "../../base/text.js";
-import { canonical } from "../letters/jamo.js";
+import { toKeyboardForm } from "../letters/jamo.js";
 import { assemble } from "../letters/keystrokes.js";
 import { isHangulSyllable, lettersOf } from "../letters/syllable.js";
 
@@ -23,22 +23,28 @@ export interface Ending {
 /** Endings that take 으 after a consonant, as they are written without it. */
 const LINKED = /^(?:[ㄴㄹㅁㅂ면며므러려렴렵련리라랴래시세셔셨신실심십오]|니까|마$|소서)/;
 
-/** Endings that begin with ㄹ, as they are written without it. */
+/** Endings such as ㄹ수록, for when they are given without their ㄹ. */
 const AFTER_RIEUL = /^(?:수록|뿐더러|망정|지언정|지라도|진대)/;
 
 export function toEnding(ending: TextLike): Ending {
-  // Dictionaries write -(으)면 and -아/어요.
-  const text = (canonical(ending, "ending").split("/").at(-1) as string)
-    .replace(/^[-~]?(?:\([으스느]\))?/, "")
-    .replace(/^[으어아][ㄴㄹㅁㅂㅆ]/, assemble);
+  const text = withoutNotation(toKeyboardForm(ending, "ending"));
   if (!/^[가-힣ㄴㄹㅁㅂ]/.test(text) || /^[으어아여][ㄱ-ㅎ]/.test(text)) {
     throw invalidArgument("ending", "Hangul, such as 어요, 으면 or ㄹ", String(ending));
   }
   if (AFTER_RIEUL.test(text)) return { kind: "linked", rest: `ㄹ${text}` };
+  // Without the first syllable, but with its final: 었다 leaves ㅆ다.
   const rest = isHangulSyllable(text[0]) ? lettersOf(text[0]).final + text.slice(1) : text;
   if (/^[어아여었았였]/.test(text)) return { kind: "infinitive", rest };
   if (/^[습ㅂ][니디]/.test(text)) return { kind: "formal", rest };
   if (/^[는ㄴ][다단답대]/.test(text)) return { kind: "present", rest };
   if (/^[으은을음읍]/.test(text)) return { kind: "linked", rest };
   return { kind: LINKED.test(text) ? "linked" : "plain", rest: text };
+}
+
+/** Dictionaries write -아/어요 for 어요, -(으)면 for 면, and 으ㄴ for 은. */
+function withoutNotation(written: string): string {
+  const lastShape = written.slice(written.lastIndexOf("/") + 1);
+  return lastShape
+    .replace(/^[-~]?(?:\([으스느]\))?/, "")
+    .replace(/^[으어아][ㄴㄹㅁㅂㅆ]/, assemble);
 }

@@ -1,6 +1,6 @@
 import { isHangulSyllable, isOneOf, lettersOf, spell } from "../letters/syllable.js";
 import type { Derivation } from "./derivation.js";
-import { DEMONSTRATIVE, NEUTRAL_ROOT, UNCONTRACTED } from "./lexicon.js";
+import { isDemonstrative, NEUTRAL_ROOT, UNCONTRACTED } from "./lexicon.js";
 import { type Stem, tailOf } from "./stem.js";
 
 /** What a stem's vowel and 아 or 어 merge into (Hangul Orthography, articles 34 to 36). */
@@ -16,8 +16,10 @@ const CONTRACTIONS: Partial<Record<string, string>> = {
   ㅣ: "ㅕ",
 };
 
+/** What the vowel of a stem in ㅎ becomes: 파랗 has 파래, and 하얗 has 하얘. */
 const FRONTED: Partial<Record<string, string>> = { ㅏ: "ㅐ", ㅑ: "ㅒ", ㅓ: "ㅔ", ㅕ: "ㅖ" };
 
+/** Vowel harmony: the vowel of the ending that follows a syllable. */
 function harmony(syllable: string | undefined): "ㅏ" | "ㅓ" {
   return isHangulSyllable(syllable) && isOneOf(lettersOf(syllable).medial, "ㅏㅑㅗ") ? "ㅏ" : "ㅓ";
 }
@@ -26,12 +28,13 @@ function harmony(syllable: string | undefined): "ㅏ" | "ㅓ" {
 export function addInfinitive(word: Derivation, { irregularity }: Stem, contract: boolean): void {
   const tail = tailOf(word.text);
   const { medial, final } = word.last;
-  if (DEMONSTRATIVE.test(tail) && (irregularity === "ㅎ" || !final)) {
+  if (isDemonstrative(tail) && (irregularity === "ㅎ" || !final)) {
     return word.change(final ? "ㅎ-irregular" : "contraction", { medial: "ㅐ", final: "" });
   }
   if (tail.endsWith("하")) {
     word.add("하-irregular", "여");
-    return contract ? word.become("contraction", `${word.text.slice(0, -2)}해`) : undefined;
+    if (contract) word.become("contraction", `${word.text.slice(0, -2)}해`);
+    return;
   }
   switch (irregularity) {
     case "ㅎ":
@@ -49,29 +52,35 @@ export function addInfinitive(word: Derivation, { irregularity }: Stem, contract
     }
     case "ㅂ":
       word.softenBieup(/[돕곱]$/.test(tail) ? "오" : "우");
-      return addVowel(word, true);
+      return addContractedVowel(word);
     case "ㄷ":
       word.change("ㄷ-irregular", { final: "ㄹ" });
-      return addVowel(word, false);
+      return addVowel(word);
     case "ㅅ":
       word.change("ㅅ-irregular", { final: "" });
-      return addVowel(word, false);
+      return addVowel(word);
   }
-  if (final) return addVowel(word, false);
+  if (final) return addVowel(word);
   if (medial === "ㅡ")
     return word.change("ㅡ-drop", {
       medial: harmony(NEUTRAL_ROOT.test(tail) ? undefined : tail.at(-2)),
     });
   // 가아, 서어 and 오아 are never written.
   const isObligatory = isOneOf(medial, "ㅏㅓㅕ") || tail.endsWith("오");
-  addVowel(word, isObligatory || (contract && !UNCONTRACTED.test(tail)));
+  if (isObligatory || (contract && !UNCONTRACTED.test(tail))) addContractedVowel(word);
+  else addVowel(word);
 }
 
-function addVowel(word: Derivation, contract: boolean): void {
-  const { text, last } = word;
-  word.add("vowel-harmony", harmony(text.at(-1)) === "ㅏ" ? "아" : "어");
-  const medial = contract ? CONTRACTIONS[last.medial] : undefined;
-  if (medial) word.become("contraction", text.slice(0, -1) + spell({ ...last, medial }));
+function addVowel(word: Derivation): void {
+  word.add("vowel-harmony", harmony(word.text.at(-1)) === "ㅏ" ? "아" : "어");
+}
+
+/** Adds the vowel, and merges it with the stem's if the two can merge. */
+function addContractedVowel(word: Derivation): void {
+  const { text: stem, last } = word;
+  addVowel(word);
+  const medial = CONTRACTIONS[last.medial];
+  if (medial) word.become("contraction", stem.slice(0, -1) + spell({ ...last, medial }));
 }
 
 export function isCopulaAfterVowel(stem: string): boolean {

@@ -10,15 +10,20 @@ export const IRREGULAR_SIOT = /[짓낫잇긋붓젓잣]$/;
 
 /** Stems in 르 double their ㄹ unless they are here. 이르다 is "tell" or "early", and 누르다 "press". */
 export const REGULAR_REU = /(?:따|치|들|다다|우러|잦추)르$/;
+/** These take 러: 푸르러. So do 이르다 "reach" and 누르다 "yellow", if the caller asks for them. */
 export const TAKES_REO = /[푸노]르$/;
 export const MAY_TAKE_REO = /[이누]르$/;
 
 /** In a compound such as 받아쓰다, these roots ignore the vowel before them. */
 export const NEUTRAL_ROOT = /[쓰뜨끄크트]$/;
 
-/** These end in ㅐ where vowel harmony would give ㅔ or ㅓ: 그래, 어때, 어째. */
-export const DEMONSTRATIVE =
-  /(?:(?<![둥동덩벌발])그|[이저고요조무])렇$|어떻$|(?:^|[^가-힣])[이그저고요조]러$|어쩌$/;
+const SUCH = /(?:(?<![둥동덩벌발])그|[이저고요조무])렇$|어떻$/;
+const DO_SO = /(?:^|[^가-힣])[이그저고요조]러$|어쩌$/;
+
+/** 그렇다, 그러다 and their kin end in ㅐ where vowel harmony would give ㅔ or ㅓ: 그래, 어때, 어째. */
+export function isDemonstrative(stem: string): boolean {
+  return SUCH.test(stem) || DO_SO.test(stem);
+}
 
 /** Contracted, they would be taken for other words: 벼, 겨, 펴. */
 export const UNCONTRACTED = /(?:^|[^가-힣])[기비띠피이]$/;

@@ -1,7 +1,7 @@
 import { oneOf } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
 import type { TextLike } from "../../base/text.js";
-import { canonical } from "../letters/jamo.js";
+import { toKeyboardForm } from "../letters/jamo.js";
 import { isHangulSyllable, lettersOf } from "../letters/syllable.js";
 import { isListedAdjective } from "./adjectives.js";
 import * as lexicon from "./lexicon.js";
@@ -18,18 +18,22 @@ export interface Stem {
   partOfSpeech: PartOfSpeech;
 }
 
-/** Only the end of a stem decides anything. */
+/** Only the end of a stem decides anything, so patterns are tried on that alone. */
 export function tailOf(text: string): string {
   return text.slice(-8);
 }
 
+/** 이다 and 아니다 are known to be copulas. A noun with 이다 looks like a verb such as 먹이다. */
+const BARE_COPULA = /^(?:이|(?:.* )?아니)다?$/;
+
+/** Reads a dictionary form or a stem. The options, if they are given, overrule the lexicon. */
 export function toStem(verb: TextLike, irregular: unknown, partOfSpeech: unknown): Stem {
-  const word = canonical(verb, "verb");
+  const word = toKeyboardForm(verb, "verb");
   const stated =
     partOfSpeech === undefined
       ? undefined
       : oneOf<PartOfSpeech>("partOfSpeech", partOfSpeech, ["verb", "adjective", "copula"]);
-  if (stated === "copula" || (!stated && /^(?:이|(?:.* )?아니)다?$/.test(tailOf(word)))) {
+  if (stated === "copula" || (!stated && BARE_COPULA.test(tailOf(word)))) {
     // A noun alone gets the copula's stem.
     const text = /(?:이|아니)다?$/.test(tailOf(word)) ? word.replace(/다$/, "") : `${word}이`;
     return { text, irregularity: undefined, partOfSpeech: "copula" };
@@ -49,7 +53,7 @@ function toIrregularity(tail: string, irregular: unknown): Irregularity | undefi
   const possible = possibleClasses(tail);
   if (irregular === undefined) return usualClass(tail, possible[0]);
   if (irregular === true) return usualClass(tail, possible[0]) ?? possible[0];
-  // The other 이르다 and 누르다 are no more regular than the first, but they are the other ones.
+  // 이르다 and 누르다 have no regular homograph, so `false` picks the one that takes 러.
   if (irregular === false) return lexicon.MAY_TAKE_REO.test(tail) ? "러" : undefined;
   if (possible.includes(irregular as Irregularity)) return irregular as Irregularity;
   throw invalidArgument(
@@ -59,6 +63,7 @@ function toIrregularity(tail: string, irregular: unknown): Irregularity | undefi
   );
 }
 
+/** The irregular classes that a stem's shape allows, the likeliest first. */
 function possibleClasses(tail: string): Irregularity[] {
   const { final } = lettersOf(tail.slice(-1));
   if (tail.endsWith("섧")) return ["ㅂ"];
@@ -67,6 +72,7 @@ function possibleClasses(tail: string): Irregularity[] {
   return tail.endsWith("푸") ? ["우"] : [];
 }
 
+/** The class that the lexicon gives a stem of that shape, or `undefined` if it is regular. */
 function usualClass(tail: string, possible: Irregularity | undefined): Irregularity | undefined {
   if (possible === "르" && lexicon.TAKES_REO.test(tail)) return "러";
   const isRegular =

@@ -9,11 +9,17 @@ import {
 } from "../../unicode/hangul.js";
 import { replaceEach } from "./replace-each.js";
 
-// Unlike normalization, these two touch nothing but Hangul.
+const INITIAL = "[\u1100-\u1112]";
+const MEDIAL = "[\u1161-\u1175]";
+export const COMBINING_FINAL = "[\u11a8-\u11c2]";
 
 /** A syllable that is spelt, wholly or in part, with combining jamo. */
-export const DECOMPOSED = /[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|[가-힣][\u11a8-\u11c2]/g;
+export const DECOMPOSED = /* @__PURE__ */ new RegExp(
+  `${INITIAL}${MEDIAL}${COMBINING_FINAL}?|[가-힣]${COMBINING_FINAL}`,
+  "g",
+);
 
+/** NFC for Hangul alone: other text stays as it is. */
 export function composed(text: string): string {
   return replaceEach(text, DECOMPOSED, (jamo) => {
     let code: number | undefined = jamo.charCodeAt(0);
@@ -23,6 +29,7 @@ export function composed(text: string): string {
   });
 }
 
+/** NFD for Hangul alone. */
 export function decomposed(text: string): string {
   return replaceEach(text, /[가-힣]/g, (syllable) => {
     const code = syllable.charCodeAt(0);

@@ -1,6 +1,6 @@
 import { type TextLike, toText } from "../../base/text.js";
 import { composed, DECOMPOSED } from "./composition.js";
-import { canonical } from "./jamo.js";
+import { toKeyboardForm } from "./jamo.js";
 import { keysOf } from "./keystrokes.js";
 import { replaceEach } from "./replace-each.js";
 import { isHangulSyllable, lettersOf } from "./syllable.js";
@@ -17,7 +17,7 @@ export interface HangulMatch {
 
 /**
  * Finds the first match for what someone is typing into a search box: syllables, initials, or both,
- * of which the last may be half typed. A query with an initial that finds nothing so is tried
+ * of which the last may be half typed. If a query with an initial finds nothing, it is tried
  * again without regard to spaces.
  *
  * @example
@@ -26,9 +26,9 @@ export interface HangulMatch {
  */
 export function findHangul(text: TextLike, query: TextLike): HangulMatch | undefined {
   const source = toText(text);
-  const haystack = canonical(source);
-  // An input method joins two initials into a cluster.
-  const needle = canonical(query, "query").replace(/[ㄱ-ㅎ]/g, keysOf);
+  const haystack = toKeyboardForm(source);
+  // An input method joins two initials into a cluster, ㅂㅅ into ㅄ, so split them again.
+  const needle = toKeyboardForm(query, "query").replace(/[ㄱ-ㅎ]/g, keysOf);
   if (!needle) return { start: 0, end: 0 };
 
   const match =
@@ -69,13 +69,17 @@ function withSpaces(text: string, unspacedOffset: number): number {
   return offset;
 }
 
+/** A typed character stands for itself, and a consonant for any syllable that it begins. */
 function standsFor(typed: string, character: string): boolean {
   return (
     typed === character || (isHangulSyllable(character) && lettersOf(character).initial === typed)
   );
 }
 
-/** How many characters the keys begin to type: two if their last consonant belongs to the next. */
+/**
+ * How many characters at `offset` the keys begin to type, or 0. It is two if the last key begins the
+ * next syllable: 닭 is on the way to 달걀.
+ */
 function typedLength(keys: string, text: string, offset: number): number {
   const first = keysOf(text[offset]);
   if (first.startsWith(keys)) return 1;
@@ -83,6 +87,7 @@ function typedLength(keys: string, text: string, offset: number): number {
   return spillsOver && standsFor(keys.slice(-1), text[offset + 1]) ? 2 : 0;
 }
 
+/** Where a character is in a text, given where it is once the syllables are composed. */
 function toSourceOffset(source: string, composedOffset: number): number {
   let offset = composedOffset;
   for (const { 0: jamo, index } of source.matchAll(DECOMPOSED)) {

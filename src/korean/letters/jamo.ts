@@ -19,13 +19,20 @@ export type JamoPosition = "initial" | "medial" | "final";
 
 const MODERN_COMBINING = /[\u1100-\u1112\u1161-\u1175\u11a8-\u11c2]/g;
 
-function lettersAt(position: JamoPosition): [letters: string, firstCode: number] {
-  if (position === "initial") return [INITIALS, FIRST_INITIAL];
-  return position === "medial" ? [MEDIALS, FIRST_MEDIAL] : [FINALS, FINAL_BASE + 1];
+/** The letters that can stand in a position, and the combining jamo of the first of them. */
+function lettersAt(position: JamoPosition): { letters: string; firstCode: number } {
+  if (position === "initial") return { letters: INITIALS, firstCode: FIRST_INITIAL };
+  if (position === "medial") return { letters: MEDIALS, firstCode: FIRST_MEDIAL };
+  return { letters: FINALS, firstCode: FINAL_BASE + 1 };
 }
 
-/** Text with its syllables composed, and the jamo that are left over as compatibility jamo. */
-export function canonical(text: TextLike, name?: string): string {
+function positionOf(combiningCode: number): JamoPosition {
+  if (combiningCode < FIRST_MEDIAL) return "initial";
+  return combiningCode <= FINAL_BASE ? "medial" : "final";
+}
+
+/** Hangul as a keyboard types it: composed syllables, and lone letters as compatibility jamo. */
+export function toKeyboardForm(text: TextLike, name?: string): string {
   return toCompatibilityJamo(composed(toText(text, name)));
 }
 
@@ -38,9 +45,7 @@ export function canonical(text: TextLike, name?: string): string {
 export function toCompatibilityJamo(text: TextLike): string {
   return replaceEach(toText(text), MODERN_COMBINING, (jamo) => {
     const code = jamo.charCodeAt(0);
-    const [letters, firstCode] = lettersAt(
-      code < FIRST_MEDIAL ? "initial" : code <= FINAL_BASE ? "medial" : "final",
-    );
+    const { letters, firstCode } = lettersAt(positionOf(code));
     return letters[code - firstCode];
   });
 }
@@ -56,9 +61,9 @@ export function toCombiningJamo(jamo: TextLike, position?: JamoPosition): string
   const all = ["initial", "medial", "final"] as const;
   const allowed = position === undefined ? all : [oneOf("position", position, all)];
   return replaceEach(toCompatibilityJamo(jamo), /[ㄱ-ㅣ]/g, (letter) => {
-    const found = allowed.map(lettersAt).find(([letters]) => letters.includes(letter));
+    const found = allowed.map(lettersAt).find(({ letters }) => letters.includes(letter));
     if (!found) throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
-    return String.fromCharCode(found[1] + found[0].indexOf(letter));
+    return String.fromCharCode(found.firstCode + found.letters.indexOf(letter));
   });
 }
 
@@ -83,7 +88,7 @@ export function composeSyllable(initial: TextLike, medial: TextLike, final: Text
   const check = (jamo: TextLike, position: JamoPosition): string => {
     const letter = toCompatibilityJamo(toText(jamo, position));
     const isValid = letter
-      ? letter.length === 1 && lettersAt(position)[0].includes(letter)
+      ? letter.length === 1 && lettersAt(position).letters.includes(letter)
       : position === "final";
     if (isValid) return letter;
     throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
@@ -102,5 +107,5 @@ export function composeSyllable(initial: TextLike, medial: TextLike, final: Text
  * initials("한글 날"); // "ㅎㄱ ㄴ"
  */
 export function initials(text: TextLike): string {
-  return replaceEach(canonical(text), /[가-힣]/g, (syllable) => lettersOf(syllable).initial);
+  return replaceEach(toKeyboardForm(text), /[가-힣]/g, (syllable) => lettersOf(syllable).initial);
 }

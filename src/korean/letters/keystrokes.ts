@@ -1,9 +1,10 @@
 import { type TextLike, toText } from "../../base/text.js";
 import { boundaryAtOrBefore } from "../../unicode/grapheme/boundaries.js";
-import { canonical } from "./jamo.js";
+import { toKeyboardForm } from "./jamo.js";
 import { replaceEach } from "./replace-each.js";
 import { COMPOUNDS, isHangulSyllable, lettersOf, spell } from "./syllable.js";
 
+// The keys that can make each part of a syllable.
 const INITIAL = "[ㄱㄲㄴㄷ-ㄹㅁ-ㅃㅅ-ㅎ]";
 const MEDIAL = "ㅗ[ㅏㅐㅣ]|ㅜ[ㅓㅔㅣ]|ㅡㅣ|[ㅏ-ㅣ]";
 const FINAL = "ㄱㅅ|ㄴ[ㅈㅎ]|ㄹ[ㄱㅁㅂㅅㅌㅍㅎ]|ㅂㅅ|[ㄱㄲㄴㄷㄹㅁㅂㅅ-ㅈㅊ-ㅎ]";
@@ -18,6 +19,7 @@ export function keysOf(character: string): string {
   return initial + keysOf(medial) + keysOf(final);
 }
 
+/** The letter that one or two keys type. */
 function letterOf(keys: string): string {
   return keys.length < 2
     ? keys
@@ -31,7 +33,7 @@ function letterOf(keys: string): string {
  * disassemble("의값"); // "ㅇㅡㅣㄱㅏㅂㅅ"
  */
 export function disassemble(text: TextLike): string {
-  return replaceEach(canonical(text), /[가-힣ㄱ-ㅣ]/g, keysOf);
+  return replaceEach(toKeyboardForm(text), /[가-힣ㄱ-ㅣ]/g, keysOf);
 }
 
 /**
@@ -60,7 +62,7 @@ export function assemble(text: TextLike): string {
 export function backspace(text: TextLike): string {
   const source = toText(text);
   const start = boundaryAtOrBefore(source, source.length - 1);
-  const last = canonical(source.slice(start));
+  const last = toKeyboardForm(source.slice(start));
   return (
     source.slice(0, start) +
     (/^[가-힣ㄱ-ㅣ]+$/.test(last) ? assemble(disassemble(last).slice(0, -1)) : "")

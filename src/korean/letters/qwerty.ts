@@ -2,7 +2,7 @@ import { type TextLike, toText } from "../../base/text.js";
 import { assemble, disassemble } from "./keystrokes.js";
 import { replaceEach } from "./replace-each.js";
 
-// The two-set layout. Shift changes only the last seven keys.
+// The two-set layout, key for key. Shift matters only on the seven keys that are listed as capitals.
 const QWERTY = "qwertyuiopasdfghjklzxcvbnmQWERTOP";
 const HANGUL = "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡㅃㅉㄸㄲㅆㅒㅖ";
 

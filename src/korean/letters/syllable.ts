@@ -38,10 +38,12 @@ export function lettersOf(syllable: string): Syllable {
   return {
     initial: INITIALS[initialIndex(code)],
     medial: MEDIALS[medialIndex(code)],
+    // Index 0 means no final, and `charAt(-1)` is "".
     final: FINALS.charAt(finalIndex(code) - 1),
   };
 }
 
+/** The composed syllable of some letters. */
 export function spell({ initial, medial, final }: Syllable): string {
   return String.fromCharCode(
     syllableOf(

@@ -5,7 +5,7 @@ export type NativeSystem = "native" | "counter" | "ordinal";
 const TENS = ["", "열", "스물", "서른", "마흔", "쉰", "예순", "일흔", "여든", "아흔"];
 const ONES = ["", "하나", "둘", "셋", "넷", "다섯", "여섯", "일곱", "여덟", "아홉"];
 
-/** The ones that are shortened before a counter or 째. */
+/** The short forms of the first few `ONES`, which stand before a counter or 째. */
 const SHORT_ONES: Record<NativeSystem, string[]> = {
   native: [],
   counter: ["", "한", "두", "세", "네"],
@@ -26,6 +26,7 @@ export function spellNative(whole: string, system: NativeSystem): string {
   if (whole.length <= 2) return (native || "영") + suffix;
 
   const sino = spellSino(`${whole.slice(0, -2)}00`);
+  // With no hundreds or thousands, the Sino-Korean part ends in a unit, which a space follows.
   const followsUnit = native && whole.slice(-4, -2) === "00";
   return sino + (followsUnit ? " " : "") + native + suffix;
 }

@@ -12,16 +12,16 @@ const UNITS = [
   "항하사", "아승기", "나유타", "불가사의", "무량대수",
 ];
 
-/** Four for each unit. */
+/** The longest number that has a name: four digits for each unit. */
 export const MOST_DIGITS = 72;
 
 interface Group {
-  /** Four of them, with leading zeros. */
+  /** Always four, with leading zeros. */
   digits: string;
   unit: string;
 }
 
-/** From the highest. */
+/** A whole number's groups of four digits, from the highest. */
 function groupsOf(whole: string): Group[] {
   const count = Math.ceil(whole.length / 4);
   const padded = whole.padStart(count * 4, "0");
@@ -31,7 +31,7 @@ function groupsOf(whole: string): Group[] {
   }));
 }
 
-/** One by one, as after a decimal point. */
+/** Reads digits one by one, as after a decimal point. */
 export function spellDigits(digits: string): string {
   return Array.from(digits, (digit) => DIGITS[Number(digit)]).join("");
 }
@@ -51,7 +51,7 @@ function spellPlace(digit: string, index: number): string {
   return digit === "1" && place ? place : spellDigits(digit) + place;
 }
 
-/** Digits, with a unit after each four. */
+/** Digits with a unit after each group, as in 1억 2,345만. */
 export function withUnits(whole: string, fraction: string): string {
   const words = groupsOf(whole)
     .filter(({ digits, unit }) => Number(digits) || (!unit && fraction))

@@ -51,7 +51,7 @@ function spellCount(number: number | bigint, whole: string, system: NativeSystem
   throw invalidArgument("number", `a whole number from ${lowest} in the ${system} system`, number);
 }
 
-/** A `number` has the digits that it prints with, so 0.1 is not the binary fraction nearest to it. */
+/** Takes the digits that a number prints with, so 0.1 has one decimal and 1e21 has no exponent. */
 function toDecimal(number: number | bigint): Decimal {
   if (typeof number !== "bigint" && !Number.isFinite(number))
     throw invalidArgument("number", "a finite number or a bigint", number);

@@ -29,20 +29,22 @@ export function attachParticle(word: TextLike, particle: TextLike): string {
   return text + (sound === undefined ? bothForms(pair) : choose(pair, sound));
 }
 
+/** The pair that is meant by `으로/로`, `(으)로` or `으로`, or by a longer particle such as `으로서`. */
 function findPair(written: string): Pair | undefined {
   const forms = written.split(/[/()]/).filter(Boolean);
-  const pairs = BEGINNINGS.flatMap((beginnings) =>
-    beginnings.flatMap((beginning) => {
-      const member = forms.at(-1) ?? "";
-      const rest = member.slice(beginning.length);
-      // 이 and 아 begin other particles too, and 여 alone is the vocative.
-      const isOther = rest ? /^[이가아야]$/.test(beginnings[0]) : beginnings[0] === "이어";
-      return member.startsWith(beginning) && !isOther
-        ? [beginnings.map((form) => form + rest) as Pair]
-        : [];
-    }),
-  );
-  return pairs.find(
+  const candidates = BEGINNINGS.flatMap((beginnings) => extendTo(forms.at(-1) ?? "", beginnings));
+  return candidates.find(
     (pair) => forms.every((form) => pair.includes(form)) || bothForms(pair) === written,
   );
+}
+
+/** The pairs that begin with `beginnings` and have `form` as a member. */
+function extendTo(form: string, beginnings: Pair): Pair[] {
+  return beginnings.flatMap((beginning) => {
+    if (!form.startsWith(beginning)) return [];
+    const rest = form.slice(beginning.length);
+    // 이/가 and 아/야 are whole particles: 이랑 is no longer form of 이.
+    const isOtherParticle = rest ? /^[이아]$/.test(beginnings[0]) : beginnings[0] === "이어";
+    return isOtherParticle ? [] : [beginnings.map((start) => start + rest) as Pair];
+  });
 }

@@ -1,23 +1,30 @@
-import { Sound } from "./last-sound.js";
+import { FinalSound } from "./last-sound.js";
 
 export type Pair = [afterConsonant: string, afterVowel: string];
 
-/** How the two forms of a particle can begin. What follows is the same in both. */
-export const BEGINNINGS: Pair[] = /* @__PURE__ */ toPairs(
-  "이/가 을/를 은/는 과/와 아/야 이에요/예요 이었/였 이어/여 으로/로",
-  "나란랑라래며든던여야고다네니냐지죠면시요",
-);
+/** The syllables before which the copula's 이 is dropped after a vowel: 학생이나, but 의사나. */
+const AFTER_COPULA = "나란랑라래며든던여야고다네니냐지죠면시요";
 
-/** `optional` lists the syllables before which the copula's 이 comes and goes. */
-function toPairs(written: string, optional: string): Pair[] {
+/** How the two forms of a particle can begin. What follows is the same in both. */
+export const BEGINNINGS: Pair[] = /* @__PURE__ */ listBeginnings();
+
+function listBeginnings(): Pair[] {
   return [
-    ...written.split(" ").map((pair) => pair.split("/") as Pair),
-    ...Array.from(optional, (rest): Pair => [`이${rest}`, rest]),
+    ["이", "가"],
+    ["을", "를"],
+    ["은", "는"],
+    ["과", "와"],
+    ["아", "야"],
+    ["이에요", "예요"],
+    ["이었", "였"],
+    ["이어", "여"],
+    ["으로", "로"],
+    ...Array.from(AFTER_COPULA, (rest): Pair => [`이${rest}`, rest]),
   ];
 }
 
-export function choose([afterConsonant, afterVowel]: Pair, sound: Sound): string {
-  return sound === Sound.Vowel || (sound === Sound.Rieul && afterVowel[0] === "로")
+export function choose([afterConsonant, afterVowel]: Pair, sound: FinalSound): string {
+  return sound === FinalSound.Vowel || (sound === FinalSound.Rieul && afterVowel[0] === "로")
     ? afterVowel
     : afterConsonant;
 }

@@ -1,9 +1,17 @@
 import { type TextLike, toText } from "../../base/text.js";
-import { composed, decomposed } from "../letters/composition.js";
+import { COMBINING_FINAL, composed, decomposed } from "../letters/composition.js";
 import { lastSound } from "./last-sound.js";
 import { BEGINNINGS, bothForms, choose, type Pair } from "./pairs.js";
 
-let known: { pairs: Map<string, Pair>; pattern: RegExp } | undefined;
+/** Every way to write a particle in both forms. */
+interface Notations {
+  /** The pair that each stands for, by its composed spelling. */
+  pairs: Map<string, Pair>;
+  /** Finds any of them, composed or decomposed. */
+  pattern: RegExp;
+}
+
+let notations: Notations | undefined;
 
 /**
  * Settles each particle that is written in both forms, such as `이(가)`, `(이)가`, `(으)로` or `을/를`.
@@ -14,38 +22,49 @@ let known: { pairs: Map<string, Pair>; pattern: RegExp } | undefined;
  */
 export function resolveParticles(text: TextLike): string {
   const source = toText(text);
-  known ??= listForms();
-  const { pairs, pattern } = known;
+  notations ??= listNotations();
+  const { pairs, pattern } = notations;
   let wordStart = 0;
   return source.replace(pattern, (written, offset: number) => {
     const sound = lastSound(source.slice(wordStart, offset));
     wordStart = offset + written.length;
     if (sound === undefined) return written;
     const form = choose(pairs.get(composed(written)) as Pair, sound);
-    return pairs.has(written) ? form : decomposed(form);
+    const isComposed = pairs.has(written);
+    return isComposed ? form : decomposed(form);
   });
 }
 
-function listForms(): NonNullable<typeof known> {
-  const pairs = new Map<string, Pair>();
-  for (const pair of BEGINNINGS) {
-    for (const [first, second] of [pair, [pair[1], pair[0]]]) {
-      for (const written of [
-        `${first}(${second})`,
-        `(${first})${second}`,
-        `${first}/${second}`,
-        bothForms(pair),
-      ])
-        pairs.set(written, pair);
-    }
-    // As in (이)에요 and (이)었다.
-    if (/^이[에었어]/.test(pair[0])) pairs.set(`(이)${pair[0].slice(1)}`, pair);
-  }
+function listNotations(): Notations {
+  const pairs = new Map(
+    BEGINNINGS.flatMap((pair) => notationsOf(pair).map((written) => [written, pair] as const)),
+  );
   const alternatives = [...pairs.keys()]
     .flatMap((written) => [written, decomposed(written)])
-    // With a slash it must end its word: 아이/가족 has no particle.
-    .map(
-      (written) => written.replace(/[()]/g, "\\$&") + (written.includes("/") ? "(?!\\p{L})" : ""),
-    );
-  return { pairs, pattern: new RegExp(`(?:${alternatives.join("|")})(?![\u11a8-\u11c2])`, "gu") };
+    .map(toPattern);
+  // A final after it would make its last syllable another one.
+  const pattern = new RegExp(`(?:${alternatives.join("|")})(?!${COMBINING_FINAL})`, "gu");
+  return { pairs, pattern };
+}
+
+function notationsOf(pair: Pair): string[] {
+  const inOrder = (first: string, second: string): string[] => [
+    `${first}(${second})`,
+    `(${first})${second}`,
+    `${first}/${second}`,
+  ];
+  const [afterConsonant, afterVowel] = pair;
+  // As in (이)에요 and (이)었다.
+  const contracted = /^이[에었어]/.test(afterConsonant) ? [`(이)${afterConsonant.slice(1)}`] : [];
+  return [
+    ...inOrder(afterConsonant, afterVowel),
+    bothForms(pair),
+    ...inOrder(afterVowel, afterConsonant),
+    ...contracted,
+  ];
+}
+
+/** A notation with a slash must end its word: 아이/가족 has no particle. */
+function toPattern(written: string): string {
+  return written.replace(/[()]/g, "\\$&") + (written.includes("/") ? "(?!\\p{L})" : "");
 }

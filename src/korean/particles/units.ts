@@ -8,7 +8,7 @@ const AMOUNT = "(?<![A-Za-z\\d])\\d+[십백천만억조]* ?";
 /** The km of km/h. The name of a rate ends with what follows the slash. */
 const PER = "[A-Za-zμ]+[23]?[/\u2215]";
 
-/** Symbols, after a syllable that ends as their names do: in a consonant, in ㄹ or in a vowel. */
+/** Symbols, by how their names end: like 그램 in a consonant, like 줄 in ㄹ, or like 미터 in a vowel. */
 const SYMBOLS = {
   램: `${PREFIX}(?:g|t|lm|Ω|N)|ppm|rpm|min|[₩¥]`,
   줄: `${PREFIX}(?:J|Pa|mol)|dB|mi|px|‰`,
@@ -27,6 +27,7 @@ export function unitSyllable(text: string): string | undefined {
     new RegExp(`${AMOUNT}(?:${PER})?(?:${symbols})$`),
   ]);
   const sign = UNIT_SIGN.exec(text)?.[0];
+  // NFKC spells ㎞ as km, and the 1 stands in for the amount that a sign does not need.
   const plain = (sign ? `1${sign}` : text).normalize("NFKC");
   return patterns.find(([, pattern]) => pattern.test(plain))?.[0];
 }

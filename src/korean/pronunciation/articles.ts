@@ -5,6 +5,7 @@ import { type Rule, Seam, type Sound } from "./junction.js";
 const ASPIRATED: Partial<Record<string, string>> = { ㄱ: "ㅋ", ㄷ: "ㅌ", ㅂ: "ㅍ", ㅈ: "ㅊ" };
 const TENSE: Partial<Record<string, string>> = { ㄱ: "ㄲ", ㄷ: "ㄸ", ㅂ: "ㅃ", ㅅ: "ㅆ", ㅈ: "ㅉ" };
 const NASAL: Partial<Record<string, string>> = { ㄱ: "ㅇ", ㄷ: "ㄴ", ㅂ: "ㅁ" };
+/** The sound that a final has at the end of a word or before a consonant. */
 // prettier-ignore
 const REPRESENTATIVE: Partial<Record<string, string>> = {
   ㄲ: "ㄱ", ㅋ: "ㄱ", ㅅ: "ㄷ", ㅆ: "ㄷ", ㅈ: "ㄷ", ㅊ: "ㄷ", ㅌ: "ㄷ", ㅎ: "ㄷ", ㅍ: "ㅂ", // article 9
@@ -14,7 +15,9 @@ const REPRESENTATIVE: Partial<Record<string, string>> = {
 
 /** The passive and causative suffixes, alone and merged with an ending. */
 export const SUFFIX_HI = "히혀혔힌힐힘힙";
+/** The particle, copula or suffix 이, alone and merged with an ending. */
 const SUFFIX_I = "이여였인일임입";
+/** Nouns that end in a cluster, which the rules for stems do not touch. */
 const NOUNS_IN_CLUSTERS = "닭흙칡삵덟";
 
 /** A final's first part, which is empty unless it is a cluster, and its last. */
@@ -139,9 +142,9 @@ const articles26To28: Rule = ({ right, seam }) => {
 
 /** Articles 29 and 30: ㄴ is added before a word that begins with 이 or a y-sound. */
 const articles29And30: Rule = ({ left, right, seam }) => {
-  const beginsSo = right.initial === "ㅇ" && isOneOf(right.medial, "ㅣㅑㅕㅛㅠㅒㅖ");
+  const beginsWithIOrY = right.initial === "ㅇ" && isOneOf(right.medial, "ㅣㅑㅕㅛㅠㅒㅖ");
   // 있다 and the Sino-Korean 인 take none: 값있는, 첫인상.
-  if (seam === Seam.Compound && left.final && beginsSo && !isOneOf(right.written, "있인"))
+  if (seam === Seam.Compound && left.final && beginsWithIOrY && !isOneOf(right.written, "있인"))
     right.initial = "ㄴ";
 };
 

@@ -1,12 +1,14 @@
 import type { Syllable } from "../letters/syllable.js";
 
-/** What spelling does not show about the seam between two syllables. */
+/** What spelling does not show about the seam between two syllables, by its mark in the lexicon. */
 export const enum Seam {
   /** The second is a particle, an ending or a suffix, or both are one morpheme. */
   Plain = "=",
   /** The second begins a word of its own. */
   Compound = "+",
+  /** The second's initial is tense. */
   Tense = "'",
+  /** ㄴ and ㄹ are both said ㄴ, where they would otherwise be ㄹ. */
   Nasal = "~",
 }
 

@@ -1,7 +1,10 @@
+import { isHangulSyllable } from "../letters/syllable.js";
+import { wordsOf } from "../word-list.js";
 import type { Seam } from "./junction.js";
 import { COMPOUNDS, PLAIN, TENSE, TENSE_ROOTS } from "./lexicon.js";
 import { endsNounAt, hasPrefix } from "./word-parts.js";
 
+/** A word of the lexicon, with its marks read. */
 interface Entry {
   word: string;
   seams: [index: number, seam: Seam][];
@@ -16,6 +19,7 @@ let entries: Map<string, Entry[]> | undefined;
 /** Overrules guesses with what the lexicon knows. */
 export function markListedSeams(word: string, seams: (Seam | undefined)[]): void {
   entries ??= readLexicon();
+  // For each seam, the length of the entry that set it: a longer entry wins.
   const longest: (number | undefined)[] = [];
   for (let start = 0; start < word.length - 1; start++) {
     for (const entry of entries.get(word.slice(start, start + 2)) ?? []) {
@@ -39,12 +43,10 @@ function matches(entry: Entry, word: string, start: number): boolean {
 }
 
 function readLexicon(): Map<string, Entry[]> {
-  const read = (list: string, isRoot: boolean): Entry[] =>
-    list
-      .trim()
-      .split(/\s+/)
-      .map((written) => toEntry(written, isRoot));
-  const all = [...read(`${COMPOUNDS} ${TENSE} ${PLAIN}`, false), ...read(TENSE_ROOTS, true)];
+  const all = [
+    ...wordsOf(`${COMPOUNDS} ${TENSE} ${PLAIN}`).map(toEntry),
+    ...wordsOf(TENSE_ROOTS).map((written) => ({ ...toEntry(written), isRoot: true })),
+  ];
   const byStart = new Map<string, Entry[]>();
   for (const entry of all) {
     const key = entry.word.slice(0, 2);
@@ -53,16 +55,16 @@ function readLexicon(): Map<string, Entry[]> {
   return byStart;
 }
 
-function toEntry(written: string, isRoot: boolean): Entry {
+function toEntry(written: string): Entry {
   const entry: Entry = {
     word: "",
     seams: [],
     atStart: written.startsWith("^"),
     atEnd: written.endsWith("$"),
-    isRoot,
+    isRoot: false,
   };
   for (const character of written.replace(/[$^]/g, "")) {
-    if (character >= "가") entry.word += character;
+    if (isHangulSyllable(character)) entry.word += character;
     else entry.seams.push([entry.word.length, character as Seam]);
   }
   return entry;

@@ -5,7 +5,7 @@ import { article5, articles8To11, RULES } from "./articles.js";
 import type { Junction, Rule, Sound } from "./junction.js";
 import { seamBetween, seamsOf } from "./seams.js";
 
-/** No word is this long. Taking an endless one in pieces keeps the memory small. */
+/** A run of syllables. No real word reaches the limit, which keeps memory small on other text. */
 export const WORD = /[가-힣]{1,1000}/g;
 
 function toSound(written: string): Sound {
@@ -17,7 +17,10 @@ export function applyRules(junction: Junction, except?: Rule): void {
   for (const rule of RULES) if (rule !== except) rule(junction);
 }
 
-/** A word's syllables, after `join` has settled each junction. `index` is that of its second. */
+/**
+ * A word's sounds. `join` settles each junction, and is told the index of its right syllable.
+ * `first` replaces the first sound, if the word before has changed it.
+ */
 export function soundsOf(
   word: string,
   join: (junction: Junction, index: number) => void,
@@ -48,6 +51,7 @@ export function pronounce(text: TextLike): string {
     const sounds = soundsOf(word, (junction) => applyRules(junction), carried);
     const end = offset + word.length;
     const last = sounds[sounds.length - 1];
+    // The next word's first four syllables are enough to tell whether the two words meet.
     const next = /^ ([가-힣]+)/.exec(source.slice(end, end + 5))?.[1];
     const seam = next ? seamBetween(word, next) : undefined;
     carried = next && seam ? toSound(next[0]) : undefined;

@@ -1,4 +1,5 @@
 import { isOneOf, lettersOf } from "../letters/syllable.js";
+import { lazySet } from "../word-list.js";
 import { isTenseAfterRieul } from "./after-rieul.js";
 import { Seam } from "./junction.js";
 import { markListedSeams } from "./listed-seams.js";
@@ -13,19 +14,21 @@ const PREFIXES = "첫헛윗뒷옛홑덧풋햇숫";
 /** No Sino-Korean syllable ends in these, so what follows is not the rest of the same root. */
 const NATIVE_FINALS = "ㄲㄳㄵㄷㄺㄻㄼㄽㄾㄿㅄㅅㅆㅈㅊㅋㅌㅍ";
 
-/** Article 24: stems in ㄴ and ㅁ. Most are also the end of some noun, so their start must be seen. */
-const AFTER_VERB = "(?:^|[아어여려워껴겨쳐라러])[신감검남담삼숨심참품]";
+// Article 24: verb stems in ㄴ and ㅁ. Most also end some noun, so they count only at the start of a
+// word, after another verb's 아 or 어, or in a known compound.
+const SIMPLE_STEM = "(?:^|[아어여려워껴겨쳐라러])[신감검남담삼숨심참품]";
 const COMPOUND_STEM =
   "[되휘눈]감|[귀몸처퍼]담|[껴어러둥떠싸켜여]안|[다더보]듬|[일울랑난제]삼|머금|서슴|미암|디검";
-const NASAL_STEM = /* @__PURE__ */ new RegExp(`(?:${AFTER_VERB}|${COMPOUND_STEM}|[넘뿜])$`);
+const NASAL_STEM = /* @__PURE__ */ new RegExp(`(?:${SIMPLE_STEM}|${COMPOUND_STEM}|[넘뿜])$`);
 
 /** The endings that cannot be mistaken for part of a noun. */
-const ENDING =
-  /^(?:다[가니면는]?|고[요서는도]?|게|지[만요도는]?|던|더[니라]|습니[다까]|겠.*|도록|거나|든지?)$/;
+const isEnding = /* @__PURE__ */ lazySet(`
+  다 다가 다니 다면 다는 고 고요 고서 고는 고도 게 지 지만 지요 지도 지는 던 더니 더라
+  습니다 습니까 도록 거나 든 든지`);
 
-/** Article 27 across a space. */
-const BOUND_NOUN =
-  /^(?:것|겁니[다까]|거[야예다라니]|(?:거|게|수|줄|데|바|적|듯)(?:$|[가는도를은을에이밖]))/;
+// Article 27 across a space: what is tense after the ending ㄹ, as in 할 것 and 갈 곳.
+const FORM_OF_GEOT = /^(?:것|겁니[다까]|거[야예다라니])/;
+const BOUND_NOUN = /^[거게수줄데바적듯](?:$|[가는도를은을에이밖])/;
 const MODIFIED_NOUN = /^(?:곳|도리|사람)/;
 
 /** The seam before each syllable of a word. */
@@ -37,13 +40,15 @@ export function seamsOf(word: string): (Seam | undefined)[] {
   return seams;
 }
 
-/** Words are said in one breath, and so meet, if the first is one syllable or modifies the second. */
+/**
+ * The seam between two words that are said in one breath, else `undefined`. They are if the first
+ * is one syllable, or modifies the second with the ending ㄹ.
+ */
 export function seamBetween(first: string, second: string): Seam | undefined {
   const last = first.slice(-1);
   if (lettersOf(last).final === "ㄹ" && last !== "를") {
-    const start = second.slice(0, 4);
-    if (BOUND_NOUN.test(start) || (MODIFIED_NOUN.test(start) && isOneOf(last, "할갈올볼될날")))
-      return Seam.Tense;
+    if (FORM_OF_GEOT.test(second) || BOUND_NOUN.test(second)) return Seam.Tense;
+    if (MODIFIED_NOUN.test(second) && isOneOf(last, "할갈올볼될날")) return Seam.Tense;
   }
   return first.length === 1 ? Seam.Compound : undefined;
 }
@@ -65,9 +70,9 @@ function guess(word: string, index: number): Seam | undefined {
 
 function endsNasalStem(word: string, index: number): boolean {
   const after = word.slice(index, index + 8);
-  if (!ENDING.test(after)) return false;
+  if (!isEnding(after) && !after.startsWith("겠")) return false;
   const before = word.slice(Math.max(index - 2, 0), index);
-  // Only a stem in ㅁ has 다 or 습니다 right after it: a noun would need the copula's 이.
+  // After ㅁ, 다 and 습니다 show a stem, since a noun would need the copula's 이. 람다 is "lambda".
   const mustBeStem = lettersOf(word[index - 1]).final === "ㅁ" && /^[다습겠]/.test(after);
   return (mustBeStem && before !== "람") || NASAL_STEM.test(before);
 }

@@ -7,6 +7,7 @@ const NOUN_END = /^(?:$|[이가은는을를의에도만과와로으인입였있�
 /** Sino-Korean prefixes, as in 재-평가 and 무-조건. */
 const PREFIXES = "고과급대몰무미반부불비소신악재저전초총최피호";
 
+/** Whether a noun can end just before `index`: the word ends there, or a particle follows. */
 export function endsNounAt(word: string, index: number): boolean {
   return NOUN_END.test(word.slice(index, index + 2));
 }
@@ -17,13 +18,4 @@ export function hasPrefix(word: string): boolean {
 
 export function hasNegativePrefix(word: string): boolean {
   return isOneOf(word[0], "무미부불비");
-}
-
-/** A list of the lexicon as a set, which is made on first use. */
-export function lazySet(list: string): (word: string) => boolean {
-  let words: Set<string> | undefined;
-  return (word) => {
-    words ??= new Set(list.trim().split(/\s+/));
-    return words.has(word);
-  };
 }

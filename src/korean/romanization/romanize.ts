@@ -1,16 +1,11 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import type { TextLike } from "../../base/text.js";
-import { canonical } from "../letters/jamo.js";
+import { toKeyboardForm } from "../letters/jamo.js";
 import { replaceEach } from "../letters/replace-each.js";
 import { WORD } from "../pronunciation/pronounce.js";
-import {
-  mcCuneReischauer,
-  phonetic,
-  revised,
-  type System,
-  transliteration,
-  yale,
-} from "./systems.js";
+import type { System } from "./alphabet.js";
+import { transliteration, yale } from "./by-letter.js";
+import { mcCuneReischauer, phonetic, revised } from "./by-sound.js";
 
 /** Options of {@link romanize}. */
 export interface RomanizeOptions {
@@ -40,7 +35,7 @@ export function romanize(text: TextLike, options?: RomanizeOptions): string {
   const name = oneOf("system", toOptions(options).system, Object.keys(SYSTEMS) as Name[]);
   built[name] ??= SYSTEMS[name]();
   const system = built[name];
-  const words = canonical(text).replace(WORD, (word) => system.word(word));
+  const words = toKeyboardForm(text).replace(WORD, (word) => system.word(word));
   return replaceEach(words, /[ㄱ-ㅣ]/g, (letter) =>
     letter === "ㅇ" ? "ng" : system.letters(letter),
   );

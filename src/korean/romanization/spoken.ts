@@ -25,12 +25,12 @@ export function writtenSounds(word: string): Sound[] {
   return sounds;
 }
 
+/** Whether a ㅎ at `index` belongs to a verb or an adjective, where it merges with a stop: 잡혀, 착한. */
 function isVerbal(word: string, index: number): boolean {
   if (isOneOf(word[index], SUFFIX_HI) || HADA.test(word.slice(index, index + 2))) return true;
   // 착한 and 생각해 are forms of 하다; 북한 and 독해 are nouns.
   const mayBeHada = index === word.length - 1 && isOneOf(word[index], "한할해");
-  return (
-    mayBeHada &&
-    (index > 1 || word[0] === "못" || (isListedAdjective(`${word[0]}하`) && word !== "독해"))
-  );
+  if (!mayBeHada) return false;
+  if (index > 1 || word[0] === "못") return true;
+  return isListedAdjective(`${word[0]}하`) && word !== "독해";
 }
