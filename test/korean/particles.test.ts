@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { format } from "../../src/index.js";
-import { attachParticle, resolveParticles } from "../../src/korean/index.js";
+import { attachParticle, resolveParticles, spellNumber } from "../../src/korean/index.js";
 import { failure } from "../support/errors.js";
 
 // The cases are model-labelled.
@@ -117,6 +117,23 @@ test.each([
       ]);
     }
   }
+});
+
+test("digits take the particle of their name, at every power of ten", () => {
+  for (let power = 0n; power < 72n; power++) {
+    const number = 3n * 10n ** power;
+    const name = spellNumber(number);
+    const particle = attachParticle(name, "이/가").slice(name.length);
+    for (const digits of [String(number), number.toLocaleString("en")])
+      expect(attachParticle(digits, "이/가")).toBe(digits + particle);
+  }
+});
+
+test.each(["이어/여", "여/이어", "이어", "이어(여)"])("%s is the copula's pair", (particle) => {
+  expect(["학생", "의사"].map((word) => attachParticle(word, particle))).toEqual([
+    "학생이어",
+    "의사여",
+  ]);
 });
 
 test("a particle with one form is added, and an unknown one is an error", () => {

@@ -7,7 +7,7 @@ const PLACES = ["천", "백", "십", ""];
 
 /** Each is ten thousand times the one before. */
 // prettier-ignore
-const UNITS = [
+export const UNITS = [
   "", "만", "억", "조", "경", "해", "자", "양", "구", "간", "정", "재", "극",
   "항하사", "아승기", "나유타", "불가사의", "무량대수",
 ];

@@ -31,6 +31,8 @@ export function attachParticle(word: TextLike, particle: TextLike): string {
 
 /** The pair that is meant by `으로/로`, `(으)로` or `으로`, or by a longer particle such as `으로서`. */
 function findPair(written: string): Pair | undefined {
+  // 여 alone is the vocative, and not the short form of 이어.
+  if (written === "여") return ["이여", "여"];
   const forms = written.split(/[/()]/).filter(Boolean);
   const candidates = BEGINNINGS.flatMap((beginnings) => extendTo(forms.at(-1) ?? "", beginnings));
   return candidates.find(
@@ -44,7 +46,7 @@ function extendTo(form: string, beginnings: Pair): Pair[] {
     if (!form.startsWith(beginning)) return [];
     const rest = form.slice(beginning.length);
     // 이/가 and 아/야 are whole particles: 이랑 is no longer form of 이.
-    const isOtherParticle = rest ? /^[이아]$/.test(beginnings[0]) : beginnings[0] === "이어";
-    return isOtherParticle ? [] : [beginnings.map((start) => start + rest) as Pair];
+    if (rest && /^[이아]$/.test(beginnings[0])) return [];
+    return [beginnings.map((start) => start + rest) as Pair];
   });
 }

@@ -1,5 +1,6 @@
 import { finalIndex, isSyllable } from "../../unicode/hangul.js";
 import { composed } from "../letters/composition.js";
+import { UNITS } from "../numerals/sino.js";
 import { spokenPart } from "./spoken-part.js";
 import { unitSyllable } from "./units.js";
 
@@ -12,8 +13,8 @@ export const enum FinalSound {
 
 const RIEUL_FINAL = 8;
 
-/** Only the end of a word decides, so this bounds the work. */
-const TAIL_LENGTH = 40;
+/** Only the end of a word decides. The longest number that has a name fits in it, with its commas. */
+const TAIL_LENGTH = 100;
 
 /** Digits, capitals, jamo and single letters are read by name. Other words could be read any way. */
 const NAMED_CHARACTER = /[\d０-９%A-Zㄱ-ㅣ\u1100-\u11c2]$/;
@@ -29,14 +30,17 @@ export function lastSound(word: string): FinalSound | undefined {
   const text = composed(spokenPart(word).slice(-TAIL_LENGTH));
   const code = text.charCodeAt(text.length - 1);
   if (isSyllable(code)) return soundOfSyllable(code);
-  const unit = unitSyllable(text);
-  if (unit) return soundOfSyllable(unit.charCodeAt(0));
+  const unit = unitSyllable(text) ?? unitOfRoundNumber(text);
+  if (unit) return soundOfSyllable(unit.charCodeAt(unit.length - 1));
   if (!NAMED_CHARACTER.test(text) && !SINGLE_LETTER.test(text)) return undefined;
   if (NAME_ENDS_IN_RIEUL.test(text)) return FinalSound.Rieul;
-  // A round number ends in its unit. 조 (10¹²) and 해 (10²⁰) are the units that end in a vowel.
-  if (/(?:^|[^.\d])\d*[1-9]0{12}(?:0{8})?0{0,3}$/.test(text.replaceAll(",", "")))
-    return FinalSound.Vowel;
   return NAME_ENDS_IN_CONSONANT.test(text) ? FinalSound.Consonant : FinalSound.Vowel;
+}
+
+/** The unit that a whole number is read with last, if its zeros reach one: the 조 of 3 × 10¹². */
+function unitOfRoundNumber(text: string): string | undefined {
+  const zeros = /(?:^|[^.\d])\d*[1-9](0{4,})$/.exec(text.replaceAll(",", ""))?.[1];
+  return zeros && UNITS[Math.floor(zeros.length / 4)];
 }
 
 function soundOfSyllable(code: number): FinalSound {
