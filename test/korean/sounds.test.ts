@@ -46,6 +46,9 @@ test.each(
     // No tensing after ㄹ at a word's seam, but inside a word all the same.
     "연결시켜:연결시켜 탈출시키다:탈출시키다 박탈당하다:박탈당하다 말대로:말대로 사실대로:사실대로 사실조차:사실조차 수출시장:수출시장 생활수준을:생활수주늘 연말정산:연말정산 거칠게:거칠게",
     "할당하다:할땅하다 절대로:절때로 경제발전:경제발쩐 재출전하다:재출쩐하다 비결정적:비결쩡적 원자력발전소:원자력빨쩐소 개발자들이:개발짜드리 설득:설뜩 철도:철또",
+    // A root that looks like a suffix with a particle, and a root in the middle of four syllables.
+    "현실주의:현실주의 사실주의자:사실주의자 문벌제도:문벌제도 생활지도:생활지도 탈출속도:탈출속또 기술자의:기술짜의",
+    "고혈당증:고혈땅쯩 비결정질:비결쩡질 신실재론:신실째론 아열대림:아열때림 어불성설:어불썽설 백칠십삼:백칠씹쌈 천팔십오:천팔씨보",
     // A listed root is not looked for across two others.
     "비평가:비평가 재평가:재평까 시장점유율:시장저뮤율 법질서:법찔써",
     // Stems in ㄴ and ㅁ.

@@ -19,6 +19,9 @@ const NATIVE_SUFFIX = /^(?:시[키켜킨킬킴킵켰]|당[하해했한할함합]
 /** Roots that are followed by what looks like such a suffix: 할당-하다, 절대-로. */
 const ROOT_BEFORE_SUFFIX = /^(?:할당|절대|열대|일대|실시|출시|일시)/;
 
+/** Common roots that look like a suffix with a particle: 현실-주의 is not 현실주 with 의. */
+const ROOT_LIKE_PARTICLE = /^(?:주의|제도|지도|속도)/;
+
 /** Forms of 하다, 되다, 시키다 and 스럽다, which follow a whole noun. */
 const DERIVING = /^(?:[하해했한할함합되돼된될됨됩됐]|시[키켜킨킬켰]|스[럽러])/;
 
@@ -59,14 +62,15 @@ function isMimetic(word: string, index: number): boolean {
 function isBetweenWords(word: string, index: number): boolean {
   if (NATIVE_SUFFIX.test(word.slice(index, index + 3)))
     return !ROOT_BEFORE_SUFFIX.test(word.slice(index - 1, index + 1)) || isAfterRoot(word, index);
-  if (index % 2 === 1 || endsStemAt(word, index + 1)) return false;
-  return !isRootBeforeSuffix(word, index);
+  if (index % 2 === 1) return false;
+  if (ROOT_LIKE_PARTICLE.test(word.slice(index, index + 2))) return true;
+  return !endsStemAt(word, index + 1) && !isRootBeforeSuffix(word, index);
 }
 
 /** Whether the root is shifted by an odd first part, and has a suffix: 비-결정-적, 원자력-발전-소. */
 function isRootBeforeSuffix(word: string, index: number): boolean {
   if (index === 2 && !hasPrefix(word)) return false;
-  const suffixes = index === 2 ? "적성화" : "적성화소량권률법";
+  const suffixes = index === 2 ? "적성화증질론" : "적성화소량권률법";
   return isOneOf(word[index + 1], suffixes) && endsStemAt(word, index + 2);
 }
 
