@@ -54,6 +54,7 @@ export interface ZonedDate extends Readonly<
   getDayOfYear(): number;
 }
 
+/** The options that say nothing about when the date is. */
 const SETTINGS = [
   "timezone",
   "timeZone",
@@ -77,12 +78,7 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   const calendar = chooseCalendar(given.type ?? given.calendar, tag);
   const type = calendar.name as CalendarName;
   const zone = chooseZone(zoneOption(given), tag);
-  // A misspelt or undefined part must not pass for a request for the current time.
-  const stray = hasDate(given)
-    ? undefined
-    : Object.keys(given).find((key) => !SETTINGS.includes(key));
-  if (stray) throw invalidArgument("a date's part", "a known one with a value", stray);
-  const instant = hasDate(given) ? toInstant(given, zone, calendar) : Date.now();
+  const instant = hasDate(given) ? toInstant(given, zone, calendar) : now(given);
 
   const offset = zone.offsetAt(instant);
   const moment = toMoment(instant, offset, calendar);
@@ -120,6 +116,13 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   });
   whenReady(date, given);
   return date;
+}
+
+/** The current time. A misspelt or undefined part must not pass for a request for it. */
+function now(options: DateFactoryOptions): number {
+  const stray = Object.keys(options).find((key) => !SETTINGS.includes(key));
+  if (stray) throw invalidArgument("a date's part", "a known one with a value", stray);
+  return Date.now();
 }
 
 /** A value of Luxon or Moment has a `locale` and a `calendar` of its own kind, which are no options. */

@@ -16,6 +16,7 @@ export type Field = (moment: Moment) => string;
 
 export function toMoment(instant: number, offset: number, calendar: Calendar): Moment {
   const day = Math.floor((instant + offset) / DAY);
+  // `| 0` rounds down here, and lets the engine keep to small integers.
   const time = (instant + offset - day * DAY) | 0;
   const { year, month } = calendar.dateOf(day);
   return {

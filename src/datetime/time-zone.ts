@@ -5,12 +5,12 @@ import { type TextLike, toText } from "../base/text.js";
 import { isKnownZone } from "../locale/defaults.js";
 import { tagOrDefault } from "../locale/settings.js";
 import { type DateLike, toInstant, toWallTime } from "./input/instant.js";
-import type { DateComponents } from "./input/parts.js";
+import { type DateComponents, occurrenceOf } from "./input/parts.js";
 import { type Ready, whenReady } from "./ready.js";
 import { DAY, MINUTE } from "./units.js";
 import { zoneEntries } from "./zone/directory.js";
 import { type Offset, toOffset, toOffsetString, toRfc822 } from "./zone/offsets.js";
-import { CELL, zoneNames } from "./zone/transitions.js";
+import { CELL_LENGTH, zoneNames } from "./zone/transitions.js";
 import {
   abbreviationAt,
   chooseZone,
@@ -140,8 +140,12 @@ export class TimeZone {
    */
   inDaylightTime(date?: DateLike | null, wallTime?: boolean): boolean {
     if (!wallTime || date == null) return savingAt(this.#zone, this.#toInstant(date)) > 0;
-    const isLater = (date as DateComponents).dst === false;
-    return savingAt(this.#zone, fromWallTime(this.#zone, toWallTime(date), isLater)) > 0;
+    const instant = fromWallTime(
+      this.#zone,
+      toWallTime(date),
+      occurrenceOf(date as DateComponents),
+    );
+    return savingAt(this.#zone, instant) > 0;
   }
 
   /** Whether the zone has daylight time in a year, by default this one. */
@@ -161,7 +165,7 @@ export class TimeZone {
 
   #savingInYearFrom(start: number): number {
     let most = 0;
-    for (let instant = start; instant < start + 365 * DAY; instant += CELL)
+    for (let instant = start; instant < start + 365 * DAY; instant += CELL_LENGTH)
       most = Math.max(most, savingAt(this.#zone, instant));
     return most;
   }
@@ -169,6 +173,7 @@ export class TimeZone {
 
 function toMinutes(offset: number | string): number {
   const minutes = typeof offset === "string" && offset ? Number(offset) : (offset as number);
+  // Adding 0 turns -0 into 0.
   if (Number.isInteger(minutes) && Math.abs(minutes) < 24 * 60) return minutes + 0;
   throw invalidArgument("offset", "whole minutes, less than a day", offset);
 }

@@ -2,16 +2,21 @@ import { Calendar, type Month } from "./calendar.js";
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
+/** 1 January of the year 1 in each calendar, as a day counted from 1970. */
+const GREGORIAN_EPOCH = -719162;
+const JULIAN_EPOCH = -719164;
+
+/** The day on which a Gregorian year begins. */
 export function gregorianStart(year: number): number {
   const past = year - 1;
-  return (
-    past * 365 + Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400) - 719162
-  );
+  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  return GREGORIAN_EPOCH + past * 365 + leapDays;
 }
 
+/** The day on which a Julian year begins. */
 export function julianStart(year: number): number {
   const past = year - 1;
-  return past * 365 + Math.floor(past / 4) - 719164;
+  return JULIAN_EPOCH + past * 365 + Math.floor(past / 4);
 }
 
 /** A calendar with the Roman months, extended without end. Year 0 is 1 BCE. */
@@ -32,6 +37,7 @@ export function romanCalendar(
         start,
         length,
         key: `${index}`,
+        // The middle of that month in 1970, since Intl has no Julian calendar to ask.
         namedOn: 14 + 30 * index,
       };
       start += length;

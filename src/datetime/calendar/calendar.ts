@@ -1,6 +1,6 @@
 import { IStringError } from "../../base/error.js";
 
-/** Days are counted from 1 January 1970. */
+/** Here and in `Year`, a day is a number counted from 1 January 1970. */
 export interface Month {
   number: number;
   isLeap: boolean;
@@ -15,6 +15,7 @@ export interface Month {
 export interface Year {
   number: number;
   start: number;
+  /** The first day of the next year. */
   end: number;
   /** In the order in which they pass. */
   months: Month[];
@@ -27,12 +28,13 @@ export interface CalendarDate {
   day: number;
 }
 
+/** How many years a calendar keeps. */
 const MOST_YEARS = 512;
 
-/** The most by which an estimate of a year is off. */
-const MOST_STEPS = 8;
+/** In years. An estimate that is further off means that the host's answers are inconsistent. */
+const MOST_ESTIMATE_ERROR = 8;
 
-export function unsoundYear(calendar: string, year: number, cause?: unknown): IStringError {
+export function inconsistentYear(calendar: string, year: number, cause?: unknown): IStringError {
   const message = `the host's ${calendar} calendar is inconsistent around its year ${year}`;
   return new IStringError("INVALID_ARGUMENT", message, cause ? { cause } : undefined);
 }
@@ -64,7 +66,7 @@ export class Calendar {
   dateOf(day: number): CalendarDate {
     let year = this.year(Math.floor(this.estimateYear(day)));
     for (let steps = 0; day < year.start || day >= year.end; steps++) {
-      if (steps === MOST_STEPS) throw unsoundYear(this.name, year.number);
+      if (steps === MOST_ESTIMATE_ERROR) throw inconsistentYear(this.name, year.number);
       year = this.year(year.number + (day < year.start ? -1 : 1));
     }
     let index = year.months.length - 1;

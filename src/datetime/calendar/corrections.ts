@@ -1,6 +1,6 @@
-// ICU's astronomy is some minutes off, which moves a month whose new moon is close to midnight, and
-// the leap month when a solar term is. These are all such cases from 1901 to 2100 (in Korea, to
-// 2049). A host that has them right is left as it is.
+// ICU's astronomy is some minutes off. That moves a month's start by a day when the new moon is close
+// to midnight, and moves the leap month when a solar term is. These are all such cases from 1901 to
+// 2100 (in Korea, to 2049). A host that has them right is left as it is.
 import { DAY } from "../units.js";
 import type { Month } from "./calendar.js";
 
@@ -11,7 +11,7 @@ const FIRST_DAYS: Partial<Record<string, string>> = {
   dangi: "2017-02-26",
 };
 
-/** Chinese leap months that ICU puts a month late, each with a day on which it has that name. */
+/** Chinese leap months that ICU puts a month late, by year: the true number, and a day in a month of that name. */
 const LEAP_MONTHS: Partial<Record<number, [number: number, namedOn: string]>> = {
   1917: [2, "2023-04-01"],
   1922: [5, "2009-07-01"],
@@ -29,6 +29,7 @@ export function correctLeapMonth(months: Month[], year: number, intlId: string):
   const correction = intlId === "chinese" && LEAP_MONTHS[year];
   if (!correction) return;
   const [number, namedOn] = correction;
+  // ICU has these two as an ordinary month and its leap month. They swap roles.
   const [leap, next] = months.slice(number);
   if (!next.isLeap) return;
   Object.assign(next, { isLeap: false, key: leap.key, namedOn: leap.namedOn });

@@ -1,9 +1,10 @@
 import { invalidArgument } from "../../base/error.js";
 import { DAY } from "../units.js";
-import { Calendar, type Month, unsoundYear } from "./calendar.js";
+import { Calendar, type Month, inconsistentYear } from "./calendar.js";
 import { correctLeapMonth, correctStart } from "./corrections.js";
 
-/** Beyond this, hosts disagree or fail. */
+/** Outside these years, hosts disagree or fail. */
+const FIRST_YEAR = 2;
 const LAST_YEAR = 9999;
 
 /** A walk from month to month that is longer than four years has lost its way. */
@@ -22,26 +23,31 @@ type Ask = (day: number) => Sighting;
 export function intlCalendar(name: string, intlId: string): Calendar {
   const ask = askerFor(intlId);
   const yearLength = intlId.startsWith("islamic") ? 354.367 : 365.245;
+  // These end their year with a month of five or six days.
   const shortestMonth = /coptic|ethio/.test(intlId) ? 5 : 28;
   const yearOf1970 = ask(0).year;
 
   const monthsOf = (year: number): Month[] => {
-    if (year < 2 || year > LAST_YEAR)
-      throw invalidArgument(`a year of the ${name} calendar`, `from 2 to ${LAST_YEAR}`, year);
+    if (year < FIRST_YEAR || year > LAST_YEAR)
+      throw invalidArgument(
+        `a year of the ${name} calendar`,
+        `from ${FIRST_YEAR} to ${LAST_YEAR}`,
+        year,
+      );
     let sightings: Sighting[] | undefined;
     try {
       const inYearBefore = Math.round((year - 1 - yearOf1970) * yearLength);
       sightings = walk(ask, year, inYearBefore, shortestMonth);
     } catch (error) {
-      throw unsoundYear(name, year, error);
+      throw inconsistentYear(name, year, error);
     }
     const months = toMonths(sightings ?? [], intlId);
-    if (months.length !== 12 && months.length !== 13) throw unsoundYear(name, year);
+    if (months.length !== 12 && months.length !== 13) throw inconsistentYear(name, year);
     correctLeapMonth(months, year, intlId);
     return months;
   };
   const estimateYear = (day: number): number =>
-    Math.min(Math.max(yearOf1970 + 0.5 + day / yearLength, 2), LAST_YEAR);
+    Math.min(Math.max(yearOf1970 + 0.5 + day / yearLength, FIRST_YEAR), LAST_YEAR);
   return new Calendar(name, intlId, monthsOf, estimateYear);
 }
 
@@ -71,6 +77,7 @@ function askerFor(intlId: string): Ask {
 /** A year's months and the month after them, or `undefined` if the host's answers do not add up. */
 function walk(ask: Ask, year: number, near: number, shortestMonth: number): Sighting[] | undefined {
   let current: Sighting | undefined = ask(near);
+  // Back into the year before, and then forward.
   for (let steps = 0; current.year >= year; steps++) {
     if (steps === MOST_STEPS) return undefined;
     current = ask(current.start - 2);
@@ -85,7 +92,10 @@ function walk(ask: Ask, year: number, near: number, shortestMonth: number): Sigh
   return undefined;
 }
 
-/** Passes over a day that the host gets wrong: ICU has a day 60 in the Chinese year 4743. */
+/**
+ * Asks for a day that should lie in the next month. A second day is tried in case the first is still
+ * in this month, or the host gets it wrong: ICU has a day 60 in the Chinese year 4743.
+ */
 function monthAfter({ start }: Sighting, ask: Ask, shortestMonth: number): Sighting | undefined {
   for (const distance of shortestMonth < 28 ? [7, 32] : [32, 36]) {
     const next = ask(start + distance);
@@ -99,10 +109,12 @@ function toMonths(sightings: Sighting[], intlId: string): Month[] {
   const starts = sightings.map(({ start }) => correctStart(start, intlId));
   let number = 0;
   const months = sightings.slice(0, -1).map(({ name }, index): Month => {
+    // Intl's English name for a leap month, as in "Second Monthbis".
     const isLeap = name.endsWith("bis");
     if (!isLeap) number++;
     const start = starts[index];
     const length = starts[index + 1] - start;
+    // A few days in, the host agrees on the month even where its start was corrected.
     return { number, isLeap, start, length, key: name, namedOn: start + 3 };
   });
   // As in ilib, Hebrew months count from Nisan, although the year begins with the seventh.

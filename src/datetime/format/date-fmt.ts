@@ -8,7 +8,7 @@ import { type DateLike, toInstant } from "../input/instant.js";
 import { type Field, type Moment, toMoment } from "../moment.js";
 import { type Ready, whenReady } from "../ready.js";
 import { TimeZone } from "../time-zone.js";
-import { DAY, HOUR } from "../units.js";
+import { DAY, dayOnWeekday, HOUR } from "../units.js";
 import { chooseZone, zoneOption } from "../zone/zone.js";
 import { compile } from "./compile.js";
 import { type FieldContext, fieldOf } from "./fields.js";
@@ -87,6 +87,7 @@ export class DateFmt {
     const clock =
       given.clock === undefined ? undefined : oneOf("clock", String(given.clock), ["12", "24"]);
 
+    // The type is empty with a template, which stands in for the components and the length.
     const type =
       given.template === undefined ? oneOf("type", given.type, ["date", "time", "datetime"]) : "";
     this.#request = {
@@ -146,6 +147,7 @@ export class DateFmt {
   }): (string | undefined)[] {
     const { length, date = Date.now(), year } = toOptions(options);
     const { calendar } = this.#context.names;
+    // Day 2, because a clock that counts from dawn would put day 1 in the year before.
     const { months } = this.#toMoment(
       year === undefined ? date : { year, day: 2, type: calendar.name as CalendarName },
     ).year;
@@ -161,7 +163,7 @@ export class DateFmt {
   getDaysOfWeek(options?: { length?: DateLength }): string[] {
     const name = this.#namesAt(toOptions(options).length, ["c", "cc", "ccc", "cccc"]);
     return Array.from({ length: 7 }, (_, weekday) =>
-      name(toMoment((weekday + 3) * DAY, 0, this.#context.names.calendar)),
+      name(toMoment(dayOnWeekday(weekday) * DAY, 0, this.#context.names.calendar)),
     );
   }
 
@@ -231,6 +233,7 @@ export class DateFmt {
     return toMoment(instant, zone.offsetAt(instant) - this.#clockShift, names.calendar);
   }
 
+  /** The field of one of four codes, which are in the order of `LENGTHS`. */
   #namesAt(length: DateLength | undefined, codes: string[]): Field {
     const chosen = oneOf("length", length ?? (this.getLength() || "full"), LENGTHS);
     return fieldOf(codes[LENGTHS.indexOf(chosen)], this.#context) as Field;

@@ -17,7 +17,10 @@ export function nativeSystem(tag: Tag): string {
   return new Intl.DateTimeFormat(locale, { numberingSystem }).resolvedOptions().numberingSystem;
 }
 
-/** From years, because the first `Intl.NumberFormat` of a process is slow to make. */
+/**
+ * A numbering system's digits, from 0 to 9. They are read off two years, because the first
+ * `Intl.NumberFormat` of a process is slow to make.
+ */
 export function digitsOf(numberingSystem: string): string[] {
   const format = new Intl.DateTimeFormat("en", {
     numberingSystem,

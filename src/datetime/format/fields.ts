@@ -5,7 +5,7 @@ import { abbreviationAt, type Zone } from "../zone/zone.js";
 import { inDigits } from "./digits.js";
 import { meridiemsOf, type MeridiemStyle } from "./meridiems.js";
 import type { Names } from "./names.js";
-import { ordinalSuffix } from "./ordinals.js";
+import { ordinalSuffixes } from "./ordinals.js";
 import { weekOfMonth, weekOfYear } from "./weeks.js";
 import { eraName, monthName, remembered, shortMonth, weekdayName, yearName } from "./words.js";
 
@@ -35,7 +35,8 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
     case "y":
       return yearNumber(length, context);
     case "M": {
-      if (length > 2) return monthName(length, false, names);
+      if (length > 2) return monthName(length, "in-date", names);
+      // A leap month repeats a number, so it needs the locale's mark.
       const [plain, leap] = [number(({ month }) => month.number), shortMonth(names)];
       return (moment) => (moment.month.isLeap ? leap : plain)(moment);
     }
@@ -44,15 +45,16 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
       return numeric(({ year, month }) => year.months.indexOf(month) + 1, length - 1, names.digits);
     case "N":
     case "L":
-      return monthName(length, code[0] === "L", names);
+      return monthName(length, code[0] === "L" ? "alone" : "in-date", names);
     case "E":
     case "c":
-      return weekdayName(length, code[0] === "c", names);
+      return weekdayName(length, code[0] === "c" ? "alone" : "in-date", names);
     case "d":
       return number(({ dayOfMonth }) => dayOfMonth);
     case "O": {
       const day = number(({ dayOfMonth }) => dayOfMonth);
-      return (moment) => day(moment) + ordinalSuffix(moment.dayOfMonth, names.tag.language);
+      const suffixOf = ordinalSuffixes(names.tag.language);
+      return (moment) => day(moment) + suffixOf(moment.dayOfMonth);
     }
     case "D":
       return number(({ day, year }) => day - year.start + 1);
@@ -84,13 +86,14 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
         latestFirst.find(({ start }) => hour * 60 + minute >= start)?.name as string;
     }
     case "B":
+      // The period depends on the hour, and on whether it is on the hour: 12:00 is "noon".
       return remembered(
         ({ hour, minute }) => hour * 2 + Math.sign(minute),
-        ({ hour, minute }) => names.dayPeriod(hour, minute === 0),
+        ({ hour, minute }) => names.dayPeriod(hour, Math.sign(minute)),
       );
     case "z":
       return ({ instant }) => abbreviationAt(zone, instant);
-    default:
+    default: // Z
       return ({ instant }) => toRfc822(zone.offsetAt(instant));
   }
 }
@@ -113,6 +116,7 @@ function numeric(
 ): Field {
   const write = (number: number): string =>
     inDigits((number < 0 ? "-" : "") + String(Math.abs(number)).padStart(width, "0"), digits);
+  // Days, hours, minutes and seconds are each written once.
   const small = new Array<string | undefined>(60);
   return (moment) => {
     const number = value(moment);

@@ -15,6 +15,7 @@ interface Sample {
   parts: Part[];
 }
 
+/** The codes that each of Intl's parts could be, the likeliest first. */
 const CODES: Partial<Record<string, string[]>> = {
   era: ["G", "GGGGG", "GGGG"],
   year: ["yyyy", "yy", "y"],
@@ -36,28 +37,38 @@ const CODES: Partial<Record<string, string[]>> = {
  */
 const DAYS = [0, 27, 54, 81, 108, 135, 162, 189, 216, 243, 270, 297, 324, 351, 450];
 
+/** 8 January 2022. */
+const FIRST_DAY = 19_000;
+
+/** Wall times on those days, which differ in hour, minute and second too. */
 const PROBES = /* @__PURE__ */ DAYS.map(
   (day, index) =>
-    (19_000 + day) * DAY + ((index * 6) % 23) * HOUR + (3 + index) * (MINUTE + SECOND),
+    (FIRST_DAY + day) * DAY + ((index * 6) % 23) * HOUR + (3 + index) * (MINUTE + SECOND),
 );
 
 /** At 0, 6, 12 and 18 o'clock: enough to tell the codes of numbers and of a time apart. */
 const FEW_PROBES = /* @__PURE__ */ PROBES.slice(0, 4);
 const MORE_PROBES = /* @__PURE__ */ PROBES.slice(4);
 
-export function inferTemplate(options: Options, names: Names, omitsMeridiem = false): string {
+/** The template that prints what Intl prints with these options. */
+export function inferTemplate(
+  options: Options,
+  names: Names,
+  { omitsMeridiem = false } = {},
+): string {
   const sampleAt = (wall: number): Sample => ({
     moment: toMoment(wall, 0, names.calendar),
     parts: names.partsOf(options, wall),
   });
   const few = FEW_PROBES.map(sampleAt);
-  const needsAll = few[0].parts.some((part) => varies(part, options, names));
+  const needsAll = few[0].parts.some((part) => needsAllProbes(part, options, names));
   const samples = needsAll ? [...few, ...MORE_PROBES.map(sampleAt)] : few;
   const context: FieldContext = { names, zone: fixedZone(0), meridiems: "gregorian" };
   const template = samples[0].parts.map(({ type, value }, index) => {
     const given = codeByDefinition({ type, value }, options);
     const candidates = given ? [given] : CODES[type];
     if (!candidates) return quote(value);
+    // A placeholder, which is taken out below together with the space beside it.
     if (type === "dayPeriod" && omitsMeridiem) return "\0";
     const isLong = options.dateStyle === "full" || options[type as "month" | "weekday"] === "long";
     const ordered = isLong && isWord(value) ? longFirst(candidates) : candidates;
@@ -66,15 +77,15 @@ export function inferTemplate(options: Options, names: Names, omitsMeridiem = fa
   return template.join("").replace(/^\0\s*|\s*\0/, "");
 }
 
-/** `Names` takes these codes' words from these very styles, so there is nothing to compare. */
+/** A code whose words `Names` reads off this same date style, so that it is sure to agree. */
 function codeByDefinition({ type, value }: Part, { dateStyle }: Options): string | undefined {
   if (type === "weekday") return dateStyle === "full" ? "EEEE" : undefined;
   if (type !== "month" || !isWord(value)) return undefined;
   return dateStyle === "long" ? "MMMM" : dateStyle === "medium" ? "MMM" : undefined;
 }
 
-/** Whether codes that agree on a few dates may still differ: names, and leap months' numbers. */
-function varies(part: Part, options: Options, { calendar }: Names): boolean {
+/** Codes that agree on a few dates may differ on others, if they print names or leap months. */
+function needsAllProbes(part: Part, options: Options, { calendar }: Names): boolean {
   if (codeByDefinition(part, options)) return false;
   if (part.type !== "month") return part.type === "weekday";
   return isWord(part.value) || calendar.intlId !== "gregory";
@@ -85,7 +96,10 @@ function longFirst(codes: string[]): string[] {
   return [...codes.filter(isLong), ...codes.filter((code) => !isLong(code))];
 }
 
-/** Trying a name costs a format of Intl's, so the search ends at the first code that always agrees. */
+/**
+ * The first code that agrees with every sample, else the one that agrees most often. Stopping at the
+ * first saves time, since each name that is tried needs an `Intl.DateTimeFormat` of its own.
+ */
 function closestCode(
   candidates: string[],
   samples: Sample[],

@@ -3,11 +3,13 @@ import { invalidArgument } from "../../base/error.js";
 import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar, Month } from "../calendar/calendar.js";
 import { habitsOf } from "../habits.js";
-import { DAY, HOUR, MINUTE } from "../units.js";
+import { DAY, dayOnWeekday, HOUR, MINUTE } from "../units.js";
 import { digitsOf, nativeSystem } from "./digits.js";
 import { alternativesTo, showsWeekYear } from "./week-year.js";
 
 export type Width = "narrow" | "short" | "long";
+/** Many languages inflect a name in a date, and not where it stands alone. */
+export type Usage = "in-date" | "alone";
 type Options = Intl.DateTimeFormatOptions;
 
 const NARROW_SPACE = "\u202f";
@@ -20,7 +22,7 @@ export function namesFor(tag: Tag, calendar: Calendar, useNative: boolean | unde
   return cache.get(key) ?? cache.set(key, new Names(tag, calendar, useNative));
 }
 
-/** One pattern for all callers, since it takes as long to compile as a locale takes to load. */
+/** Whether a text has a letter. Callers share this pattern, because `\p{L}` is slow to compile. */
 export function isWord(text: string): boolean {
   return /\p{L}/u.test(text);
 }
@@ -42,20 +44,21 @@ export class Names {
   ) {
     const habits = habitsOf(tag);
     this.clock = habits.clock;
-    this.numberingSystem =
-      useNative === undefined ? habits.numberingSystem : useNative ? nativeSystem(tag) : "latn";
+    if (useNative === undefined) this.numberingSystem = habits.numberingSystem;
+    else this.numberingSystem = useNative ? nativeSystem(tag) : "latn";
     this.digits = this.numberingSystem === "latn" ? undefined : digitsOf(this.numberingSystem);
   }
 
   /** A format of wall times, which are given to it as if they were in UTC. */
   intl(options: Options): Intl.DateTimeFormat {
     const key = JSON.stringify(options);
-    const format = this.#formats.get(key) ?? this.#soundFormat(options);
+    const format = this.#formats.get(key) ?? this.#formatWithoutWeekYear(options);
     this.#formats.set(key, format);
     return format;
   }
 
-  #soundFormat(options: Options): Intl.DateTimeFormat {
+  /** The format for these options, or the nearest one without the mistake that week-year.ts describes. */
+  #formatWithoutWeekYear(options: Options): Intl.DateTimeFormat {
     const { intlId } = this.calendar;
     if (!options.dateStyle && !options.year && !options.era) return this.#create(options, intlId);
     // The other calendars share their patterns with the Buddhist one, where the mistake shows.
@@ -68,7 +71,7 @@ export class Names {
     throw invalidArgument("locale", "one with a sound pattern for these components", this.tag.spec);
   }
 
-  /** Naming what the locale has anyway makes ICU load the locale a second time. */
+  /** The locale's own calendar and digits are left unsaid: naming them makes ICU load it again. */
   #create(options: Options, calendar: string): Intl.DateTimeFormat {
     const { tag, numberingSystem } = this;
     const habits = habitsOf(tag);
@@ -84,7 +87,7 @@ export class Names {
     return this.partsOf(options, wall).find((part) => part.type === type)?.value ?? "";
   }
 
-  /** V8's `format` prints plain spaces where the parts have narrow ones, and `format` is the model. */
+  /** The parts, with the spaces that `format` prints: in V8 those are plain where the parts' are narrow. */
   partsOf(options: Options, wall: number): Intl.DateTimeFormatPart[] {
     const format = this.intl(options);
     const parts = format.formatToParts(wall);
@@ -94,13 +97,11 @@ export class Names {
     return parts;
   }
 
-  /** Many languages inflect a month's name beside a day. */
-  month({ namedOn }: Month, width: Width, isAlone: boolean): string {
+  month({ namedOn }: Month, width: Width, usage: Usage): string {
     const wall = namedOn * DAY;
-    const contexts: Options[] = [];
-    if (!isAlone && width !== "narrow")
-      contexts.push({ dateStyle: width === "long" ? "long" : "medium" });
-    if (!isAlone) contexts.push({ month: width, day: "numeric" });
+    if (usage === "alone") return this.#monthAlone(width, wall);
+    const contexts: Options[] = [{ month: width, day: "numeric" }];
+    if (width !== "narrow") contexts.unshift({ dateStyle: width === "long" ? "long" : "medium" });
     for (const options of contexts) {
       const name = this.part("month", options, wall);
       if (isWord(name)) return name;
@@ -116,30 +117,31 @@ export class Names {
     return withYear || this.intl({ month: width }).format(wall);
   }
 
-  weekday(weekday: number, width: Width, isAlone: boolean): string {
+  weekday(weekday: number, width: Width, usage: Usage): string {
     const inDate: Options =
       width === "long" ? { dateStyle: "full" } : { weekday: width, month: "short", day: "numeric" };
-    const wall = (weekday + 3) * DAY;
+    const wall = dayOnWeekday(weekday) * DAY;
     return (
-      (!isAlone && this.part("weekday", inDate, wall)) ||
+      (usage === "in-date" && this.part("weekday", inDate, wall)) ||
       this.part("weekday", { weekday: width }, wall)
     );
   }
 
   /** AM or PM. Taiwan's usual pattern has finer periods, but these two hours have the plain words. */
-  meridiem(isAfternoon: boolean): string {
+  meridiem(half: "am" | "pm"): string {
     return this.part(
       "dayPeriod",
       { hour: "numeric", hourCycle: "h12" },
-      (isAfternoon ? 15 : 10) * HOUR,
+      (half === "am" ? 10 : 15) * HOUR,
     );
   }
 
-  dayPeriod(hour: number, isOnTheHour: boolean): string {
+  /** A part of the day in words, such as "in the morning". */
+  dayPeriod(hour: number, minute: number): string {
     return this.part(
       "dayPeriod",
       { hour: "numeric", minute: "numeric", hourCycle: "h12", dayPeriod: "short" },
-      hour * HOUR + (isOnTheHour ? 0 : MINUTE),
+      hour * HOUR + minute * MINUTE,
     );
   }
 }

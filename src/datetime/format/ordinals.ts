@@ -1,14 +1,22 @@
-/** CLDR has ordinal classes but no suffixes. A language that is not here writes the bare number. */
-const SUFFIXES: [languages: RegExp, suffix: (day: number) => string][] = [
-  [/^en$/, (day) => ((day < 11 || day > 13) && ["st", "nd", "rd"][(day % 10) - 1]) || "th"],
-  [/^fr$/, (day) => (day === 1 ? "er" : "")],
-  [/^(?:bs|cs|da|de|et|fi|hr|hu|is|lv|nb|nn|no|pl|sk|sl|sr|tr)$/, () => "."],
-  [/^(?:es|it|pt)$/, () => "º"],
-  [/^nl$/, () => "e"],
-  [/^(?:ja|zh)$/, () => "日"],
-  [/^ko$/, () => "일"],
+/** CLDR has ordinal classes but no suffixes. These languages have one suffix for every day. */
+const SUFFIXES: [suffix: string, languages: string][] = [
+  [".", "bs cs da de et fi hr hu is lv nb nn no pl sk sl sr tr"],
+  ["º", "es it pt"],
+  ["e", "nl"],
+  ["日", "ja zh"],
+  ["일", "ko"],
 ];
 
-export function ordinalSuffix(day: number, language: string): string {
-  return SUFFIXES.find(([languages]) => languages.test(language))?.[1](day) ?? "";
+/** What follows the day of a month as an ordinal. In a language that is not here, nothing does. */
+export function ordinalSuffixes(language: string): (day: number) => string {
+  if (language === "en") return englishSuffix;
+  if (language === "fr") return (day) => (day === 1 ? "er" : "");
+  const [suffix = ""] =
+    SUFFIXES.find(([, languages]) => languages.split(" ").includes(language)) ?? [];
+  return () => suffix;
+}
+
+function englishSuffix(day: number): string {
+  if (day >= 11 && day <= 13) return "th";
+  return ["th", "st", "nd", "rd"][day % 10] ?? "th";
 }

@@ -4,7 +4,7 @@ import type { DateLength } from "./options.js";
 
 type Options = Intl.DateTimeFormatOptions;
 
-/** What a formatter shows. A kind of components that it does not show is empty. */
+/** What a formatter shows. `date` and `time` are the letters of their components, or empty. */
 export interface Request {
   date: string;
   time: string;
@@ -51,21 +51,17 @@ function timeTemplate(components: string, hourCycle: Options["hourCycle"], names
   // Intl has no pattern for a zone or a meridiem without a clock: it would add a date or an hour.
   if (!/[hms]/.test(components)) return [...components].join(" ");
   const omitsMeridiem = !components.includes("a");
-  return inferTemplate({ ...timeOptions(components), hourCycle }, names, omitsMeridiem);
+  return inferTemplate({ ...timeOptions(components), hourCycle }, names, { omitsMeridiem });
 }
 
 function dateOptions(components: string, length: DateLength, names: Names): Options {
+  // Intl's full style has a weekday, which here only `w` may add.
   if (components === "dmy") return { dateStyle: length === "full" ? "long" : length };
   if (components === "dmwy" && length === "full") return { dateStyle: "full" };
   const isShort = length === "short";
   const hasShortYear =
     isShort && /(?<!y)yy(?!y)/.test(inferTemplate({ dateStyle: "short" }, names));
-  const month =
-    length === "medium" || (isShort && components.includes("n"))
-      ? "short"
-      : isShort
-        ? "numeric"
-        : "long";
+  const month = monthWidth(components, length);
   return {
     ...(components.includes("d") && { day: "numeric" }),
     ...(/[mn]/.test(components) && { month }),
@@ -74,10 +70,20 @@ function dateOptions(components: string, length: DateLength, names: Names): Opti
   };
 }
 
+function monthWidth(components: string, length: DateLength): Options["month"] {
+  if (length === "short") return components.includes("n") ? "short" : "numeric";
+  return length === "medium" ? "short" : "long";
+}
+
+/** The components that Intl has a style for, apart from the meridiem. */
+const TIME_STYLES: Partial<Record<string, Options["timeStyle"]>> = {
+  hm: "short",
+  hms: "medium",
+  hmsz: "long",
+};
+
 function timeOptions(components: string): Options {
-  const timeStyle = ({ hm: "short", hms: "medium", hmsz: "long" } as const)[
-    components.replace("a", "") as "hm"
-  ];
+  const timeStyle = TIME_STYLES[components.replace("a", "")];
   if (timeStyle) return { timeStyle };
   return {
     ...(/[ah]/.test(components) && { hour: "numeric" }),

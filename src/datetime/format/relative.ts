@@ -52,7 +52,7 @@ function distanceBetween(from: number, to: number, zone: Zone): [count: number, 
 
   const days = onClock / DAY;
   if (Math.round(days) < 14) return [Math.max(Math.round(days), 1), "day"];
-  if (days < 84) return [Math.round(days / 7), "week"];
-  if (days < 730) return [Math.round(days / 30.4), "month"];
+  if (days < 12 * 7) return [Math.round(days / 7), "week"];
+  if (days < 2 * 365) return [Math.round(days / 30.4), "month"];
   return [Math.round(days / 365.25), "year"];
 }

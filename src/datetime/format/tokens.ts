@@ -3,27 +3,41 @@ import { syntaxError } from "../../base/error.js";
 /** A run of one letter, which may be a code; or literal text. */
 export type Token = { code: string } | { text: string };
 
+const QUOTE = /['"]/;
+const LETTER = /[A-Za-z]/;
+const PLAIN = /[^A-Za-z'"]/;
+
 export function tokenize(template: string): Token[] {
   const tokens: Token[] = [];
-  for (let offset = 0, end; offset < template.length; offset = end) {
-    const first = template[offset];
-    end = offset + 1;
-    if (first === "'" || first === '"') {
-      // A doubled quote is the quote itself, inside a quotation or out.
-      if (template[end] !== first) end = closingQuote(template, first, end);
-      if (end < 0) throw syntaxError("date template", "unclosed quote", offset);
-      tokens.push({
-        text: template.slice(offset + 1, end++).replaceAll(first + first, first) || first,
-      });
-    } else if (/[A-Za-z]/.test(first)) {
-      while (template[end] === first) end++;
-      tokens.push({ code: template.slice(offset, end) });
-    } else {
-      while (/[^A-Za-z'"]/.test(template.charAt(end))) end++;
-      tokens.push({ text: template.slice(offset, end) });
-    }
+  let offset = 0;
+  while (offset < template.length) {
+    const end = tokenEnd(template, offset);
+    tokens.push(toToken(template.slice(offset, end)));
+    offset = end;
   }
   return tokens;
+}
+
+function tokenEnd(template: string, start: number): number {
+  const first = template[start];
+  let end = start + 1;
+  if (QUOTE.test(first)) {
+    const closing = template[end] === first ? end : closingQuote(template, first, end);
+    if (closing < 0) throw syntaxError("date template", "unclosed quote", start);
+    return closing + 1;
+  }
+  if (LETTER.test(first)) while (template[end] === first) end++;
+  else while (PLAIN.test(template.charAt(end))) end++;
+  return end;
+}
+
+function toToken(source: string): Token {
+  const first = source[0];
+  if (LETTER.test(first)) return { code: source };
+  if (!QUOTE.test(first)) return { text: source };
+  // A doubled quote is the quote itself, inside a quotation or out.
+  const doubled = first + first;
+  return { text: source === doubled ? first : source.slice(1, -1).replaceAll(doubled, first) };
 }
 
 /** Literal text as a template has to write it. */

@@ -7,7 +7,10 @@ type Options = Intl.DateTimeFormatOptions;
 /** 31 December 2024, which is in the first week of 2025. */
 const IN_NEXT_WEEK_YEAR = 1735603200000;
 
-/** For a format in the Gregorian calendar or the Buddhist one, in which that day's year is 2567. */
+/**
+ * Whether a Gregorian or Buddhist format prints 25 or 2025 for that day. Its true Buddhist year, 2567,
+ * has a 25 too, and is taken out first.
+ */
 export function showsWeekYear(format: Intl.DateTimeFormat, digits: string[] | undefined): boolean {
   const printed = format.format(IN_NEXT_WEEK_YEAR).replace(inDigits("2567", digits), "");
   return printed.includes(inDigits("25", digits));

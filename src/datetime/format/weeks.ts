@@ -1,8 +1,6 @@
 import { forIntl, type Tag } from "../../locale/tag.js";
 import type { Calendar, CalendarDate } from "../calendar/calendar.js";
-import { weekdayOf } from "../units.js";
-
-const THURSDAY = 4;
+import { THURSDAY, weekdayOf } from "../units.js";
 
 function onOrAfter(day: number, weekday: number): number {
   return day + ((weekday - weekdayOf(day) + 7) % 7);
@@ -16,6 +14,7 @@ export function weekOfYear({ day }: CalendarDate, calendar: Calendar): number {
 
 /** Weeks begin on the locale's first day. The first has four days of the month; fewer are week 0. */
 export function weekOfMonth(tag: Tag): (date: CalendarDate) => number {
+  // Older hosts have the property, and newer ones the method. Both count Sunday as 7.
   const locale: {
     getWeekInfo?(): { firstDay: number };
     weekInfo?: { firstDay: number };

@@ -2,14 +2,14 @@
 import { eraYearOf } from "../calendar/eras.js";
 import type { Field, Moment } from "../moment.js";
 import { DAY, weekdayOf } from "../units.js";
-import type { Names, Width } from "./names.js";
+import type { Names, Usage, Width } from "./names.js";
 
 /** By the length of a code. */
 const WIDTHS: Width[] = ["narrow", "short", "short", "long"];
 
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
 
-/** Asks once for each of a few keys. */
+/** A field that calls `ask` once for each key, of which there must be few. */
 export function remembered(keyOf: (moment: Moment) => unknown, ask: Field): Field {
   const known = new Map<unknown, string>();
   return (moment) => {
@@ -23,14 +23,14 @@ export function remembered(keyOf: (moment: Moment) => unknown, ask: Field): Fiel
   };
 }
 
-/** A leap month may renumber the months after it. */
+/** Years of 13 months have keys of their own, since a leap month may renumber those after it. */
 function monthKey({ year, month }: Moment): string {
   return year.months.length === 13 ? `${month.key}+` : month.key;
 }
 
-export function monthName(length: number, isAlone: boolean, names: Names): Field {
+export function monthName(length: number, usage: Usage, names: Names): Field {
   return remembered(monthKey, ({ month }) => {
-    const name = names.month(month, WIDTHS[length - 1], isAlone);
+    const name = names.month(month, WIDTHS[length - 1], usage);
     return length === 2 ? twoLetters(name) : name;
   });
 }
@@ -42,21 +42,21 @@ export function shortMonth(names: Names): Field {
   );
 }
 
-export function weekdayName(length: number, isAlone: boolean, names: Names): Field {
+export function weekdayName(length: number, usage: Usage, names: Names): Field {
   if (length === 2) {
-    const week = shortestDistinctWeek(isAlone, names);
+    const week = shortestDistinctWeek(usage, names);
     return ({ day }) => week[weekdayOf(day)];
   }
   return remembered(
     ({ day }) => weekdayOf(day),
-    ({ day }) => names.weekday(weekdayOf(day), WIDTHS[length - 1], isAlone),
+    ({ day }) => names.weekday(weekdayOf(day), WIDTHS[length - 1], usage),
   );
 }
 
 /** Two letters would not tell Portuguese "qua." from "qui.". */
-function shortestDistinctWeek(isAlone: boolean, names: Names): string[] {
+function shortestDistinctWeek(usage: Usage, names: Names): string[] {
   const weekAt = (width: Width): string[] =>
-    WEEKDAYS.map((weekday) => names.weekday(weekday, width, isAlone));
+    WEEKDAYS.map((weekday) => names.weekday(weekday, width, usage));
   const short = weekAt("short");
   const isDistinct = (week: string[]): boolean => new Set(week).size === week.length;
   return [short.map(twoLetters), short].find(isDistinct) ?? weekAt("long");
@@ -66,6 +66,9 @@ function shortestDistinctWeek(isAlone: boolean, names: Names): string[] {
 function twoLetters(name: string): string {
   return /^(?:[\p{Lu}\p{Ll}]\p{M}*){2}(?!.*\d)/u.exec(name)?.[0] ?? name;
 }
+
+/** Some time in 1200 BCE. */
+const BEFORE_COMMON_ERA = -1e14;
 
 export function eraName(length: number, names: Names): Field {
   const { calendar, tag } = names;
@@ -77,12 +80,12 @@ export function eraName(length: number, names: Names): Field {
       const isCommonEra = year.number > 0;
       // English has ilib's words, which Intl does not offer.
       if (tag.language === "en" && era === "short") return isCommonEra ? "CE" : "BCE";
-      return names.part("era", { era }, isCommonEra ? 0 : -1e14);
+      return names.part("era", { era }, isCommonEra ? 0 : BEFORE_COMMON_ERA);
     },
   );
 }
 
-/** Asked for in the middle of the year, since the host may begin it on another day. */
+/** A year's name in the cycle of sixty. It is asked for mid-year, as the host may begin a day off. */
 export function yearName(names: Names): Field {
   return remembered(
     ({ year }) => year.number % 60,

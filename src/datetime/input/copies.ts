@@ -2,7 +2,7 @@
 // two is meant depends on whether a part was changed, so such a date carries what it was made with.
 import { type DateComponents, PARTS } from "./parts.js";
 
-/** Spreading copies a symbol, and JSON leaves it out. Registered, for the other build's sake. */
+/** A symbol, which spreading copies and JSON omits. It is registered so that ESM and CJS share it. */
 export const ORIGINAL = /* @__PURE__ */ Symbol.for("istring.date.original");
 
 export interface Original extends DateComponents {
@@ -20,7 +20,10 @@ export function isEditedCopy(date: DateComponents): boolean {
   return original !== undefined && EDITABLE.some((part) => date[part] !== original[part]);
 }
 
-/** A copy has `timezone` and `type` from its original, which must yield to their other spellings. */
+/**
+ * In `{ ...date, timeZone }` the new `timeZone` must win over the copied `timezone`, and likewise
+ * `calendar` over `type`.
+ */
 export function withOverrides<Given extends DateComponents>(date: Given): Given {
   const original = originalOf(date);
   if (!original || (date.timeZone == null && date.calendar == null)) return date;

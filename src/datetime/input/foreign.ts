@@ -16,6 +16,7 @@ export interface ForeignDate {
   calendarId?: unknown;
 }
 
+/** Whether it is a value of Luxon, Day.js or Moment, which wrap a `Date`. */
 export function isWrappedDate(date: ForeignDate): boolean {
   return typeof (date.toJSDate ?? date.toDate) === "function";
 }
@@ -26,11 +27,12 @@ export function foreignInstant(date: ForeignDate): number | undefined {
   return typeof method === "function" ? method.call(date) : undefined;
 }
 
+/** Temporal has `calendarId` as a getter on the prototype, which a plain record has not. */
 export function isTemporalDate(date: ForeignDate): boolean {
   return typeof date.calendarId === "string" && !Object.hasOwn(date, "calendarId");
 }
 
-/** In minutes. */
+/** A wrapped date's offset from UTC, in minutes. */
 export function wrappedOffset(date: ForeignDate): number {
   return Number(date.utcOffset?.() ?? date.offset ?? 0);
 }

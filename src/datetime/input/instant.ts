@@ -12,7 +12,7 @@ import {
   wrappedOffset,
 } from "./foreign.js";
 import { fromIsoString } from "./iso.js";
-import { type DateComponents, hasParts, wallTimeOf } from "./parts.js";
+import { type DateComponents, hasParts, occurrenceOf, wallTimeOf } from "./parts.js";
 import { refuseStrayMembers } from "./stray-members.js";
 
 /**
@@ -79,6 +79,7 @@ function fromObject(date: DateComponents, zone: Zone, calendar?: Calendar): unkn
   return hasParts(date) ? fromParts(withOverrides(date), zone, calendar) : undefined;
 }
 
+/** The instant that an object gives other than by its parts. `toInstant` checks that it is a number. */
 function exactTime(date: DateComponents): unknown {
   const { unixtime, julianday } = date;
   if (unixtime != null) return unixtime;
@@ -99,5 +100,5 @@ function fromParts(date: DateComponents, fallback: Zone, calendar?: Calendar): n
   // A copy stays on its original's side of an hour that repeats.
   const offset = date.dst === undefined ? originalOf(date)?.offset : undefined;
   if (offset !== undefined && zone.offsetAt(wall - offset) === offset) return wall - offset;
-  return fromWallTime(zone, wall, date.dst === false);
+  return fromWallTime(zone, wall, occurrenceOf(date));
 }

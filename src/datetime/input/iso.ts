@@ -24,11 +24,11 @@ export function fromIsoString(text: string, zone: Zone): number | undefined {
   const fields: Partial<Record<string, string>> | undefined = DATE_TIME.exec(text)?.groups;
   if (!fields) return undefined;
   const { year, dash, month, day, time = "00", offset, suffix = "" } = fields;
-  // A month alone has its hyphen, lest 240310 be taken for one, and no time.
+  // Without a day there is no time, and the hyphen is required: 240310 is not October 2403.
   if (!day && (!dash || fields.time)) return undefined;
   const [zoneAnnotation = "", zoneId] = ZONE_ANNOTATION.exec(suffix) ?? [];
   const sinceMidnight = toTimeOfDay(time);
-  if (sinceMidnight === undefined || !areSoundAnnotations(suffix.slice(zoneAnnotation.length)))
+  if (sinceMidnight === undefined || !areValidAnnotations(suffix.slice(zoneAnnotation.length)))
     return undefined;
 
   const wall = wallTimeOf({ year, month, day } as DateComponents) + sinceMidnight;
@@ -46,6 +46,7 @@ export function fromIsoString(text: string, zone: Zone): number | undefined {
   return instant;
 }
 
+/** Hours, minutes, seconds and milliseconds. */
 function readClock(text: string): number[] | undefined {
   const match = CLOCK.exec(text);
   if (!match) return undefined;
@@ -63,6 +64,7 @@ function toTimeOfDay(text: string): number | undefined {
   return hours * HOUR + minutes * MINUTE + Math.min(seconds, 59) * SECOND + milliseconds;
 }
 
+/** An offset is written like a time of day, but has no 24:00 and no leap second. */
 function toOffset(text: string): number | undefined {
   const digits = text.slice(1);
   const size = toTimeOfDay(digits);
@@ -70,12 +72,15 @@ function toOffset(text: string): number | undefined {
   return text.startsWith("-") ? -size : size;
 }
 
-/** An offset of local mean time has seconds, which a text may round away. */
+/**
+ * The instant at which a zone has both this wall time and this offset, if there is one. An offset of
+ * local mean time has seconds, which the text may have rounded away.
+ */
 function withOffset(zone: Zone, wall: number, written: number): number | undefined {
   const toMinutes = (offset: number): number =>
     Math.sign(offset) * Math.round(Math.abs(offset) / MINUTE) * MINUTE;
-  return [false, true]
-    .map((isLater) => fromWallTime(zone, wall, isLater))
+  return (["first", "second"] as const)
+    .map((occurrence) => fromWallTime(zone, wall, occurrence))
     .find((instant) => {
       const offset = zone.offsetAt(instant);
       return instant + offset === wall && (offset === written || toMinutes(offset) === written);
@@ -83,10 +88,10 @@ function withOffset(zone: Zone, wall: number, written: number): number | undefin
 }
 
 /**
- * The digits are Gregorian whatever calendar is named. Other keys are passed over, unless `!` marks
- * them as critical.
+ * Checks the `[key=value]` annotations, none of which changes the instant: the digits are Gregorian
+ * whatever calendar is named. An unknown key is passed over, unless `!` marks it as critical.
  */
-function areSoundAnnotations(text: string): boolean {
+function areValidAnnotations(text: string): boolean {
   const calendars: { name: string; isCritical: boolean }[] = [];
   for (let offset = 0; offset < text.length; offset = KEYED_ANNOTATION.lastIndex) {
     KEYED_ANNOTATION.lastIndex = offset;
@@ -94,6 +99,7 @@ function areSoundAnnotations(text: string): boolean {
     if (!key || /--|-$/.test(value) || (mark && key !== "u-ca")) return false;
     if (key === "u-ca") calendars.push({ name: value.toLowerCase(), isCritical: mark === "!" });
   }
+  // Throws if the calendar is unknown.
   if (calendars.length) toCalendarName(calendars[0].name);
   return calendars.length < 2 || !calendars.some(({ isCritical }) => isCritical);
 }

@@ -3,6 +3,7 @@ import type { TextLike } from "../../base/text.js";
 import type { Calendar } from "../calendar/calendar.js";
 import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
+import type { Occurrence } from "../zone/zone.js";
 
 /** A date by its parts, or by `unixtime` or `julianday`. Parts that are left out are their lowest. */
 export interface DateComponents {
@@ -46,6 +47,11 @@ export function hasParts(date: DateComponents): boolean {
   return PARTS.some((part) => date[part] !== undefined);
 }
 
+/** Where daylight time ends, the second occurrence of a wall time is the one in standard time. */
+export function occurrenceOf({ dst }: DateComponents): Occurrence {
+  return dst === false ? "second" : "first";
+}
+
 /** What a clock shows, as the instant at which a clock in UTC shows it. */
 export function wallTimeOf(
   date: DateComponents,
@@ -53,6 +59,7 @@ export function wallTimeOf(
 ): number {
   const part = (name: (typeof PARTS)[number], lowest: number, highest: number): number =>
     toWholeNumber(name, date[name] ?? lowest, lowest, highest);
+  // The limits are round numbers within the range of a `Date`.
   const year = date.year == null ? calendar.dateOf(0).year.number : part("year", -270_000, 275_000);
   const { months } = calendar.year(year);
   const lastNumber = Math.max(...months.map((month) => month.number));

@@ -3,7 +3,7 @@
 import { IStringError, show } from "../../base/error.js";
 import { type DateComponents, PARTS } from "./parts.js";
 
-/** Each member, and what other libraries call it, in lower case. Plurals count as slips. */
+/** Each member, and what other libraries call it, in lower case. Other plurals count as typos. */
 const OTHER_NAMES: [member: keyof DateComponents, names: RegExp][] = [
   ["year", /^(?:y|yr|yyyy|fullyear|erayear|weekyear|cycle|cycleyear)$/],
   ["month", /^(?:mo|mon|monthcode|monthindex|quarter)$/],
@@ -35,6 +35,7 @@ export function refuseStrayMembers(date: DateComponents): void {
   }
 }
 
+/** The member that a lower-case name was probably meant as, if the date lacks that member. */
 function missingMemberLike(name: string, date: DateComponents): string | undefined {
   const given = {
     ...date,
@@ -43,20 +44,20 @@ function missingMemberLike(name: string, date: DateComponents): string | undefin
   };
   return OTHER_NAMES.find(
     ([member, names]) =>
-      given[member] == null && (names.test(name) || isSlipFor(name, member.toLowerCase())),
+      given[member] == null && (names.test(name) || isTypoOf(name, member.toLowerCase())),
   )?.[0];
 }
 
-/** Whether, after the first letter, at most one is added, dropped, changed or swapped with the next. */
-function isSlipFor(name: string, member: string): boolean {
+/** Whether one letter, other than the first, is added, dropped, changed or swapped with the next. */
+function isTypoOf(name: string, member: string): boolean {
   let same = 0;
   while (same < member.length && name[same] === member[same]) same++;
   const [rest, wanted] = [name.slice(same), member.slice(same)];
-  const slips = [
-    rest.slice(1),
-    wanted.charAt(0) + rest,
-    wanted.charAt(0) + rest.slice(1),
-    rest.charAt(1) + rest.charAt(0) + rest.slice(2),
+  const corrections = [
+    rest.slice(1), // added
+    wanted.charAt(0) + rest, // dropped
+    wanted.charAt(0) + rest.slice(1), // changed
+    rest.charAt(1) + rest.charAt(0) + rest.slice(2), // swapped
   ];
-  return same > 0 && slips.includes(wanted);
+  return same > 0 && corrections.includes(wanted);
 }

@@ -19,10 +19,14 @@ export interface ZoneEntry {
 let entries: ZoneEntry[] | undefined;
 let entriesById: Map<string, ZoneEntry> | undefined;
 
-/** A country's main zone comes before its others. */
+/** A country's main zone comes before its others. The format is described in the generated file. */
 export function zoneEntries(): ZoneEntry[] {
-  if (entries) return entries;
-  const all = Array.from(
+  entries ??= readEntries(readAbbreviations());
+  return entries;
+}
+
+function readAbbreviations(): Abbreviation[] {
+  return Array.from(
     ABBREVIATIONS.matchAll(/([A-Za-z]*)(-?\d+)(\*?)/g),
     ([, letters, minutes, mark]) => ({
       letters,
@@ -30,15 +34,18 @@ export function zoneEntries(): ZoneEntry[] {
       isDaylight: mark === "*",
     }),
   );
-  entries = ZONES.split("\n").flatMap((line) => {
+}
+
+function readEntries(all: Abbreviation[]): ZoneEntry[] {
+  return ZONES.split("\n").flatMap((line) => {
     const [country, ...zones] = line.split(" ");
     return zones.map((zone) => {
+      // The names are ASCII, and the codes after them are not.
       const [, ids, codes] = /([!-~]+)(.*)/.exec(zone) as string[];
       const abbreviations = Array.from(codes, (code) => all[code.charCodeAt(0) - FIRST_CODE]);
       return { ids: ids.split("="), country: country || undefined, abbreviations };
     });
   });
-  return entries;
 }
 
 export function findEntry(id: string): ZoneEntry | undefined {

@@ -32,11 +32,19 @@ export function toRfc822(milliseconds: number): string {
   return milliseconds ? `UTC${toSignedDigits(milliseconds)}` : "UTC";
 }
 
+const SIGN = "([+−-])";
+const HOURS = "([01]?[0-9]|2[0-3])";
+const UNDER_60 = "([0-5][0-9])";
+const OFFSET = /* @__PURE__ */ new RegExp(
+  `^(?:UTC|GMT)?${SIGN}${HOURS}(?::?${UNDER_60})?(?::${UNDER_60})?$`,
+);
+
 /** Reads `+09`, `-0330`, `UTC+5:30` or `GMT-07:52:58`, but not `+123`, which could be 1:23 or 12:30. */
 export function parseOffset(text: string): number | undefined {
-  const match = /^(?:UTC|GMT)?([+−-])([01]?\d|2[0-3])(?::?([0-5]\d))?(?::([0-5]\d))?$/.exec(text);
+  const match = OFFSET.exec(text);
   if (!match || /^.\d{3}$/.test(text)) return undefined;
   const [, sign, hours, minutes = 0, seconds = 0] = match;
   const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+  // Unlike `-size`, this is never -0.
   return sign === "+" ? size : 0 - size;
 }

@@ -1,13 +1,17 @@
 import { DAY, SECOND } from "../units.js";
 import { parseOffset } from "./offsets.js";
 
-/** Shorter than any period that has come and gone since 1970, so equal ends mean no change between. */
-export const CELL = 6 * DAY;
+/**
+ * Intl does not list a zone's transitions, so time is cut into cells, and each is searched when it is
+ * first visited. Since 1970 no zone has changed and changed back within this length, so a cell whose
+ * ends agree has no transition.
+ */
+export const CELL_LENGTH = 6 * DAY;
 
 /** Over a century of cells. */
 const MOST_CELLS = 8192;
 
-/** One value, or the value at the start followed by pairs of an instant and the value from then. */
+/** A value that holds throughout, or `[value, transition, value, transition, value…]`. */
 type Cell = number | number[];
 
 export const enum Season {
@@ -33,6 +37,7 @@ export function seasonsOf(timeZone: string): (instant: number) => Season {
   });
 }
 
+/** A zone's English name at any instant. Intl prints a name only beside a date, which is cut off. */
 export function zoneNames(
   timeZone: string,
   timeZoneName: "long" | "longOffset",
@@ -41,10 +46,11 @@ export function zoneNames(
   return (instant) => format.format(instant).replace(/^\d+,? /, "");
 }
 
-/** A value that changes only at transitions. It is asked for when a few days are first visited. */
+/** Caches, cell by cell, a value that changes only at transitions. */
 function cached(ask: (instant: number) => number): (instant: number) => number {
   const cells = new Map<number, Cell>();
 
+  // Bisects to the second. Gives each transition, followed by the value from then on.
   const changes = (from: number, before: number, to: number, after: number): number[] => {
     if (before === after) return [];
     if (to - from <= SECOND) return [to, after];
@@ -53,7 +59,7 @@ function cached(ask: (instant: number) => number): (instant: number) => number {
     return [...changes(from, before, middle, between), ...changes(middle, between, to, after)];
   };
   const fill = (index: number): Cell => {
-    const [start, end] = [index * CELL, (index + 1) * CELL];
+    const [start, end] = [index * CELL_LENGTH, (index + 1) * CELL_LENGTH];
     const [first, last] = [ask(start), ask(end)];
     const cell = first === last ? first : [first, ...changes(start, first, end, last)];
     if (cells.size === MOST_CELLS) cells.clear();
@@ -62,9 +68,10 @@ function cached(ask: (instant: number) => number): (instant: number) => number {
   };
 
   return (instant) => {
-    const index = Math.floor(instant / CELL);
+    const index = Math.floor(instant / CELL_LENGTH);
     const cell = cells.get(index) ?? fill(index);
     if (typeof cell === "number") return cell;
+    // Past the last transition, the comparison with `undefined` ends the loop.
     let at = 0;
     while (instant >= cell[at + 1]) at += 2;
     return cell[at];

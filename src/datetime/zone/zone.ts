@@ -8,9 +8,10 @@ import { findEntry, zoneEntries, type ZoneEntry } from "./directory.js";
 import { parseOffset, toRfc822, toSignedDigits } from "./offsets.js";
 import { offsetsOf, Season, seasonsOf } from "./transitions.js";
 
-/** A zone's offsets, in milliseconds. The local zone and fixed offsets are not named. */
+/** A zone's offsets, in milliseconds. */
 export interface Zone {
   id: string;
+  /** False for the local zone and for fixed offsets, which have no `entry` or `seasonAt`. */
   isNamed: boolean;
   entry?: ZoneEntry;
   offsetAt(instant: number): number;
@@ -25,6 +26,7 @@ const MONTH = 30 * DAY;
 const LOCAL: Zone = {
   id: "local",
   isNamed: false,
+  // Local mean time has seconds, which come as a fraction of a minute. `0 -` avoids -0.
   offsetAt: (instant) =>
     Math.round((0 - new Date(instant).getTimezoneOffset() * MINUTE) / SECOND) * SECOND,
 };
@@ -35,6 +37,18 @@ export function fixedZone(offset: number): Zone {
   return { id: toRfc822(offset), isNamed: false, offsetAt: () => offset };
 }
 
+/** Intl throws a `RangeError` for an id that it does not know. */
+function namedZone(id: string): Zone {
+  return {
+    id,
+    isNamed: true,
+    offsetAt: offsetsOf(id),
+    seasonAt: seasonsOf(id),
+    entry: findEntry(id),
+  };
+}
+
+/** The id of a `TimeZone` or of any kind of text. Anything else is left for the caller to refuse. */
 function idOf(zone: unknown): unknown {
   if (typeof zone !== "object" || !zone) return zone;
   if ("getId" in zone && typeof zone.getId === "function") return zone.getId();
@@ -64,16 +78,7 @@ export function toZone(zone: ZoneLike): Zone {
     // GMT+0 and GMT-0 are names in the tz database.
     if (offset !== undefined && !/^GMT.0$/.test(id)) return fixedZone(offset);
     try {
-      return (
-        named.get(id) ??
-        named.set(id, {
-          id,
-          isNamed: true,
-          offsetAt: offsetsOf(id),
-          seasonAt: seasonsOf(id),
-          entry: findEntry(id),
-        })
-      );
+      return named.get(id) ?? named.set(id, namedZone(id));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
     }
@@ -114,18 +119,24 @@ export function savingAt({ offsetAt, seasonAt }: Zone, instant: number): number 
 export function abbreviationAt(zone: Zone, instant: number): string {
   const offset = zone.offsetAt(instant);
   if (!zone.isNamed) return toRfc822(offset);
+  // An offset may have one abbreviation as standard time and another as daylight time.
   const [first, second] =
     zone.entry?.abbreviations.filter((known) => known.offset === offset) ?? [];
-  const chosen = second && second.isDaylight === savingAt(zone, instant) > 0 ? second : first;
+  const isDaylight = (): boolean => savingAt(zone, instant) > 0;
+  const chosen = second && second.isDaylight === isDaylight() ? second : first;
   return chosen?.letters || toSignedDigits(offset).replace(/00$/, "");
 }
 
-/**
- * The instant of a wall time. One that a transition skips is read by the offset before it, and so
- * falls later. One that repeats is the first, unless `isLater`.
- */
-export function fromWallTime({ offsetAt }: Zone, wall: number, isLater = false): number {
+/** Which of the two is meant, where a transition repeats a wall time. */
+export type Occurrence = "first" | "second";
+
+/** The instant of a wall time. One that a transition skips is read by the offset before it. */
+export function fromWallTime(
+  { offsetAt }: Zone,
+  wall: number,
+  occurrence: Occurrence = "first",
+): number {
   const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
   const valid = [before, after].filter((offset) => offsetAt(wall - offset) === offset);
-  return wall - (valid.at(isLater ? -1 : 0) ?? before);
+  return wall - (valid.at(occurrence === "first" ? 0 : -1) ?? before);
 }
