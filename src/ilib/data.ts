@@ -59,7 +59,8 @@ export function mergeLocData(
   returnOne?: boolean,
 ): unknown {
   const parts = directoriesOf(locale).map((directory) => assembled(prefix, directory));
-  return parts.slice(1).some(isPresent) ? combine(parts, replaceArrays, returnOne) : undefined;
+  const [_shared, ...localized] = parts;
+  return localized.some(isPresent) ? combine(parts, { replaceArrays, returnOne }) : undefined;
 }
 
 /**
@@ -84,7 +85,8 @@ function* gather(params: LoadDataParams): Task<unknown> {
   const { name = DEFAULT_NAME, locale, nonlocale, replace, loadParams } = params;
   const [, baseName, extension] = /^(.*?)(?:\.(\w+))?$/s.exec(checkRelativePath(name)) as string[];
   const directories = nonlocale ? [""] : directoriesOf(locale);
-  // The loader or its parameters may have changed since; if not, the file cache answers.
+  // What an earlier call loaded is dropped, as the loader or its parameters may have changed. If they
+  // have not, the file cache answers.
   for (const directory of directories) unplace(assembledKey(baseName, directory));
   const absent = directories.filter((directory) => !isPresent(assembled(baseName, directory)));
   const loader = getLoader();
@@ -93,18 +95,19 @@ function* gather(params: LoadDataParams): Task<unknown> {
   const files = loader
     ? yield* load({ loader, kind: ANY, params: pinParams(loadParams) }, paths)
     : [];
-  files.forEach(
-    (file, index) => isPresent(file) && place(assembledKey(baseName, absent[index]), file),
-  );
+  files.forEach((file, index) => {
+    if (isPresent(file)) place(assembledKey(baseName, absent[index]), file);
+  });
   const parts = directories.map((directory) =>
     absent.includes(directory) ? files[absent.indexOf(directory)] : assembled(baseName, directory),
   );
   const isMerged = !loadParams?.returnOne && (params.type ?? extension) === "json";
-  return combine(parts, replace, !isMerged);
+  return combine(parts, { replaceArrays: replace, returnOne: !isMerged });
 }
 
 function place(key: string, value: unknown): void {
   placed.set(key, value);
+  // Unlike an assignment, this is safe for a file named `__proto__`.
   Object.defineProperty(assembledData(), key, {
     value,
     enumerable: true,
@@ -113,18 +116,20 @@ function place(key: string, value: unknown): void {
   });
 }
 
+/** Takes out what `place` put in, unless the application has replaced it. */
 function unplace(key: string): void {
   if (placed.has(key) && placed.get(key) === assembledData()[key]) delete assembledData()[key];
   placed.delete(key);
 }
 
-function combine(parts: unknown[], replaceArrays = false, returnOne = false): unknown {
+/** Merges data from general to specific. Of anything but objects, the most specific is given. */
+function combine(parts: unknown[], { replaceArrays = false, returnOne = false }): unknown {
   const present = parts.filter(isPresent);
   if (returnOne || !present.length || !present.every(isRecord)) return present.at(-1);
   return present.reduce((merged, part) => mergeData(merged, part, replaceArrays), {});
 }
 
-/** ilib documents no level for a variant without its region; only later versions of it read one. */
+/** The levels that ilib documents, after the shared one. They include no variant without its region. */
 function directoriesOf(locale: LocaleLike | undefined): string[] {
   const tag = tagOrDefault(locale ?? undefined);
   const skipsRegion = (directory: string): boolean =>

@@ -27,7 +27,7 @@ export function setTimeZone(timeZone?: TextLike | null): void {
   setDefaults({ timeZone: timeZone || undefined });
 }
 
-/** Makes a locale a pseudo-locale. */
+/** Marks a locale as a pseudo-locale. */
 export function setAsPseudoLocale(locale?: LocaleLike | null): void {
   if (locale) settings().pseudoLocales.add(toTag(locale).spec);
   settings().resolvedPlurals.clear();

@@ -1,7 +1,10 @@
+const DEFAULT_PRECISION = 1e-13;
+
 /** The remainder in `[0, modulus)`, also of a negative number. A modulus of 0 gives 0. */
 export function mod(dividend: number, modulus: number): number {
   if (modulus === 0) return 0;
   const remainder = dividend % modulus;
+  // `Math.abs` turns -0 into 0.
   return remainder < 0 ? remainder + modulus : Math.abs(remainder);
 }
 
@@ -29,6 +32,7 @@ export function bsearch<Item, Target = Item>(
     const order = compare(array[middle] as Item, target);
     if (order < 0) low = middle + 1;
     else if (order > 0) high = middle - 1;
+    // An order of NaN means that the two cannot be compared.
     else return order === 0 ? middle : -1;
   }
   return low;
@@ -43,19 +47,14 @@ export function bisectionSearch(
   func: (input: number) => number,
 ): number {
   if (![target, low, high].every(Number.isFinite) || typeof func !== "function") return NaN;
+  const tolerance = precision > 0 ? precision : DEFAULT_PRECISION;
   const direction = func(high) < func(low) ? -1 : 1;
   for (;;) {
     const middle = (low + high) / 2;
     const excess = (func(middle) - target) * direction;
     if (Number.isNaN(excess)) return NaN;
-    // Floats may run out before the precision is reached.
-    if (
-      excess === 0 ||
-      high - low <= (precision > 0 ? precision : 1e-13) ||
-      middle === low ||
-      middle === high
-    )
-      return middle;
+    const isOutOfFloats = middle === low || middle === high;
+    if (excess === 0 || high - low <= tolerance || isOutOfFloats) return middle;
     if (excess > 0) high = middle;
     else low = middle;
   }

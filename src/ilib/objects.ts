@@ -11,11 +11,8 @@ export function merge(
   _firstName?: string,
   _secondName?: string,
 ): Record<string, unknown> {
-  return mergeData(
-    mergeData({}, (first ?? {}) as Data, true),
-    (second ?? {}) as Data,
-    Boolean(replace),
-  );
+  const copy = mergeData({}, (first ?? {}) as Data, true);
+  return mergeData(copy, (second ?? {}) as Data, Boolean(replace));
 }
 
 /** Copies an object's properties to another. */
@@ -25,11 +22,14 @@ export function shallowCopy(source?: object, target?: object): void {
 
 /** Copies an object's properties to another, with new objects and arrays at every depth. */
 export function deepCopy<Target extends object>(from: object | undefined, to: Target): Target {
-  copyEach(from ?? {}, to, function clone(value): unknown {
-    if (value instanceof Date) return new Date(value);
-    return Array.isArray(value) ? value.map(clone) : isRecord(value) ? deepCopy(value, {}) : value;
-  });
+  copyEach(from ?? {}, to, clone);
   return to;
+}
+
+function clone(value: unknown): unknown {
+  if (value instanceof Date) return new Date(value);
+  if (Array.isArray(value)) return value.map(clone);
+  return isRecord(value) ? deepCopy(value, {}) : value;
 }
 
 /** Whether an object has no property with a value. */
