@@ -45,7 +45,7 @@ function extendTo(form: string, beginnings: Pair): Pair[] {
   return beginnings.flatMap((beginning) => {
     if (!form.startsWith(beginning)) return [];
     const rest = form.slice(beginning.length);
-    // 이/가 and 아/야 are whole particles: 이랑 is no longer form of 이.
+    // 이/가 and 아/야 cannot be extended: 이랑 is another particle.
     if (rest && /^[이아]$/.test(beginnings[0])) return [];
     return [beginnings.map((start) => start + rest) as Pair];
   });
