@@ -33,9 +33,9 @@ export interface DateFmtOptions extends Ready<DateFmt> {
   type?: "date" | "time" | "datetime";
   /** The default is `"short"`. */
   length?: DateLength;
-  /** Letters of `dmwy` and `n`, or an ICU skeleton. The default is `"dmy"`. */
+  /** Letters of `dmwy` and `n`, or an ICU skeleton for its components alone. The default is `"dmy"`. */
   date?: string;
-  /** Letters of `ahmsz`, or an ICU skeleton. The default is `"ahm"`. */
+  /** Letters of `ahmsz`, or an ICU skeleton for its components alone. The default is `"ahm"`. */
   time?: string;
   /** The default is the locale's, or with a template, the template's. */
   clock?: "12" | "24";
@@ -50,8 +50,8 @@ export interface DateFmtOptions extends Ready<DateFmt> {
 }
 
 /**
- * Formats dates and times. Make one for each purpose and keep it: it does its work once, and then
- * formats without calling Intl.
+ * Formats dates and times. Make one for each purpose and keep it: it asks Intl once for each
+ * pattern, name and offset, and remembers the answer.
  *
  * @example
  * new DateFmt({ locale: "de", length: "long", timezone: "UTC" }).format("2024-03-10"); // "10. März 2024"
