@@ -6,11 +6,14 @@ import { isPseudoLocale, settings } from "../locale/settings.js";
 import type { Tag } from "../locale/tag.js";
 import { type CatalogSource, type Layer, loadLayers, loadLevels } from "./layers.js";
 
-/** Each from specific to general. */
+/** The catalogs of a bundle's locale, and those of its source locale, each from specific to general. */
 export interface BundleLayers {
   own: Layer[];
   source: Layer[];
 }
+
+/** Levels of the language `zxx`, or of a real language in the region `XA` or `XB`. */
+const PSEUDO_LEVEL = /^zxx|^(?!und).*\/X[AB]\b/;
 
 /** Loads all that a bundle needs: its catalogs, the source locale's, and the plural rules of both. */
 export function* loadBundle(source: CatalogSource, tag: Tag, sourceTag: Tag): Task<BundleLayers> {
@@ -26,13 +29,13 @@ export function* loadBundle(source: CatalogSource, tag: Tag, sourceTag: Tag): Ta
 
 /** Only files made for the pseudo-locale itself: `en-XA` does not read `en`, which it disguises. */
 function* loadPseudoLayers(source: CatalogSource, tag: Tag): Task<Layer[]> {
-  const levels = ancestryOf(tag).filter((level) => /^zxx|^(?!und).*\/X[AB]\b/.test(level));
+  const levels = ancestryOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
   return (yield* loadLevels(source, levels)).reverse();
 }
 
 /**
- * A bundle with a loader of its own does not depend on the default one: it neither waits for it,
- * nor fails with it, nor asks it for a file that it may not have.
+ * Plural rules come through the default loader. A bundle with a loader of its own must not depend on
+ * that one: it neither waits for it, nor fails with it, nor asks it for a file that it may not have.
  */
 function takeIfAtHand(overrides: Task<unknown>): void {
   const { loader } = settings();

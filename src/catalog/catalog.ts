@@ -10,9 +10,17 @@ const LONGEST_BRANCH_KEY = 1000;
 /** Where Chrome's, FormatJS's and Transifex's entries hold the message. */
 export const MESSAGE_FIELDS = ["message", "defaultMessage", "string"];
 
-/** What they, and the tools like them, may hold beside it. */
-const NOTE_FIELD =
-  /^(?:description|placeholders|context|comment|developer_comment|character_limit|meaning|id)$/;
+/** The notes for translators that such an entry may hold beside its message. */
+const NOTE_FIELDS = [
+  "description",
+  "placeholders",
+  "context",
+  "comment",
+  "developer_comment",
+  "character_limit",
+  "meaning",
+  "id",
+];
 
 export const CATALOG: FileKind<Catalog> = {
   name: "catalog",
@@ -29,7 +37,10 @@ function checkDepth(node: unknown, depth: number): void {
   for (const child of Object.values(node)) checkDepth(child, depth + 1);
 }
 
-/** A key's own entry comes first, so a source text with full stops in it is found as it is. */
+/**
+ * The translation of a key. `a.b` is tried as it is, which finds a source text with full stops in
+ * it, and then as `b` inside `a`.
+ */
 export function findMessage(catalog: Catalog, key: string, keepEmpty: boolean): string | undefined {
   const message = toMessage(entryOf(catalog, key));
   if (!isUntranslated(message, keepEmpty)) return message;
@@ -52,7 +63,7 @@ export function isUntranslated(message: unknown, keepEmpty: boolean): boolean {
   return message === undefined || message === null || (message === "" && !keepEmpty);
 }
 
-/** Whether a top-level member is ARB's note on the file, or on a message. */
+/** Whether a top-level member is ARB's note on the file (`@@locale`) or on a message (`@key`). */
 export function isArbNote(catalog: Catalog, key: string): boolean {
   if (key[0] !== "@") return false;
   const note = catalog[key];
@@ -60,6 +71,7 @@ export function isArbNote(catalog: Catalog, key: string): boolean {
   return key[1] === "@" || isOnMessage;
 }
 
+/** What a key holds. Inherited members and an array's length are no entries. */
 export function entryOf(catalog: Catalog, key: string): unknown {
   const isInherited = !Object.hasOwn(catalog, key) || (key === "length" && Array.isArray(catalog));
   return isInherited ? undefined : catalog[key];
@@ -67,10 +79,9 @@ export function entryOf(catalog: Catalog, key: string): unknown {
 
 /** The member that holds the message, if an object is an entry and not a group of messages. */
 export function messageFieldOf(entry: Catalog): string | undefined {
-  const [field, ...others] = Object.keys(entry).filter((name) => !NOTE_FIELD.test(name));
-  return !others.length && MESSAGE_FIELDS.includes(field) && !isBranch(entry[field])
-    ? field
-    : undefined;
+  const [field, ...others] = Object.keys(entry).filter((name) => !NOTE_FIELDS.includes(name));
+  const isEntry = !others.length && MESSAGE_FIELDS.includes(field) && !isBranch(entry[field]);
+  return isEntry ? field : undefined;
 }
 
 export function toMessage(entry: unknown): string | undefined {

@@ -8,6 +8,7 @@ export type EscapeMode = "none" | "default" | "html" | "xml" | "js" | "attribute
 const MODES: readonly EscapeMode[] = ["none", "default", "html", "xml", "js", "attribute"];
 
 const MARKUP: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+/** What follows the backslash. */
 const LINE_ENDS: Partial<Record<string, string>> = {
   "\n": "n",
   "\r": "r",
@@ -23,16 +24,18 @@ function isMarkup(type: string): boolean {
 }
 
 export function escapeMessage(message: string, mode: EscapeMode | undefined, type: string): string {
-  const chosen = oneOf("escapeMode", mode || undefined, MODES) === "default" ? type : mode;
-  if (isMarkup(chosen ?? "")) return escapeTexts(message, escapeMarkup, OPENS_MARKUP);
+  const given = oneOf("escapeMode", mode || undefined, MODES);
+  const chosen = given === "default" ? type : given;
+  if (isMarkup(chosen)) return escapeTexts(message, escapeMarkup, OPENS_MARKUP);
   if (chosen === "js" || chosen === "attribute")
     return escapeTexts(message, escapeScript, ENDS_LITERAL);
   return message;
 }
 
 /**
- * A selector is never shown, and would not match once escaped. But plain text can look like choices,
- * so one that would do harm if it were shown is escaped all the same.
+ * Escapes the texts of a choice string, and not its selectors:
+ * `<5` would not match as `&lt;5`. But plain text can look like choices, so a selector
+ * that is `harmful` when shown is escaped all the same.
  */
 function escapeTexts(message: string, escape: (text: string) => string, harmful: RegExp): string {
   const escaped = escape(message);
@@ -45,6 +48,7 @@ function escapeTexts(message: string, escape: (text: string) => string, harmful:
       )
       .join("|");
   } catch {
+    // It is no choice string after all.
     return escaped;
   }
 }

@@ -6,14 +6,12 @@ import type { Task } from "../loading/task.js";
 import { ancestryOf } from "../locale/ancestry.js";
 import type { Tag } from "../locale/tag.js";
 import { CATALOG, type Catalog, isBranch } from "./catalog.js";
-import { pathsOf } from "./layout.js";
-import { isTranslated, substitutesOf } from "./levels.js";
+import { inheritsFrom, pathsOf, type Placement } from "./layout.js";
+import { isTranslated, type RegionsToTry, substitutesOf } from "./levels.js";
 
-export interface Layer {
-  level: string;
+/** One of the catalogs that a locale reads. */
+export interface Layer extends Placement {
   catalog: Catalog;
-  /** Whether its file is in the nested folders of ilib's layout. */
-  isNested: boolean;
 }
 
 /** Where a bundle's files are. */
@@ -30,24 +28,23 @@ export function* loadLayers(source: CatalogSource, tag: Tag, sourceTag: Tag): Ta
   const isSourceLanguage = tag.language === sourceTag.language;
   const levels = ["", ...ancestryOf(tag)];
   const layers = yield* loadLevels(source, levels);
+  const languageFolder = { level: tag.language, isNested: true };
+  const inherits = (layer: Placement): boolean => inheritsFrom(layer, languageFolder);
 
   if (!hasTranslation(layers)) {
-    const regions = regionsToTry(source, isSourceLanguage, layers);
+    const regions = isSourceLanguage ? sourceRegionsToTry(layers) : regionsToTry(source);
     const substitutes = substitutesOf(tag, regions).filter((level) => !levels.includes(level));
     const found = yield* loadLevels(source, substitutes);
+    // Only the best substitute serves.
     layers.push(...found.filter(({ level }) => level === found[0].level));
     levels.push(...substitutes);
-  } else if (!levels.includes(tag.language) && layers.some(inheritsFromAnyScript)) {
-    const inherited = (yield* loadLevels(source, [tag.language])).filter(
-      ({ isNested }) => isNested,
-    );
-    layers.splice(
-      layers.findIndex(({ level }) => level),
-      0,
-      ...inherited,
-    );
+  } else if (!levels.includes(tag.language) && layers.some(inherits)) {
+    const found = yield* loadLevels(source, [tag.language]);
+    const afterRoot = layers.findIndex(({ level }) => level !== "");
+    layers.splice(afterRoot, 0, ...found.filter(({ isNested }) => isNested));
     levels.push(tag.language);
   }
+  // Any locale may be asked for, so only the files of those that exist stay cached for good.
   if (isSourceLanguage || hasTranslation(layers)) keepLevels(source, levels);
   return layers.reverse();
 }
@@ -67,21 +64,13 @@ export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer
     .filter((layer): layer is Layer => isBranch(layer.catalog));
 }
 
-/** ilib's tools leave out of `zh/Hant/` whatever is written the same in `zh/`. */
-function inheritsFromAnyScript({ level, isNested }: Omit<Layer, "catalog">): boolean {
-  return isNested && isTranslated(level);
+/** The root's file is in the source language, and another region's spelling must not replace it. */
+function sourceRegionsToTry(found: Layer[]): RegionsToTry {
+  return found.length ? "none" : "likeliest";
 }
 
-/**
- * The source language has a catalog already in the root's file, and its texts in the code, which
- * another region's spelling must not replace. Any other takes any region, where asking is free.
- */
-function regionsToTry(
-  { loader }: CatalogSource,
-  isSourceLanguage: boolean,
-  found: Layer[],
-): "none" | "likeliest" | "all" {
-  if (isSourceLanguage) return found.length ? "none" : "likeliest";
+/** Each region costs requests, unless the loader knows which files it has. */
+function regionsToTry({ loader }: CatalogSource): RegionsToTry {
   return !loader || knowsItsFiles(loader) ? "all" : "likeliest";
 }
 
@@ -94,7 +83,7 @@ function keepLevels(source: CatalogSource, levels: string[]): void {
 function filesAt(
   { prefix, name }: CatalogSource,
   levels: string[],
-): (Omit<Layer, "catalog"> & { path: string })[] {
+): (Placement & { path: string })[] {
   return levels.flatMap((level) =>
     pathsOf(level, name).map((path, index) => ({
       level,

@@ -18,7 +18,7 @@ const DEFAULT_DIRECTORY = "resources";
 /** A URL, an absolute path, or one that climbs: none can be inside a loader's root. */
 const OUTSIDE_ROOT = /^(?:[/\\]|\w+:|\.\.(?:[/\\]|$))/;
 
-/** Kept, because the file cache belongs to the loader. */
+/** By base URL. Files are cached by loader, so bundles of one URL must share theirs. */
 const loaders = /* @__PURE__ */ new BoundedCache<LoaderLike>(64);
 
 /** The loader that serves a bundle, and the directory within it. */
@@ -31,6 +31,7 @@ export function locateBundle({ loader, basePath, loadParams }: LocationOptions):
   const installed = OUTSIDE_ROOT.test(basePath ?? "") ? undefined : settings().loader;
   const chosen = loader === undefined ? installed : toLoader(loader);
   if (chosen) {
+    // Without a leading `./` or a final slash.
     const directory = basePath?.replace(/^\.(?:\/|$)/, "").replace(/(?<=.)\/$/, "");
     return { loader: chosen, prefix: directory ? `${checkRelativePath(directory)}/` : "" };
   }
@@ -40,6 +41,7 @@ export function locateBundle({ loader, basePath, loadParams }: LocationOptions):
   return { loader: loaderAt(base), prefix: "" };
 }
 
+/** A loader for a bundle that was given none: of files under Node, else of URLs. */
 function loaderAt(base: string | undefined): LoaderLike | undefined {
   const { host } = settings();
   if (host && !/^https?:/i.test(base ?? ""))

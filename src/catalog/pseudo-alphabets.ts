@@ -9,6 +9,7 @@ const ALPHABETS: Partial<Record<string, string>> = {
   Hani: "阿波次德俄佛哥和伊机科勒马纳欧坡七日思特乌维瓦西亚子",
 };
 
+/** These are all disguised as Han. */
 const HAN_SCRIPTS = ["Hans", "Hant", "Jpan", "Hira", "Kana", "Hrkt"];
 
 export function alphabetOf(tag: Tag): string {
@@ -17,6 +18,7 @@ export function alphabetOf(tag: Tag): string {
 }
 
 function likelyScript({ language, region }: Tag): string {
+  // `XB` is the pseudo-region for right-to-left text.
   if (region === "XB") return "Arab";
   if (language === "zxx" || !globalThis.Intl?.Locale) return "Latn";
   return new Intl.Locale(language, { region }).maximize().script ?? "Latn";

@@ -16,8 +16,14 @@ export interface PseudoStyle {
 const ELEMENT = /<[/!?]?[A-Za-z\d-](?:[^<>"']|"[^"<]*"|'[^'<]*')*>/;
 const ENTITY = /&#?\w+;/;
 const UNICODE_ESCAPE = /\\u[\dA-Fa-f]{4}/;
-const BY_TYPE: Partial<Record<ResourceType, RegExp>> = {
-  c: /%(?:\d+\$)?[-#+ ,(]*\d*(?:\.\d+)?(?:hh|ll|[hljztLq])?[A-Za-z%@]/,
+
+const PRINTF_POSITION = /(?:\d+\$)?/.source;
+const PRINTF_LAYOUT = /[-#+ ,(]*\d*(?:\.\d+)?/.source;
+const PRINTF_CONVERSION = /(?:hh|ll|[hljztLq])?[A-Za-z%@]/.source;
+
+/** The placeholders of the types that have their own. */
+const PLACEHOLDERS: Partial<Record<ResourceType, RegExp>> = {
+  c: /* @__PURE__ */ new RegExp(`%${PRINTF_POSITION}${PRINTF_LAYOUT}${PRINTF_CONVERSION}`),
   ruby: /%\w+%/,
   template: /<%(?:[^%<]|%(?!>)|<(?!%))*%>/,
 };
@@ -28,11 +34,7 @@ export function pseudoLocalize(source: string, style: PseudoStyle): string {
   const convert = (text: string, message: Message, start = 0): string =>
     text && frame(disguiseText(text, message, start, style), style);
   try {
-    if (ICU_SELECTION.test(source))
-      return convert(
-        source,
-        parseIcu(source, () => undefined),
-      );
+    if (ICU_SELECTION.test(source)) return convert(source, parseIcu(source, ignoreStyle));
     if (source.startsWith("#") || looksLikeChoices(source)) {
       const choices = parseChoices(source);
       return splitChoices(source)
@@ -48,13 +50,20 @@ export function pseudoLocalize(source: string, style: PseudoStyle): string {
   return convert(source, parseTemplate(source));
 }
 
-/** Disguises the letters that are text to the message's syntax, and are no markup within that text. */
+function ignoreStyle(): undefined {
+  return undefined;
+}
+
+/**
+ * Disguises the words of a message's text, leaving its syntax and markup alone. `source` begins at
+ * the offset `start` of what `message` was parsed from.
+ */
 function disguiseText(source: string, message: Message, start: number, style: PseudoStyle): string {
   const isText = new Uint8Array(source.length);
   for (const part of partsOf(message))
     if (part.kind === "text") isText.fill(1, part.start - start, part.end - start);
 
-  const markup = [BY_TYPE[style.type], ELEMENT, ENTITY, UNICODE_ESCAPE];
+  const markup = [PLACEHOLDERS[style.type], ELEMENT, ENTITY, UNICODE_ESCAPE];
   const markupOrWord = [...markup.flatMap((pattern) => pattern?.source ?? []), "([A-Za-z]+)"];
   return source.replace(
     new RegExp(markupOrWord.join("|"), "g"),
@@ -65,14 +74,20 @@ function disguiseText(source: string, message: Message, start: number, style: Ps
 
 function disguise(text: string, alphabet: string): string {
   return text.replace(/[A-Za-z]/g, (letter) => {
-    const replacement = alphabet[parseInt(letter, 36) - 10];
-    return letter < "a" ? replacement.toUpperCase() : replacement;
+    const lowerCase = letter.toLowerCase();
+    const replacement = alphabet[lowerCase.charCodeAt(0) - "a".charCodeAt(0)];
+    return letter === lowerCase ? replacement : replacement.toUpperCase();
   });
 }
 
-/** Brackets show clipping and concatenation. Short texts grow most, as real translations do. */
+/** Brackets show clipping and concatenation. */
 function frame(text: string, { lengthen }: PseudoStyle): string {
-  const { length } = text;
-  const added = lengthen ? Math.round(length / (length <= 20 ? 2 : length <= 40 ? 3 : 5)) : 0;
-  return `[${text}${Array.from({ length: added }, (_, index) => (added - 1 - index) % 10).join("")}]`;
+  return `[${text}${lengthen ? paddingFor(text) : ""}]`;
+}
+
+/** Digits that count down to 0. Short texts grow most, as real translations do. */
+function paddingFor({ length }: string): string {
+  const divisor = length <= 20 ? 2 : length <= 40 ? 3 : 5;
+  const added = Math.round(length / divisor);
+  return Array.from({ length: added }, (_, index) => (added - 1 - index) % 10).join("");
 }

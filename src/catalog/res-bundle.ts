@@ -1,5 +1,4 @@
 import { oneOf, toOptions } from "../base/arguments.js";
-import { BoundedCache } from "../base/bounded-cache.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { isText, type TextLike, toText } from "../base/text.js";
@@ -8,19 +7,14 @@ import { pinParams } from "../loading/load-params.js";
 import { checkRelativePath } from "../loading/paths.js";
 import type { Task } from "../loading/task.js";
 import { Locale } from "../locale/locale.js";
-import { toTag } from "../locale/tag.js";
 import { IString, type IStringOptions } from "../string/istring.js";
-import { Prepared } from "../string/prepared.js";
-import { type BundleLayers, loadBundle } from "./bundle-layers.js";
-import { findMessage } from "./catalog.js";
-import { escapeMessage, type EscapeMode, keyOfSource } from "./escape.js";
-import type { CatalogSource, Layer } from "./layers.js";
+import { loadBundle } from "./bundle-layers.js";
+import { BundleMessages, type BundleSettings } from "./bundle-messages.js";
+import type { EscapeMode } from "./escape.js";
+import type { CatalogSource } from "./layers.js";
 import { DEFAULT_NAME } from "./layout.js";
-import { isTranslated } from "./levels.js";
 import { locateBundle } from "./location.js";
-import { mergeCatalogs } from "./merge.js";
-import { alphabetOf } from "./pseudo-alphabets.js";
-import { pseudoLocalize, type ResourceType } from "./pseudo.js";
+import type { ResourceType } from "./pseudo.js";
 
 /** Options of {@link ResBundle}. It loads synchronously unless `sync` is false. */
 export interface ResBundleOptions extends LoadOptions<ResBundle> {
@@ -44,11 +38,6 @@ export interface ResBundleOptions extends LoadOptions<ResBundle> {
   keepEmpty?: boolean;
 }
 
-interface Found {
-  message: string;
-  isTranslated: boolean;
-}
-
 const TYPES: readonly ResourceType[] = [
   "text",
   "html",
@@ -68,31 +57,25 @@ const TYPES: readonly ResourceType[] = [
  * bundle.getString("Hello, {name}").format({ name: "Ada" });
  */
 export class ResBundle {
-  readonly #locale: Locale;
-  readonly #sourceLocale: Locale;
   readonly #name: string;
-  readonly #type: ResourceType;
-  readonly #missing: NonNullable<ResBundleOptions["missing"]>;
-  readonly #lengthen: boolean;
-  readonly #keepEmpty: boolean;
-  readonly #isPseudo: boolean;
-  #alphabet: string | undefined;
-  #layers: BundleLayers = { own: [], source: [] };
-  /** By source text, and by key. */
-  readonly #bySource = new BoundedCache<Prepared>();
-  readonly #byKey = new BoundedCache<Prepared>();
+  readonly #settings: BundleSettings;
+  #messages: BundleMessages;
 
   /** Loads the catalogs. Until an asynchronous load is done, no message is translated. */
   constructor(options?: ResBundleOptions) {
     const given = toOptions(options);
-    this.#locale = new Locale(given.locale);
-    this.#sourceLocale = new Locale(given.sourceLocale ?? "en-US");
+    const locale = new Locale(given.locale);
+    const sourceLocale = new Locale(given.sourceLocale ?? "en-US");
     this.#name = checkRelativePath(given.name ?? DEFAULT_NAME);
-    this.#type = oneOf("type", given.type, TYPES);
-    this.#missing = oneOf("missing", given.missing, ["source", "pseudo", "empty"]);
-    this.#lengthen = Boolean(given.lengthen);
-    this.#isPseudo = this.#locale.isPseudo();
-    this.#keepEmpty = Boolean(given.keepEmpty);
+    this.#settings = {
+      locale,
+      sourceLocale,
+      type: oneOf("type", given.type, TYPES),
+      missing: oneOf("missing", given.missing, ["source", "pseudo", "empty"]),
+      lengthen: Boolean(given.lengthen),
+      keepEmpty: Boolean(given.keepEmpty),
+    };
+    this.#messages = new BundleMessages(this.#settings, { own: [], source: [] });
     const source = {
       ...locateBundle(given),
       name: this.#name,
@@ -107,9 +90,9 @@ export class ResBundle {
   }
 
   *#load(source: CatalogSource): Task<this> {
-    this.#layers = yield* loadBundle(source, this.#locale, this.#sourceLocale);
-    this.#bySource.clear();
-    this.#byKey.clear();
+    const { locale, sourceLocale } = this.#settings;
+    const layers = yield* loadBundle(source, locale, sourceLocale);
+    this.#messages = new BundleMessages(this.#settings, layers);
     return this;
   }
 
@@ -144,8 +127,7 @@ export class ResBundle {
         isText(item) ? this.getString(item, key, escapeMode) : item,
       );
     const text = source == null ? undefined : toText(source, "source");
-    const known = key ? this.#byKey.get(key) : this.#bySource.get(text ?? "");
-    const prepared = (escapeMode ? undefined : known) ?? this.#prepare(text, key, escapeMode);
+    const prepared = this.#messages.get(text, key, escapeMode);
     return prepared && new IString(prepared.message, prepared as IStringOptions);
   }
 
@@ -177,20 +159,17 @@ export class ResBundle {
   /** Whether the locale's catalogs have a message, as {@link getString} would look for it. */
   containsKey(source?: TextLike, key?: string): boolean {
     const text = source == null ? undefined : toText(source, "source");
-    return this.#find(this.#localeLayers, text, key) !== undefined;
+    return this.#messages.has(text, key);
   }
 
   /** A copy of the locale's catalogs, merged. */
   getResObj(): Record<string, unknown> {
-    return mergeCatalogs(
-      this.#localeLayers.map(({ catalog }) => catalog),
-      this.#keepEmpty,
-    );
+    return this.#messages.merged();
   }
 
   /** The locale that the bundle translates to. */
   getLocale(): Locale {
-    return this.#locale;
+    return this.#settings.locale;
   }
 
   /** The name of the bundle's files. */
@@ -200,66 +179,6 @@ export class ResBundle {
 
   /** What the bundle's messages are written in. */
   getType(): ResourceType {
-    return this.#type;
-  }
-
-  /** A pseudo-locale has all that the source locale has. */
-  get #localeLayers(): Layer[] {
-    const { own, source } = this.#layers;
-    return this.#isPseudo ? [...own, ...source] : own;
-  }
-
-  #prepare(
-    source: string | undefined,
-    key?: string,
-    escapeMode?: EscapeMode,
-  ): Prepared | undefined {
-    const found = this.#translate(source, key);
-    if (!found) return undefined;
-    const prepared = new Prepared(
-      escapeMessage(found.message, escapeMode, this.#type),
-      toTag(this.#locale),
-      found.isTranslated ? undefined : toTag(this.#sourceLocale),
-    );
-    if (escapeMode) return prepared;
-    if (!key) return this.#bySource.set(source ?? "", prepared);
-    // An untranslated key's message depends on the source text that comes with it.
-    return found.isTranslated ? this.#byKey.set(toText(key), prepared) : prepared;
-  }
-
-  #translate(source: string | undefined, key: string | undefined): Found | undefined {
-    if (!source && !key) return { message: "", isTranslated: true };
-    const found = this.#find(this.#layers.own, source, key);
-    if (found) return found;
-
-    const missing = this.#isPseudo ? "pseudo" : this.#missing;
-    const original =
-      missing === "empty" ? "" : (this.#find(this.#layers.source, source, key)?.message ?? source);
-    const message = missing === "pseudo" ? this.#disguise(original || (key as string)) : original;
-    return message === undefined ? undefined : { message, isTranslated: false };
-  }
-
-  #find(layers: Layer[], source: string | undefined, key: string | undefined): Found | undefined {
-    const keys = key
-      ? [toText(key, "key")]
-      : source
-        ? [keyOfSource(source, this.#type), source]
-        : [];
-    for (const { level, catalog } of layers) {
-      for (const candidate of keys) {
-        const message = findMessage(catalog, candidate, this.#keepEmpty);
-        if (message !== undefined) return { message, isTranslated: isTranslated(level) };
-      }
-    }
-    return undefined;
-  }
-
-  #disguise(message: string): string {
-    this.#alphabet ??= alphabetOf(this.#locale);
-    return pseudoLocalize(message, {
-      alphabet: this.#alphabet,
-      type: this.#type,
-      lengthen: this.#lengthen,
-    });
+    return this.#settings.type;
   }
 }
