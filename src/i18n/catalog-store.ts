@@ -8,20 +8,20 @@ import type { Message } from "../message/tree.js";
 import type { Files } from "./files.js";
 
 /** The catalog of one locale and name. */
-export interface Book extends CatalogView {
+export interface LoadedCatalog extends CatalogView {
   path: string;
   /** Its messages that have been used, by their source. */
   parsed: Map<string, Message>;
 }
 
 /** A locale's catalogs, by name. */
-export type Books = Map<string, Book>;
+export type LocaleCatalogs = Map<string, LoadedCatalog>;
 
-/** A file's catalog, if the file exists. */
+/** A file's catalog, if the file exists. It is boxed because to a step, `undefined` means "wait". */
 type Slot = [Catalog?];
 
 /** Loads each catalog once, however many wait for it. A failure is not remembered. */
-export class Shelf {
+export class CatalogStore {
   readonly #files: Files;
   readonly #names: readonly string[];
   readonly #keepEmpty: boolean;
@@ -35,7 +35,7 @@ export class Shelf {
     this.#keepEmpty = keepEmpty;
   }
 
-  *load(tag: Tag, names: readonly string[]): Task<Books> {
+  *load(tag: Tag, names: readonly string[]): Task<LocaleCatalogs> {
     const pathOf = (name: string): string =>
       this.#files.pathOf(this.#files.spellings.get(tag) as string, name);
     const loadAll = (chosen: readonly string[]): Task<Slot[]> =>
@@ -53,12 +53,11 @@ export class Shelf {
     return new Map(
       names.map((name, index) => {
         const [file = {}] = slots[index];
-        // A whole file was checked as it was loaded.
-        const catalog =
-          name && this.#files.holdsAllNames
-            ? readAs(CATALOG, entryOf(file, name) ?? {}, pathOf(name))
-            : file;
-        return [name, bookOf(catalog, tag, pathOf(name), this.#keepEmpty)];
+        const isPartOfFile = name && this.#files.kind === "given";
+        const catalog = isPartOfFile
+          ? readAs(CATALOG, entryOf(file, name) ?? {}, pathOf(name))
+          : file;
+        return [name, viewOf(catalog, tag, pathOf(name), this.#keepEmpty)];
       }),
     );
   }
@@ -67,19 +66,20 @@ export class Shelf {
     return step({
       what: path,
       now: () => {
-        // A loader may be able to give at once what it is also loading for someone else.
-        const isAwaited = this.#pending.has(path) && this.#files.holdsAllNames;
-        if (!this.#loaded.has(path) && !isAwaited) this.#start(path, true);
+        // A loader may give at once what it is also loading for someone else. A function in
+        // `catalogs` that gave a promise would only give another.
+        const mustWait = this.#pending.has(path) && this.#files.kind === "given";
+        if (!this.#loaded.has(path) && !mustWait) this.#start(path, { sync: true });
         return this.#loaded.get(path);
       },
       later: async () => {
-        if (!this.#loaded.has(path) && !this.#pending.has(path)) this.#start(path, false);
+        if (!this.#loaded.has(path) && !this.#pending.has(path)) this.#start(path, { sync: false });
         return this.#loaded.get(path) ?? (this.#pending.get(path) as Promise<Slot>);
       },
     });
   }
 
-  #start(path: string, sync: boolean): void {
+  #start(path: string, { sync }: { sync: boolean }): void {
     const accept = ([content]: readonly unknown[]): Slot => {
       const slot: Slot = content == null ? [] : [readAs(CATALOG, content, path)];
       this.#loaded.set(path, slot);
@@ -88,7 +88,7 @@ export class Shelf {
     const answer = this.#files.read(path, sync);
     if (answer instanceof Promise) {
       const request = answer.then(accept).finally(() => this.#pending.delete(path));
-      // After a synchronous call nobody waits for it, but the next call may.
+      // After a synchronous call nobody waits for it, and its failure must not go unhandled.
       request.catch(() => undefined);
       this.#pending.set(path, request);
     } else if (answer) {
@@ -97,14 +97,14 @@ export class Shelf {
   }
 }
 
-function bookOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): Book {
-  const isNote = (key: string): boolean => isArbNote(catalog, key.split(".", 1)[0]);
+function viewOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): LoadedCatalog {
+  const isInNote = (key: string): boolean =>
+    key[0] === "@" && isArbNote(catalog, key.split(".", 1)[0]);
   return {
     tag,
     path,
     parsed: new Map(),
-    find: (key) =>
-      key[0] === "@" && isNote(key) ? undefined : findMessage(catalog, key, keepEmpty),
+    find: (key) => (isInNote(key) ? undefined : findMessage(catalog, key, keepEmpty)),
     entry: (key) => entryOf(catalog, key),
   };
 }

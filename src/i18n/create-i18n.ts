@@ -7,12 +7,20 @@ import { ancestorsAmong, bestOf, likelyRegionOf, type WantedLocales } from "../l
 import { tagOrDefault } from "../locale/settings.js";
 import { type Tag, toTag } from "../locale/tag.js";
 import { toFormats } from "../message/named-formats.js";
+import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
 import { Reports } from "./reports.js";
-import { Shelf } from "./shelf.js";
 import { toSyntaxRules } from "./syntaxes/custom.js";
-import { createTranslator, type Setup } from "./translator.js";
+import type { Setup } from "./translation.js";
+import { createTranslator } from "./translator.js";
 import type { I18n, I18nLoadOptions, I18nOptions, Translator } from "./types.js";
+
+/** What `reload` forgets. */
+interface Cache {
+  store: CatalogStore;
+  /** By locale and names. */
+  translators: Map<string, Translator>;
+}
 
 /**
  * Serves an application's catalogs as they are. It loads nothing until a locale is asked for.
@@ -41,17 +49,18 @@ export function createI18n(options: I18nOptions): I18n {
     localizeNumbers: Boolean(given.localizeNumbers),
   };
 
-  const fresh = (): [Shelf, Map<string, Translator>] => [
-    new Shelf(files, allNames, Boolean(given.keepEmpty)),
-    new Map<string, Translator>(),
-  ];
-  let loaded = fresh();
+  const emptyCache = (): Cache => ({
+    store: new CatalogStore(files, allNames, Boolean(given.keepEmpty)),
+    translators: new Map(),
+  });
+  let cache = emptyCache();
 
   function* load(
     wanted: WantedLocales,
     loadOptions: I18nLoadOptions | undefined,
   ): Task<Translator> {
-    const [shelf, translators] = loaded;
+    // A load that is under way keeps its cache through a reload.
+    const { store, translators } = cache;
     const tag =
       bestOf(wanted ?? tagOrDefault(undefined).spec, available) ?? sources[0] ?? sourceTag;
     const names = chosenNames(allNames, toOptions(loadOptions).names);
@@ -59,10 +68,10 @@ export function createI18n(options: I18nOptions): I18n {
     if (!translators.has(id)) {
       const own = ancestorsAmong(tag, listed);
       const tags = [...new Set([...own, ...sources])];
-      const shelves = yield* all(tags.map((each) => shelf.load(each, names)));
+      const chain = yield* all(tags.map((each) => store.load(each, names)));
       // Another call may have got here first, and every caller is to get the same `t`.
       if (!translators.has(id))
-        translators.set(id, createTranslator(setup, { tag, names, shelves, ownCount: own.length }));
+        translators.set(id, createTranslator(setup, { tag, names, chain, ownCount: own.length }));
     }
     return translators.get(id) as Translator;
   }
@@ -71,12 +80,15 @@ export function createI18n(options: I18nOptions): I18n {
     load: (wanted, loadOptions) => runAsync(load(wanted, loadOptions)),
     loadSync: (wanted, loadOptions) => runSync(load(wanted, loadOptions)),
     reload() {
-      loaded = fresh();
+      cache = emptyCache();
     },
   };
 }
 
-/** `en` also finds `en-US`, but no other region: with keys as the source text, `en-GB` is a translation. */
+/**
+ * The listed locales that hold the source texts, from specific to general. `en` also finds `en-US`,
+ * but no other region: with keys as the source text, `en-GB` is a translation.
+ */
 export function sourcesAmong(sourceTag: Tag, listed: readonly Tag[]): Tag[] {
   const own = ancestorsAmong(sourceTag, listed);
   if (own.length) return own;
@@ -86,6 +98,7 @@ export function sourcesAmong(sourceTag: Tag, listed: readonly Tag[]): Tag[] {
     .slice(0, 1);
 }
 
+/** An application without names has one, which is empty. */
 function toNames(names: readonly string[] | undefined): string[] {
   if (names === undefined) return [""];
   if (Array.isArray(names) && names.length) return names.map((name) => toText(name, "a name"));

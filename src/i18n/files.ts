@@ -11,10 +11,10 @@ import type { CatalogInput, I18nOptions } from "./types.js";
 export interface Files {
   /** How each locale is spelt there. */
   spellings: Map<Tag, string>;
-  /** With `catalogs`, one file holds all of a locale's names. */
-  holdsAllNames: boolean;
+  /** What is `"given"` in `catalogs` is one "file" for each locale, which holds all of its names. */
+  kind: "loaded" | "given";
   pathOf(spelling: string, name: string): string;
-  /** A file's content or a promise of it, in an array. It is `undefined` if it would have to wait. */
+  /** A file's content in an array, as loaders give it, or a promise of that; `undefined` if `sync` cannot be met. */
   read(path: string, sync: boolean): readonly unknown[] | Promise<readonly unknown[]> | undefined;
 }
 
@@ -48,30 +48,29 @@ function loadedFiles({
       "a pattern with {locale}, and with {name} if there are names",
       path,
     );
-  if (!isBranch(locales))
-    throw invalidArgument("locales", "an array of tags, or an object", locales);
-  const entries = [locales]
-    .flat()
-    .flatMap((entry): string[][] =>
-      typeof entry === "string"
-        ? [[entry, entry]]
-        : Object.entries(entry as Record<string, string>),
-    );
   return {
-    spellings: new Map(
-      entries.map(([tag, spelling]) => [toTag(tag), toText(spelling, "a spelling")]),
-    ),
-    holdsAllNames: false,
+    spellings: spellingsOf(locales),
+    kind: "loaded",
     pathOf: (spelling, name) => fillPath(pattern, spelling, name),
     read: (file, sync) => (sync ? callSync : callAsync)(checked, [file]),
   };
+}
+
+/** `locales` is a map from tags to spellings, or a list of such maps and of plain spellings. */
+function spellingsOf(locales: I18nOptions["locales"]): Map<Tag, string> {
+  if (!isBranch(locales))
+    throw invalidArgument("locales", "an array of tags, or an object", locales);
+  const pairsOf = (entry: unknown): string[][] =>
+    typeof entry === "string" ? [[entry, entry]] : Object.entries(entry as Record<string, string>);
+  const pairs = [locales].flat().flatMap(pairsOf);
+  return new Map(pairs.map(([tag, spelling]) => [toTag(tag), toText(spelling, "a spelling")]));
 }
 
 function givenFiles(catalogs: Readonly<Record<string, CatalogInput>>): Files {
   const inputs = new Map(Object.entries(catalogs));
   return {
     spellings: new Map([...inputs.keys()].map((tag) => [toTag(tag), tag])),
-    holdsAllNames: true,
+    kind: "given",
     pathOf: (spelling) => spelling,
     read(spelling) {
       const fail = (error: unknown): never => {
@@ -89,7 +88,10 @@ function givenFiles(catalogs: Readonly<Record<string, CatalogInput>>): Files {
   };
 }
 
-/** A catalog may have a group named `default` too, beside its other messages. */
+/**
+ * A module's default export. A catalog may have a group named `default` too, so a module is told by
+ * its tag or, in a bundler's output, by exporting nothing that its default lacks.
+ */
 function fromModule(content: unknown): unknown {
   if (!isRecord(content) || !isRecord(content.default)) return content;
   const isModule =

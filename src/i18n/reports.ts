@@ -33,9 +33,11 @@ export class Reports {
     else console.error(error);
   }
 
-  #isNew(kind: string, { key, locale }: MessageReport): boolean {
+  #isNew(kind: "missing" | "broken", { key, locale }: MessageReport): boolean {
     const keys = this.#seen.get(kind + locale) ?? new BoundedCache<true>(MOST_KEYS);
     this.#seen.set(kind + locale, keys);
-    return !keys.get(key) && keys.set(key, true);
+    if (keys.get(key)) return false;
+    keys.set(key, true);
+    return true;
   }
 }

@@ -31,23 +31,30 @@ export const parsePo: {
   { readsBytes: true } as const,
 );
 
-/** As in gettext's compiled files, a context comes before its id and U+0004. */
+/** As in gettext's compiled files, a key is the context, this character, and the id. */
+const AFTER_CONTEXT = "\u0004";
+
 export function keyOf(id: string, context: string | undefined): string {
-  return context === undefined ? id : `${context}\u0004${id}`;
+  return context === undefined ? id : context + AFTER_CONTEXT + id;
 }
 
-/** The header's one field that matters is under the empty key. */
+export function splitKey(key: string): [id: string, context?: string] {
+  const end = key.indexOf(AFTER_CONTEXT);
+  return end < 0 ? [key] : [key.slice(end + 1), key.slice(0, end)];
+}
+
+/** The empty key holds the header, of which only `Plural-Forms` is kept. */
 export function catalogOf(entries: PoEntry[], text: string): Catalog {
   const header = entries.find(({ id, context }) => keyOf(id, context) === "");
   const fields = {
     "Plural-Forms": /^Plural-Forms:(.*)/im.exec(header?.translations[0] ?? "")?.[1].trim() ?? "",
   };
+  const hasTranslatedPlural = entries.some(
+    ({ plural, translations }) => plural !== undefined && translations.some(Boolean),
+  );
   try {
-    // A template has a stand-in for the rule, and no use for one.
-    if (
-      entries.some(({ plural, translations }) => plural !== undefined && translations.some(Boolean))
-    )
-      pluralFormsOf(fields);
+    // The rule is checked only if it is needed: a template (.pot) has `plural=EXPRESSION`.
+    if (hasTranslatedPlural) pluralFormsOf(fields);
   } catch (error) {
     const start = header?.offset ?? 0;
     throw poError(reasonOf(error), text, Math.max(text.indexOf("Plural-Forms", start), start));

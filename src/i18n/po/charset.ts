@@ -11,14 +11,15 @@ const NOT_LEGACY = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii)$/i;
  */
 export function decodePo(bytes: Uint8Array): string {
   try {
-    return new Decoder("it").decode(bytes, true);
+    // Its error is never shown, so the input needs no name.
+    return new Decoder("").decode(bytes, true);
   } catch (error) {
     return decodeAsDeclared(bytes, error as IStringError);
   }
 }
 
 function decodeAsDeclared(bytes: Uint8Array, { offset = 0 }: IStringError): string {
-  // One character for each byte, so offsets in it are those of the bytes.
+  // Any charset with one character for each byte would do: offsets in it are those of the bytes.
   const raw = new TextDecoder("iso-8859-5").decode(bytes);
   const refuse = (reason: string, at: number): never => {
     const message = `${reason} at line ${positionOf(raw, at).line}; save it as UTF-8`;

@@ -1,7 +1,7 @@
 import { IStringError, show } from "../../base/error.js";
 import { positionOf } from "../../loading/position.js";
 
-/** An entry of a PO file. Obsolete ones are comments, and so are none. */
+/** An entry of a PO file. Obsolete ones (`#~`) are skipped as comments. */
 export interface PoEntry {
   context?: string;
   id: string;
@@ -24,7 +24,8 @@ interface Field {
 }
 
 const COMMENT = /(#[^\r\n]*)/.source;
-const KEYWORD = /(msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*\d+\s*\])?)(?!\w)/.source;
+const FORM_INDEX = /\s*\[\s*\d+\s*\]/.source;
+const KEYWORD = `(msgctxt|msgid_plural|msgid|msgstr(?:${FORM_INDEX})?)(?!\\w)`;
 const STRING = /"([^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*)"/.source;
 const TOKEN = /* @__PURE__ */ new RegExp(`\\s+|${COMMENT}|${KEYWORD}|${STRING}`, "y");
 
@@ -52,7 +53,7 @@ export function poError(reason: string, text: string, offset: number): IStringEr
 }
 
 export function readEntries(text: string): PoEntry[] {
-  // A failed export leaves this, and even a catalog with no messages has its header.
+  // An empty file is a failed export: even a catalog with no messages has its header.
   if (!text.trim()) throw poError("the file is empty", text, 0);
   const fields = readFields(text);
   const entries: PoEntry[] = [];
@@ -100,9 +101,10 @@ function readFields(text: string): Field[] {
     TOKEN.lastIndex = offset;
     const [token, comment, keyword, string] = (TOKEN.exec(text) ?? []) as (string | undefined)[];
     if (token === undefined || (string !== undefined && !open)) {
+      const isUnclosed = text[offset] === '"' && !token;
       const line = /.*/.exec(text.slice(offset, offset + 100))?.[0];
       throw poError(
-        text[offset] === '"' && !token ? "a string is not closed" : `unexpected ${show(line)}`,
+        isUnclosed ? "a string is not closed" : `unexpected ${show(line)}`,
         text,
         offset,
       );

@@ -47,6 +47,7 @@ export function pluralFormsOf(header: unknown): PluralForms {
   return compiled.get(text) ?? compiled.set(text, compile(text));
 }
 
+/** Parses the C expression by recursive descent, into closures. */
 function compile(text: string): PluralForms {
   const malformed = (): never => {
     throw new IStringError("INVALID_DATA", `cannot read Plural-Forms ${show(text)}`);
@@ -72,13 +73,10 @@ function compile(text: string): PluralForms {
   function binary(level: number): Expression {
     if (level === PRECEDENCE.length) return operand();
     let result = binary(level + 1);
-    for (
-      let operate = PRECEDENCE[level][tokens[at]];
-      operate;
-      operate = PRECEDENCE[level][tokens[at]]
-    ) {
-      at++;
-      const [left, right, operation] = [result, binary(level + 1), operate];
+    while (PRECEDENCE[level][tokens[at]]) {
+      const operation = PRECEDENCE[level][tokens[at++]] as Operation;
+      const left = result;
+      const right = binary(level + 1);
       result = (n) => Number(operation(left(n), right(n)));
     }
     return result;

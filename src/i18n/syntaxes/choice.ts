@@ -23,7 +23,10 @@ function parse(source: string): Message {
   return mayBeDefault ? [selectionOf(parseChoices(source), template)] : template;
 }
 
-/** `asText` is the last case, which is empty for a real choice string: what no match gives. */
+/**
+ * The choices, and one more case for when none applies: `asText`, which is the message read as a
+ * template if it may be one, and else empty.
+ */
 function selectionOf(choices: Choice[], asText: Message): Selection {
   const cases = choices.map(({ offset, selector, template }) => ({
     start: offset,

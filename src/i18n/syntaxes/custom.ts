@@ -11,7 +11,10 @@ export function toSyntaxRules(syntax: I18nOptions["syntax"] | undefined): Syntax
   throw invalidArgument("syntax", "icu, choice, i18next, gettext or a function", syntax);
 }
 
-/** The other library formats the whole message, so no tag can be told from a value in its result. */
+/**
+ * The other library formats the whole message, so no tag can be told from a value in its result.
+ * It stands in the tree as a reference, whose result is never read for tags.
+ */
 function delegate(compile: SyntaxFunction, source: string): Reference {
   let format: ReturnType<SyntaxFunction> | undefined;
   return {
@@ -23,9 +26,8 @@ function delegate(compile: SyntaxFunction, source: string): Reference {
         format ??= compile(source, pluralTag.spec);
         return [String(format(values))];
       } catch (cause) {
-        throw new IStringError(format ? "INVALID_ARGUMENT" : "SYNTAX_ERROR", reasonOf(cause), {
-          cause,
-        });
+        const code = format ? "INVALID_ARGUMENT" : "SYNTAX_ERROR";
+        throw new IStringError(code, reasonOf(cause), { cause });
       }
     },
   };

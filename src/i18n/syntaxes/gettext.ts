@@ -26,7 +26,7 @@ export const gettext: Syntax = {
   untranslated,
 } satisfies SyntaxRules as Syntax;
 
-// A space is no flag here, so that "100% sure" is text.
+// The parts of `%1$-8.2lf`. Unlike in C a space is no flag, so that "100% sure" is text.
 const ARGUMENT = /(?:(?<position>[1-9]\d*)\$|\((?<name>\w+)\))?/.source;
 const LAYOUT = /(?<width>-?\d{1,2})?(?:\.(?<decimals>1?\d))?/.source;
 const CONVERSION = /(?:ll?|z)?(?<conversion>[sdiuf])/.source;
@@ -88,6 +88,7 @@ function layoutFormat({
       else if (conversion === "s" && decimals) text = [...text].slice(0, Number(decimals)).join("");
       if (width[0] === "-") return text.padEnd(size);
       if (width[0] !== "0" || conversion === "s") return text.padStart(size);
+      // Zeros go after the sign.
       return text.replace(
         /^(-?)(.*)/,
         (_, sign: string, digits: string) => sign + digits.padStart(size - sign.length, "0"),
@@ -97,33 +98,34 @@ function layoutFormat({
 }
 
 function select(catalog: CatalogView, id: string, values: object): string | undefined {
-  const key = keyWith(id, values);
+  const key = keyInContext(id, values);
   const entry = catalog.entry(key);
   if (!isPlural(entry)) return catalog.find(key);
-  // A template has only a stand-in for its rule.
+  // With no form translated it may be a template (.pot), whose Plural-Forms cannot be read.
   if (!entry.msgstr.some(Boolean)) return undefined;
   const count = lookUp(values, "count");
-  const form = count === undefined ? 0 : pluralFormsOf(catalog.entry("")).formOf(sizeOf(count));
+  const form =
+    count === undefined ? 0 : pluralFormsOf(catalog.entry("")).formOf(magnitudeOf(count));
   return entry.msgstr[form] || undefined;
 }
 
 /** As `ngettext` does, it falls back on the source's two forms. */
 function untranslated(catalog: CatalogView, id: string, values: object): string | undefined {
-  const entry = catalog.entry(keyWith(id, values));
-  return isPlural(entry) && sizeOf(lookUp(values, "count") ?? 1) !== 1
+  const entry = catalog.entry(keyInContext(id, values));
+  return isPlural(entry) && magnitudeOf(lookUp(values, "count") ?? 1) !== 1
     ? entry.msgid_plural
     : undefined;
 }
 
-function keyWith(id: string, values: object): string {
+function keyInContext(id: string, values: object): string {
   const context = lookUp(values, "context");
   return keyOf(id, context === undefined ? context : stringOf(context, "context"));
 }
 
-function sizeOf(count: unknown): number {
+function magnitudeOf(count: unknown): number {
   return Math.abs(Number(toQuantity(count, "count")));
 }
 
-export function isPlural(entry: unknown): entry is PluralEntry {
+function isPlural(entry: unknown): entry is PluralEntry {
   return isRecord(entry) && Array.isArray(entry.msgstr);
 }

@@ -9,6 +9,16 @@ import { valueAt } from "./value-at.js";
 
 type Options = Record<string, unknown>;
 
+/** One of a placeholder's formats. */
+interface Step {
+  type: Value["type"];
+  /** Takes the options that a call adds through `formatParams`. */
+  formatWith(extra: Options | undefined): Format;
+}
+
+/** What a formatted placeholder reads of a call. */
+type Argument = [value: unknown, extra: Options | undefined];
+
 interface BuiltIn {
   type: Value["type"];
   /** The option that a lone word in the brackets sets, as in `currency(USD)`. */
@@ -41,7 +51,7 @@ export function formattedValue(part: Value, styles: string, formats: Formats | u
   );
   const format: Format = {
     write(given, context, name) {
-      const [value, extra] = given as [unknown, Options | undefined];
+      const [value, extra] = given as Argument;
       const result = steps.reduce(
         (input, { formatWith }) => formatWith(extra).write(input, context, name),
         value,
@@ -49,33 +59,39 @@ export function formattedValue(part: Value, styles: string, formats: Formats | u
       return stringOf(result, name);
     },
   };
-  const read = (values: object): unknown => {
+  const read = (values: object): Argument | undefined => {
     const value = valueAt(values, part.name);
-    return value === undefined
-      ? value
-      : [value, lookUp(lookUp(values, "formatParams") ?? {}, part.name)];
+    if (value === undefined) return undefined;
+    return [value, lookUp(lookUp(values, "formatParams") ?? {}, part.name) as Options | undefined];
   };
   return { ...part, type: steps[0]?.type ?? "any", format, read };
 }
 
-/** `formatWith` takes the options that a call adds through `formatParams`. */
-function stepOf(
-  name: string,
-  written: string,
-  formats: Formats | undefined,
-): { type: Value["type"]; formatWith(extra: Options | undefined): Format } {
-  const type = ["number", "date", "time"].find((each) => lookUp(formats?.[each] ?? {}, name));
-  const fromOptions = type === "number" ? intlNumberFormat : type ? intlDateFormat : formatOfEither;
-  // `formats.number` is a group of styles, and not one that replaces the built-in `number`.
-  const named =
-    type || name !== "number" ? namedFormat(formats, type ?? "", name, fromOptions) : undefined;
-  if (named) return { type: "any", formatWith: () => named };
+function stepOf(name: string, written: string, formats: Formats | undefined): Step {
+  const own = ownFormat(name, formats);
+  return own ? { type: "any", formatWith: () => own } : builtInStep(name, written);
+}
 
+/** A style of the application's: in one of the groups of `formats`, or directly in it. */
+function ownFormat(name: string, formats: Formats | undefined): Format | undefined {
+  const group = ["number", "date", "time"].find((each) => lookUp(formats?.[each] ?? {}, name));
+  if (group)
+    return namedFormat(
+      formats,
+      group,
+      name,
+      group === "number" ? intlNumberFormat : intlDateFormat,
+    );
+  // `formats.number` is a group of styles, and not one that replaces the built-in `number`.
+  return name === "number" ? undefined : namedFormat(formats, "", name, formatOfEither);
+}
+
+function builtInStep(name: string, written: string): Step {
   const builtIn = BUILT_IN.get(name.toLowerCase());
   if (!builtIn)
     throw new Error(`${show(name)} is no built-in format, and no name in the formats option`);
   const options = optionsOf(written, builtIn.shorthand);
-  // The currency may come with the call.
+  // Made here so that bad options fail the parse, unless the currency is yet to come with the call.
   let usual =
     name.toLowerCase() === "currency" && !options.currency ? undefined : builtIn.make(options);
   return {
@@ -97,15 +113,14 @@ function stepOf(
 /** A message does not say whether a style of the application's is for numbers or for dates. */
 function formatOfEither(options: object): Format {
   return {
-    write: (value, context, name) =>
-      (value instanceof Date ? intlDateFormat : intlNumberFormat)(options).write(
-        value,
-        context,
-        name,
-      ),
+    write(value, context, name) {
+      const fromOptions = value instanceof Date ? intlDateFormat : intlNumberFormat;
+      return fromOptions(options).write(value, context, name);
+    },
   };
 }
 
+/** Reads `name: value; name: value`, or a lone value for `shorthand`. */
 function optionsOf(written: string, shorthand: string | undefined): Options {
   if (!written.trim()) return {};
   if (shorthand && !written.includes(":")) return { [shorthand]: written.trim() };
@@ -126,6 +141,7 @@ function relativeTimeFormat({ range = "day", ...options }: Options): Format {
     `relative ${JSON.stringify(options)}`,
     (locale) => new Intl.RelativeTimeFormat(locale, options),
   );
+  // Throws at once if the options or the unit are bad.
   formatterFor().format(1, unit);
   return {
     write(value, context, name) {
@@ -142,6 +158,7 @@ function listFormat(options: Options): Format {
     `list ${JSON.stringify(options)}`,
     (locale) => new Intl.ListFormat(locale, options),
   );
+  // Throws at once if the options are bad.
   formatterFor();
   return {
     write(value, context, name) {

@@ -12,6 +12,7 @@ const STRING_OR_PLACEHOLDER = /"(?:[^"\\]|\\.)*"|\{\{-?([^{}]+)\}\}/g;
 
 /** The references that are being followed. Formatting is synchronous, so there is one such chain. */
 const chain = /* @__PURE__ */ new Set<Reference>();
+/** How many have been followed since the outermost one began. */
 let followed = 0;
 
 /** The offset of the bracket that closes the `$t(` at `start`, or -1. Quoted brackets do not count. */
@@ -28,6 +29,7 @@ export function endOfReference(source: string, start: number): number {
 
 /** Reads the inside of `$t(key)` or of `$t(key, {"count": {{n}}})`. */
 export function referencePart(inside: string, start: number): Reference {
+  // The values begin at a comma before one brace. Two braces would be a placeholder in the key.
   const comma = inside.search(/,\s*\{(?!\{)/);
   const key = (comma < 0 ? inside : inside.slice(0, comma)).trim();
   const added = comma < 0 ? [] : parseValues(inside.slice(comma + 1));
@@ -55,7 +57,10 @@ export function referencePart(inside: string, start: number): Reference {
   return reference;
 }
 
-/** i18next pastes values into this JSON. Here a bare placeholder becomes `{ "$": name }`, so none is parsed. */
+/**
+ * Reads the JSON of a reference. i18next pastes the call's values into it before parsing. Here an
+ * unquoted placeholder becomes `{ "$": name }` for `withValues`, so that no value is ever parsed.
+ */
 function parseValues(written: string): [string, unknown][] {
   const quoted = written.includes('"') ? written : written.replaceAll("'", '"');
   const json = quoted.replace(STRING_OR_PLACEHOLDER, (token, name?: string) =>

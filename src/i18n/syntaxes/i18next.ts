@@ -22,13 +22,14 @@ const OPENING = /\{\{|\$t\(/g;
 function parse(source: string, formats: Formats | undefined): Message {
   const parts: Part[] = [];
   let offset = 0;
-  // Once a closing mark is lacking, it is lacking from there on.
+  // Openings that found no closing mark. Searching again for each would take quadratic time.
   const unclosed = new Set<string>();
   for (const { 0: opening, index: start } of source.matchAll(OPENING)) {
     if (start < offset || unclosed.has(opening)) continue;
     const isValue = opening === "{{";
+    // A placeholder has at least one character.
     const closing = isValue
-      ? source.indexOf("}}", start + "{{x".length)
+      ? source.indexOf("}}", start + opening.length + 1)
       : endOfReference(source, start);
     if (closing < 0) {
       unclosed.add(opening);
