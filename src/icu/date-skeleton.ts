@@ -2,6 +2,7 @@ import { show } from "../base/error.js";
 
 // The letters of UTS #35's "Date Field Symbol Table" that `Intl.DateTimeFormat` can show.
 
+/** An option of `Intl`, and its value for a run of one letter, of two, and so on. */
 type Field = [option: string, ...byLength: (string | number | undefined)[]];
 
 const NAMES = ["short", "short", "short", "long", "narrow"];
@@ -29,6 +30,9 @@ const FIELDS: Record<string, Field> = {
   O: zone("shortOffset", "longOffset"),
 };
 
+/** `a` and `b` add nothing: a 12-hour clock always says which half of the day it is. */
+const RUN_OF_ONE_LETTER = /([c-zA-Z])\1*/g;
+
 const HOUR_CYCLES: Partial<Record<string, string>> = { h: "h12", H: "h23", k: "h24", K: "h11" };
 
 /**
@@ -37,8 +41,8 @@ const HOUR_CYCLES: Partial<Record<string, string>> = { h: "h12", H: "h23", k: "h
  */
 export function parseDateSkeleton(skeleton: string): Intl.DateTimeFormatOptions {
   const options: Record<string, unknown> = {};
-  // `a` and `b` add nothing: a 12-hour clock always says which half of the day it is.
-  for (const run of skeleton.replace(/'[^']*'/g, "").match(/([c-zA-Z])\1*/g) ?? []) {
+  const unquoted = skeleton.replace(/'[^']*'/g, "");
+  for (const run of unquoted.match(RUN_OF_ONE_LETTER) ?? []) {
     const [letter] = run;
     const field = Object.entries(FIELDS).find(([letters]) => letters.includes(letter))?.[1];
     if (!field?.[run.length]) throw new Error(`Intl cannot show the field ${show(run)}`);

@@ -83,10 +83,11 @@ function messageOf(source: TextLike, { formats }: MessageOptions): Message {
 function contextOf(source: TextLike, options: MessageOptions): Context {
   const { locale, timeZone, isolate, localizeNumbers } = options;
   const tag = tagOrDefault(locale ?? localeOfText(source));
+  // A bundle's untranslated message keeps the plural rules of the source language.
+  const hasOwnPlurals = !locale && typeof source !== "string";
   return {
     tag,
-    pluralTag:
-      locale || typeof source === "string" ? tag : tagOrDefault(pluralLocaleOfText(source)),
+    pluralTag: hasOwnPlurals ? tagOrDefault(pluralLocaleOfText(source)) : tag,
     timeZone: timeZone === undefined ? settings().timeZone : toTimeZone(timeZone),
     isolate: Boolean(isolate),
     localizeNumbers: Boolean(localizeNumbers),

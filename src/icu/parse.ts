@@ -78,6 +78,7 @@ class Parser {
       const isSyntax =
         character === "{" || (character === "}" && depth > 0) || (character === "#" && plural);
       if (isSyntax || this.#isAtQuotation(plural)) break;
+      // Two apostrophes stand for one.
       if (!this.#skip("''")) this.#at++;
       text += character + this.#take(TEXT);
     }

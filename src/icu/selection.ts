@@ -12,7 +12,7 @@ export function countFormat(offset: number): Format {
   };
 }
 
-/** Of cases with the same key, the first counts. */
+/** A `select`, `plural` or `selectordinal`. Of cases with the same key, the first counts. */
 export function selectionPart(
   name: string,
   type: Selection["type"],
@@ -26,7 +26,7 @@ export function selectionPart(
     const index = keys.indexOf(key);
     return index < 0 ? other : index;
   };
-  const part = (choose: Selection["choose"]): Selection => ({
+  const choosingBy = (choose: Selection["choose"]): Selection => ({
     kind: "selection",
     start,
     name,
@@ -35,14 +35,15 @@ export function selectionPart(
     cases,
     choose,
   });
-  if (type === "select") return part((values) => indexOf(stringOf(lookUp(values, name), name)));
+  if (type === "select")
+    return choosingBy((values) => indexOf(stringOf(lookUp(values, name), name)));
 
   const exact = keys.map((key) => (key[0] === "=" ? toNumeric(key.slice(1)) : undefined));
   const hasExact = keys.some((key) => key[0] === "=");
   const shownBy = cases[other].content.find(
     (part): part is Value => part.kind === "value" && part.name === name,
   );
-  return part((values, context) => {
+  return choosingBy((values, context) => {
     const quantity = toQuantity(lookUp(values, name), name);
     // Loosely, so that a string or a bigint can equal a number.
     const matched = hasExact ? exact.findIndex((number) => number == quantity) : -1;
@@ -52,7 +53,7 @@ export function selectionPart(
   });
 }
 
-/** As in ICU, a number is taken to be shown as the case "other" first shows it. */
+/** The digits that decide the class. As in ICU, they are those of its first use in the case "other". */
 function digitsShown(quantity: Quantity, shownBy: Value | undefined, context: Context): Quantity {
   if (shownBy?.type === "any" && !context.localizeNumbers) return quantity;
   return shownBy?.format?.shown?.(quantity, context) ?? shownNumber(quantity);

@@ -6,12 +6,12 @@ import { toQuantity } from "../message/values.js";
 import { parseDateSkeleton } from "./date-skeleton.js";
 import { patternFormat } from "./number/pattern-format.js";
 import { parsePattern } from "./number/pattern.js";
-import { prepare } from "./number/precision.js";
+import { scaleAndRound } from "./number/precision.js";
 import { parseSkeleton } from "./number/skeleton.js";
 import { type ArgumentType, parseIcu } from "./parse.js";
 import { countFormat } from "./selection.js";
 
-/** The named styles of dates as skeletons, with the fields that `intl-messageformat` gives them. */
+/** Skeletons by type and style, which may be empty. The fields are those of `intl-messageformat`. */
 const DATE_STYLES = new Map([
   ["date ", "yMd"],
   ["date short", "yyMd"],
@@ -25,7 +25,7 @@ const DATE_STYLES = new Map([
   ["time full", "jmsz"],
 ]);
 
-/** Parses a message with its styles, so that one which cannot be shown is refused here and now. */
+/** Parses a message with its styles, so that one which cannot be shown is refused before it is used. */
 export function compileIcu(source: string, formats?: Formats): Message {
   return parseIcu(source, (type, style) => {
     const fromOptions = type === "number" ? intlNumberFormat : intlDateFormat;
@@ -52,9 +52,10 @@ function skeletonFormat(skeleton: string): Format {
   const style = parseSkeleton(skeleton);
   const { write, shown } = intlNumberFormat(style.options);
   return {
-    write: (value, context, name) => write(prepare(toQuantity(value, name), style), context, name),
+    write: (value, context, name) =>
+      write(scaleAndRound(toQuantity(value, name), style), context, name),
     shown(quantity, context) {
-      const digits = shown(prepare(quantity, style), context);
+      const digits = shown(scaleAndRound(quantity, style), context);
       // ICU does not count the zeros that a skeleton only pads a number with: 1 is "1.0 km".
       const isPadded =
         typeof quantity !== "string" && Number(digits) === Math.abs(Number(quantity));

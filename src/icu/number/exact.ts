@@ -21,12 +21,13 @@ export function decimalsOf(quantity: Quantity): number {
 export function multiply(quantity: Quantity, factor: string): Quantity {
   if (quantity === 0) return quantity;
   if (!isFiniteQuantity(quantity)) return (quantity as number) * Number(factor);
-  const [own, factors] = [decimalsOf(quantity), decimalsOf(factor)];
-  const product = unitsOf(quantity, own) * unitsOf(factor, factors);
-  return fromUnits(isNegative(quantity) !== isNegative(factor), product, own + factors);
+  const decimals = decimalsOf(quantity);
+  const factorDecimals = decimalsOf(factor);
+  const product = unitsOf(quantity, decimals) * unitsOf(factor, factorDecimals);
+  return fromUnits(isNegative(quantity) !== isNegative(factor), product, decimals + factorDecimals);
 }
 
-/** A string keeps its decimals, and a number stays one. */
+/** A string keeps its decimals, and a `number` gives a `number`. */
 export function subtract(quantity: Quantity, amount: number): Quantity {
   if (!amount || !isFiniteQuantity(quantity)) return quantity;
   if (Number.isInteger(quantity)) return (quantity as number) - amount;
@@ -46,14 +47,15 @@ export function roundTo(quantity: Quantity, step: string, mode: RoundingMode): Q
   const [steps, rest] = [units / stepUnits, units % stepUnits];
   const negative = isNegative(quantity);
 
+  // A "half" mode takes the nearer multiple, and goes by its direction only in a tie.
   const direction = mode.replace("half", "").toLowerCase();
-  const leansOut =
+  const prefersAway =
     direction === "expand" ||
     direction === (negative ? "floor" : "ceil") ||
     (direction === "even" && steps % 2n === 1n);
   const isDecidedByDistance = mode.startsWith("half") && 2n * rest !== stepUnits;
-  const goesOut = isDecidedByDistance ? 2n * rest > stepUnits : rest > 0 && leansOut;
-  return fromUnits(negative, (goesOut ? steps + 1n : steps) * stepUnits, decimals);
+  const isAwayFromZero = isDecidedByDistance ? 2n * rest > stepUnits : rest > 0 && prefersAway;
+  return fromUnits(negative, (isAwayFromZero ? steps + 1n : steps) * stepUnits, decimals);
 }
 
 /** The absolute value, times 10 to the power of `decimals`. */

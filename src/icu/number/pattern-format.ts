@@ -4,7 +4,7 @@ import type { Format } from "../../message/tree.js";
 import { toQuantity } from "../../message/values.js";
 import { isFiniteQuantity, isNegative } from "./exact.js";
 import type { NumberPattern } from "./pattern.js";
-import { prepare } from "./precision.js";
+import { scaleAndRound } from "./precision.js";
 
 /** A locale's digits and signs, by the character that stands for each in a pattern. */
 type Symbols = Record<string, string>;
@@ -12,13 +12,15 @@ type Symbols = Record<string, string>;
 /** A pattern decides the layout, so `Intl` only rounds and lends the locale's symbols. */
 export function patternFormat(pattern: NumberPattern): Format {
   const options = { ...pattern.options, useGrouping: false, signDisplay: "never" } as const;
-  const rounding = perLocale(
+  // Bare digits are the same in every locale. The cache shares one formatter among like patterns.
+  const sharedRounding = perLocale(
     `digits ${JSON.stringify(options)}`,
     () => new Intl.NumberFormat("en", options),
-  )();
+  );
+  const rounding = sharedRounding();
   const symbolsFor = perLocale("symbols", symbolsOf);
   const digitsOf = (quantity: Quantity): string =>
-    rounding.format(prepare(quantity, pattern) as number);
+    rounding.format(scaleAndRound(quantity, pattern) as number);
 
   return {
     write(value, context, name) {
@@ -55,6 +57,7 @@ function group(whole: string, [last, others]: NumberPattern["groups"]): string {
   return result;
 }
 
+/** Localizes `%`, `+` and `-`, and takes the quotation marks off. */
 function writeAffix(affix: string, symbols: Symbols): string {
   return affix.replace(/'((?:[^']|'')+)'|''|[%+-]/g, (token, quoted?: string) =>
     token[0] === "'" ? (quoted ?? token).replaceAll("''", "'") : symbols[token],
@@ -66,11 +69,12 @@ function symbolsOf(locale: string): Symbols {
     new Intl.NumberFormat(locale, options);
   const [plain, signed] = [format({}), format({ signDisplay: "always" })];
   const parts = [
+    // A number with both a group separator and a decimal one.
     ...plain.formatToParts(1e6 + 0.5),
     ...format({ notation: "scientific" }).formatToParts(1),
   ];
   const part = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? "";
-  // What is around the digit, and not the part, because a sign may come with marks of direction.
+  // A sign is all that stands around the digit 1: `formatToParts` would drop its marks of direction.
   const sign = (one: string): string => one.replace(plain.format(1), "").replace(/\s/g, "");
   return {
     ...Array.from({ length: 10 }, (_, digit) => plain.format(digit)),

@@ -28,7 +28,7 @@ const POSITIVE = `${AFFIX}(?=[.,]?[#@\\d])${WHOLE}${FRACTION}${EXPONENT}${AFFIX}
 const NEGATIVE = `${AFFIX}(?:[#@\\d,.]+(?:E\\+?0+)?${AFFIX})?`;
 const PATTERN = /* @__PURE__ */ new RegExp(`^${POSITIVE}(?:;|;${NEGATIVE})?$`);
 
-/** Those that `Intl` can round: one digit before the separator, or up to three for engineering. */
+/** The mantissas that `Intl` can round: one digit before the separator, or up to three for engineering. */
 const MANTISSA = /^(?:(?:0|##0|@+#*)\..*|#\.#+)$/;
 
 export function parsePattern(pattern: string): NumberPattern {
@@ -57,6 +57,7 @@ export function parsePattern(pattern: string): NumberPattern {
 function readDigits(whole: string, fraction = "", exponent?: string): NumberStyle {
   const count = (digits: string, kind: RegExp): number => digits.match(kind)?.length ?? 0;
   const significant = /@.*/.exec(whole)?.[0];
+  // Digits other than 0 spell a step to round to, as in `0.05`.
   const step = `${whole}.${fraction}`.replaceAll("#", "").replace(/\.$/, "");
   const increment = /[1-9]/.test(step) ? step : undefined;
   const leastDecimals = count(fraction, /\d/g);

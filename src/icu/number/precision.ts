@@ -11,7 +11,10 @@ export interface NumberStyle {
 }
 
 /** The number to hand to `Intl`. */
-export function prepare(quantity: Quantity, { options, scale, increment }: NumberStyle): Quantity {
+export function scaleAndRound(
+  quantity: Quantity,
+  { options, scale, increment }: NumberStyle,
+): Quantity {
   const scaled = scale ? multiply(quantity, scale) : quantity;
   return increment ? roundTo(scaled, increment, options.roundingMode ?? "halfExpand") : scaled;
 }

@@ -67,7 +67,9 @@ const PLAIN_STEMS = new Map<string, Options>(
   } satisfies Record<string, Options>),
 );
 
+/** `.00#`: the digits that are required, and then any number more (`*`) or some optional ones. */
 const DECIMALS = /^\.(0*)(?:([*+])|(#*))$/;
+/** `@@#`, likewise, and whether it is relaxed (`r`) or strict (`s`) beside a limit on decimals. */
 const SIGNIFICANT = /^(@+)(?:([*+])|(#*))([rs]?)$/;
 
 /** Reads what follows `::`. It throws on what `Intl` cannot show exactly. */
@@ -76,6 +78,7 @@ export function parseSkeleton(skeleton: string): NumberStyle {
   const { options } = style;
   const tokens: string[] = skeleton.match(/\S+/g) ?? [];
   for (const token of tokens.flatMap((token) => SHORTHANDS.get(token)?.split(" ") ?? token)) {
+    // `/w` hides the decimals of a whole number.
     const [stem, ...given] = token.replace(/\/w$/, "").split("/");
     const added = given.length > 1 ? undefined : readStem(stem, given[0], style);
     if (!added) throw new Error(`${show(token)} is unknown, or Intl cannot show it`);
@@ -88,16 +91,21 @@ export function parseSkeleton(skeleton: string): NumberStyle {
   if (style.perUnit) Object.assign(options, { unit: `${options.unit}-per-${style.perUnit}` });
   if (style.increment && options.notation)
     throw new Error("an increment cannot go with a notation");
-  const isRounded =
-    (options.maximumFractionDigits ?? options.maximumSignificantDigits) !== undefined ||
-    options.style === "currency" ||
-    options.notation === "compact";
   if (tokens.includes("precision-currency-standard") && !options.currency)
     throw new Error("name the currency");
-  if (!isRounded) options.maximumFractionDigits = DEFAULT_DECIMALS;
+  if (!hasPrecision(options)) options.maximumFractionDigits = DEFAULT_DECIMALS;
   return style;
 }
 
+function hasPrecision(options: Options): boolean {
+  return (
+    (options.maximumFractionDigits ?? options.maximumSignificantDigits) !== undefined ||
+    options.style === "currency" ||
+    options.notation === "compact"
+  );
+}
+
+/** The options of `stem/option`, if `Intl` can show it. What is no option of `Intl` is set in `style`. */
 function readStem(stem: string, option: string | undefined, style: Skeleton): Options | undefined {
   if (stem[0] === ".") return readDecimals(stem, option);
   if (option === undefined) return PLAIN_STEMS.get(stem) ?? readFamily(stem);
@@ -138,6 +146,7 @@ function readFamily(stem: string): Options | undefined {
   if (stem[0] === "@") return readSignificant(stem);
   const [, family, name] = /^(sign-accounting|sign|rounding-mode)-(.+)/.exec(stem) ?? [];
   if (!family) return undefined;
+  // ICU's `half-up` is Intl's `halfExpand`.
   const value = name
     .replace(/\bceiling$/, "ceil")
     .replace(/\bup$/, "expand")
