@@ -15,6 +15,7 @@ export interface Baseline {
 
 export function baselineOf(problems: Problem[]): Baseline {
   const byFile = new Map<string, Record<string, (string | null)[]>>();
+  // In a fixed order, so that an update makes a small diff.
   const sorted = problems
     .map((problem) => [idOf(problem), problem] as const)
     .sort(([first], [second]) => (first < second ? -1 : 1));
@@ -41,6 +42,11 @@ export function applyBaseline(
     return !left;
   });
   return { fresh, fixed: [...excused.values()].reduce((sum, left) => sum + left, 0) };
+}
+
+/** Throws if a file's content is no baseline. */
+export function checkBaseline(content: unknown, path: string): void {
+  idsIn(content, path);
 }
 
 function idsIn(content: unknown, path: string): string[] {

@@ -1,5 +1,6 @@
-import { DEFAULT_NAME } from "../catalog/layout.js";
+import { DEFAULT_NAME, inheritsFrom, type Placement } from "../catalog/layout.js";
 import { sourcesAmong } from "../i18n/create-i18n.js";
+import { levelOf } from "../locale/ancestry.js";
 import { ancestorsAmong } from "../locale/negotiate.js";
 import type { Tag } from "../locale/tag.js";
 import type { CatalogFile } from "./catalog-file.js";
@@ -7,28 +8,34 @@ import { type Entry, isWritten } from "./content.js";
 
 /** The files that translate one catalog. */
 export interface Bundle {
+  /** What their paths share, such as `{locale}/glossary.json`. */
   pattern: string;
   /** From general to specific. */
   sources: CatalogFile[];
   translations: CatalogFile[];
+  /** Whether keys are the source text, and not identifiers. */
   keysAreText: boolean;
 }
 
 /** A key's message in the source language. `file` is where it is written, unless it is the key. */
 export interface SourceMessage {
-  /** It is unknown for an identifier that the source does not translate. */
+  /** It is `undefined` if the source has no text for the key, and the key is no text to compare with. */
   entry: Entry | undefined;
   file?: CatalogFile;
 }
+
+/** A key without any of these may be an identifier, even among keys that are text. */
+const MARK_OF_TEXT = /[\s{#<]/;
 
 export function bundlesOf(files: CatalogFile[], source: Tag): Bundle[] {
   const groups = new Map<string, CatalogFile[]>();
   for (const file of files) groups.set(file.bundle, [...(groups.get(file.bundle) ?? []), file]);
   return Array.from(groups, ([pattern, members]) => {
     const roots = members.filter(({ tag }) => !tag);
-    let sources = [...roots, ...withTags(members, sourcesAmong(source, tagsOf(members)).reverse())];
+    const sourceTags = sourcesAmong(source, tagsOf(members)).reverse();
+    let sources = [...roots, ...withTags(members, sourceTags)];
     const keysAreText = areKeysText(sources, members);
-    // With keys that are identifiers, any English is better than none.
+    // With keys that are identifiers, any region of the source language is better than none.
     if (!sources.length && !keysAreText)
       sources = members.filter(({ tag }) => tag?.language === source.language).slice(0, 1);
     return {
@@ -50,17 +57,17 @@ function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
 
 export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
   const messages = new Map<string, SourceMessage>();
-  const ofKey = (key: string, { content }: CatalogFile): Entry | undefined =>
-    content.originals?.get(key) ?? (bundle.keysAreText && /[\s{#<]/.test(key) ? key : undefined);
+  const textOfKey = (key: string, { content }: CatalogFile): Entry | undefined =>
+    content.originals?.get(key) ?? (bundle.keysAreText && MARK_OF_TEXT.test(key) ? key : undefined);
   for (const file of bundle.sources) {
     for (const [key, entry] of file.content.entries) {
       if (isWritten(entry)) messages.set(key, { entry, file });
-      else if (!messages.has(key)) messages.set(key, { entry: ofKey(key, file) });
+      else if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
     }
   }
   for (const file of isSourcePartial(bundle) ? bundle.translations : []) {
     for (const key of file.content.entries.keys())
-      if (!messages.has(key)) messages.set(key, { entry: ofKey(key, file) });
+      if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
   }
   return messages;
 }
@@ -69,19 +76,34 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
 export function chainOf(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
   const tag = file.tag as Tag;
   const chain = withTags(translations, ancestorsAmong(tag, tagsOf(translations)));
-  const isAbove = (other: CatalogFile): boolean =>
-    other.isNested && other.tag?.spec === tag.language;
-  // As in a bundle, ilib's nested folders inherit from the one above, whatever its script.
-  const inherited = file.isNested ? translations.filter(isAbove) : [];
+  const inherited = translations.filter((other) =>
+    inheritsFrom(placementOf(file), placementOf(other)),
+  );
   return [...new Set([...chain, ...inherited])];
 }
 
+function placementOf({ tag, isNested }: CatalogFile): Placement {
+  return { level: tag ? levelOf(tag) : "", isNested };
+}
+
+/**
+ * A source locale's own files have every key, so there the share of keys with spaces decides. A root
+ * file may have few, so with that or with no source, one such key in any file is enough.
+ */
 function areKeysText(sources: CatalogFile[], all: CatalogFile[]): boolean {
   const isComplete = sources.length > 0 && sources.every(({ tag }) => tag);
   const keys = (isComplete ? sources : all).flatMap(({ content }) => [...content.entries.keys()]);
-  const texts = keys.filter((key) => /\s/.test(key)).length;
-  if (isComplete) return texts > keys.length / 4;
-  return texts > 0 || all.some(({ content }) => content.originals);
+  const withSpaces = keys.filter((key) => /\s/.test(key)).length;
+  if (isComplete) return withSpaces > keys.length / 4;
+  return withSpaces > 0 || all.some(({ content }) => content.originals);
+}
+
+export function hasSource({ sources, keysAreText }: Bundle): boolean {
+  return sources.length > 0 || keysAreText;
+}
+
+export function filesOf({ sources, translations }: Bundle): CatalogFile[] {
+  return [...sources, ...translations];
 }
 
 function tagsOf(files: CatalogFile[]): Tag[] {

@@ -34,7 +34,7 @@ export function readCatalogFile(place: Place, read: (path: string) => Uint8Array
   }
 }
 
-/** A parser's error ends with its position. A decoder's has the offset of a byte. */
+/** A parser's error names its line in its message. A decoder's has only the offset of a byte. */
 function positionOfFault(
   { message, offset }: IStringError,
   bytes: Uint8Array | undefined,

@@ -1,15 +1,15 @@
 import type { Tag } from "../locale/tag.js";
-import { type Bundle, chainOf, type SourceMessage, sourceMessagesOf } from "./bundle.js";
+import { type Bundle, chainOf, hasSource, type SourceMessage, sourceMessagesOf } from "./bundle.js";
 import type { CatalogFile } from "./catalog-file.js";
 import { checkMessage, type Original } from "./check-message.js";
 import { type Entry, formsOf, isWritten } from "./content.js";
 import type { FileContext } from "./context.js";
 import { SYNTAXES } from "./detect-syntax.js";
 import { error, type Problem, warning } from "./problem.js";
-import { hasSource, type Project } from "./project.js";
+import type { Project } from "./project.js";
 import { checkApostrophes } from "./rules/slips.js";
 import { ORDINAL } from "./suffixes.js";
-import { type Located, namesOf, type Usage, usageOf } from "./usage.js";
+import { hasQuotation, type Located, namesOf, type Usage, usageOf } from "./usage.js";
 
 /** How much of a bundle a locale translates. */
 export interface Coverage {
@@ -21,7 +21,7 @@ export interface Coverage {
 export type ContextOf = (tag: Tag, file?: CatalogFile) => FileContext;
 
 /** A text without these is only text, in every syntax. */
-const SYNTAX = /[{<%$#]/;
+const MARK_OF_SYNTAX = /[{<%$#]/;
 
 /** Checks the files of one bundle against its source messages. */
 export class BundleCheck {
@@ -35,7 +35,7 @@ export class BundleCheck {
   readonly #sources: Map<string, SourceMessage>;
   readonly #keysToTranslate: string[];
   readonly #usages = new Map<SourceMessage, Usage>();
-  /** Source messages whose apostrophe has been reported. */
+  /** Source messages whose apostrophe has been reported, which each translation would do again. */
   readonly #blamed = new Set<SourceMessage>();
 
   constructor(bundle: Bundle, project: Project, contextOf: ContextOf) {
@@ -51,14 +51,15 @@ export class BundleCheck {
 
     const { sources, translations } = bundle;
     const isComparable = hasSource(bundle) && !sources.some(({ failure }) => failure);
-    for (const file of sources) this.#checkFile(file, false);
+    for (const file of sources) this.#checkFile(file, { isCompared: false });
     for (const file of translations) {
-      this.#checkFile(file, isComparable);
+      this.#checkFile(file, { isCompared: isComparable });
       if (isComparable) this.#checkCoverage(file);
     }
   }
 
-  #checkFile(file: CatalogFile, isCompared: boolean): void {
+  /** A file that is not compared with the source is still checked in itself. */
+  #checkFile(file: CatalogFile, { isCompared }: { isCompared: boolean }): void {
     const { path, content, failure } = file;
     const sourceContext = this.#contextOf(this.#project.source);
     const context = this.#contextOf(file.tag ?? this.#project.source, file);
@@ -88,14 +89,14 @@ export class BundleCheck {
     }
   }
 
-  /** A translation that uses what the source quotes shows that the source did not mean to. */
+  /** If a translation uses `{x}` where the source has `'{x}'`, the source's quoting is a slip. */
   #blameSource(
     source: SourceMessage,
     original: Usage,
     usage: Usage,
     translation: CatalogFile,
   ): void {
-    if (this.#blamed.has(source) || !original.texts.some(({ part }) => part.isQuoted)) return;
+    if (this.#blamed.has(source) || !hasQuotation(original)) return;
     const [finding] = checkApostrophes(original, namesOf(usage.values));
     if (!finding) return;
     this.#blamed.add(source);
@@ -149,9 +150,10 @@ export class BundleCheck {
     return usage;
   }
 
-  /** A root file may lack a key whose text is in the code. */
+  /** It is only a warning if the source is a root file, which may lack a key whose text is in the code. */
   #reportStray(file: CatalogFile, key: string, entry: Entry): void {
-    const finding = this.#bundle.sources.every(({ tag }) => !tag) ? warning : error;
+    const isSourceRoot = this.#bundle.sources.every(({ tag }) => !tag);
+    const finding = isSourceRoot ? warning : error;
     const [form] = formsOf(key, entry);
     this.#report(file, { ...finding("stray-key", "the source has no such key"), form, offset: 0 });
   }
@@ -174,7 +176,7 @@ export class BundleCheck {
 }
 
 function isPlain(entry: Entry | undefined): boolean {
-  return entry === undefined || (typeof entry === "string" && !SYNTAX.test(entry));
+  return entry === undefined || (typeof entry === "string" && !MARK_OF_SYNTAX.test(entry));
 }
 
 function isWrittenIn(catalogs: Map<string, Entry>[], key: string): boolean {

@@ -1,24 +1,9 @@
-import { reasonOf } from "../base/error.js";
-import { readAs } from "../loading/file-kind.js";
-import { parseFile } from "../loading/parsers.js";
-import { PLURALS } from "../loading/plural-data.js";
-import { levelOf } from "../locale/ancestry.js";
-import { builtInRule } from "../locale/plural/built-in.js";
-import type { PluralRule } from "../locale/plural/category.js";
-import { pluralDirectories } from "../locale/plural/plural-category.js";
-import type { Tag } from "../locale/tag.js";
-import type { Bundle } from "./bundle.js";
-import type { CatalogFile } from "./catalog-file.js";
+import { type Bundle, filesOf, hasSource } from "./bundle.js";
 import { BundleCheck, type ContextOf, type Coverage } from "./check-bundle.js";
 import { describePatterns, nameOf } from "./layout.js";
-import { error, fileProblem, type Problem, RULES } from "./problem.js";
-import {
-  type Folder,
-  hasSource,
-  openProject,
-  type Project,
-  type ProjectOptions,
-} from "./project.js";
+import { ownRuleOf, readPluralRules } from "./plural-files.js";
+import { error, fileProblem, type Problem, type Rule } from "./problem.js";
+import { type Folder, openProject, type Project, type ProjectOptions } from "./project.js";
 
 export interface CheckOptions extends ProjectOptions {
   includesRangeEnd: boolean;
@@ -35,18 +20,20 @@ export interface CheckResult {
   nothingCompared?: Problem;
 }
 
+/** Of these there may be thousands, so they come after the errors (0) and warnings (1) of other rules. */
+const LATE_RANKS: Partial<Record<Rule, number>> = { "stray-key": 2, "missing-key": 3 };
+
 export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResult {
   const project = openProject(folder, options);
   const { bundles, source, syntax } = project;
-  const problems: Problem[] = [];
-  const rules = readPluralRules(project, folder, problems);
+  const { rules, problems } = readPluralRules(project.pluralFiles, folder);
   const contextOf: ContextOf = (tag, file) => ({
     tag,
     syntax,
     cardinalRule: ownRuleOf(tag, rules),
     pluralForms: file?.content.pluralForms,
     includesRangeEnd: options.includesRangeEnd,
-    knownPlurals: new Map(),
+    findingsBySelectors: new Map(),
   });
   const checks = bundles.map((bundle) => new BundleCheck(bundle, project, contextOf));
   const absent = absentFiles(project, checks);
@@ -72,42 +59,11 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
     ].sort(bySeriousness),
     nothingCompared: bundles.some((bundle) => hasSource(bundle) && bundle.translations.length)
       ? undefined
-      : explainNothing(project, folder),
+      : explainNothingCompared(project, folder),
   };
 }
 
-function filesOf({ sources, translations }: Bundle): CatalogFile[] {
-  return [...sources, ...translations];
-}
-
-function readPluralRules(
-  { pluralFiles }: Project,
-  folder: Folder,
-  problems: Problem[],
-): Map<string, PluralRule> {
-  const rules = new Map<string, PluralRule>();
-  for (const { path, tag } of pluralFiles) {
-    try {
-      rules.set(
-        levelOf(tag as Tag),
-        readAs(PLURALS, parseFile(folder.read(path), path, new Map()), path).rule,
-      );
-    } catch (failure) {
-      problems.push(fileProblem(path, error("file", reasonOf(failure))));
-    }
-  }
-  return rules;
-}
-
-/** The most specific rule wins, be it built in or the directory's own. */
-function ownRuleOf(tag: Tag, rules: Map<string, PluralRule>): PluralRule | undefined {
-  const deciding = pluralDirectories(tag).find(
-    (level) => rules.has(level) || builtInRule(level, "cardinal"),
-  );
-  return rules.get(deciding ?? "");
-}
-
-/** A language that has some of the bundles, but not all. */
+/** The bundles that a language has no file in, though it has in others. */
 function absentFiles(
   { bundles, source }: Project,
   checks: BundleCheck[],
@@ -142,18 +98,19 @@ function sumByLocale(parts: Coverage[]): Coverage[] {
 /** Errors in messages, then warnings, then stray keys, then missing ones. Within each, by file and line. */
 function bySeriousness(first: Problem, second: Problem): number {
   const rank = ({ rule, severity }: Problem): number =>
-    rule.endsWith("-key") && rule !== "duplicate-key"
-      ? RULES.indexOf(rule)
-      : Number(severity === "warning");
+    LATE_RANKS[rule] ?? (severity === "error" ? 0 : 1);
   const byFile = Number(first.file > second.file) - Number(first.file < second.file);
   return rank(first) - rank(second) || byFile || first.line - second.line;
 }
 
-function explainNothing({ bundles, source }: Project, { paths }: Folder): Problem {
+function explainNothingCompared({ bundles, source }: Project, { paths }: Folder): Problem {
   const [file] = bundles.flatMap(filesOf);
-  let advice = "no file is named for a locale; give their pattern with --path";
-  if (bundles.some(hasSource)) advice = "there is no translation to compare with the source";
-  else if (file)
-    advice = `there is no catalog in ${source.spec} to compare it with; name the source language with --source`;
-  return fileProblem(file?.path ?? paths[0], error("file", advice));
+  const problemOf = (advice: string): Problem =>
+    fileProblem(file?.path ?? paths[0], error("file", advice));
+  if (!file) return problemOf("no file is named for a locale; give their pattern with --path");
+  if (bundles.some(hasSource))
+    return problemOf("there is no translation to compare with the source");
+  return problemOf(
+    `there is no catalog in ${source.spec} to compare it with; name the source language with --source`,
+  );
 }

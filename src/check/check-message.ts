@@ -5,7 +5,7 @@ import { checkChoices, selectorsOf } from "./rules/choices.js";
 import { checkTags, compareKinds, comparePlaceholders } from "./rules/names.js";
 import { checkCases, checkFlat, checkForms, checkSuffixes } from "./rules/plurals.js";
 import { checkApostrophes, checkBraces, describeFailure } from "./rules/slips.js";
-import { at, type Located, namesOf, startOf, type Usage } from "./usage.js";
+import { at, hasQuotation, type Located, namesOf, startOf, type Usage } from "./usage.js";
 
 /** The message that another translates. */
 export interface Original {
@@ -30,13 +30,10 @@ export function checkMessage(
   if (source && syntax !== "choice" && hasSameValuesOnly(usage, source)) return [];
   const findings = checkSelections(forms, usage, context, source && original);
   if (findings[0]?.rule === "syntax") return findings;
-  if (usage.texts.some(({ part }) => part.isQuoted))
-    findings.push(
-      ...checkApostrophes(
-        usage,
-        namesOf([...(source?.values ?? []), ...(source?.selections ?? [])]),
-      ),
-    );
+  if (hasQuotation(usage)) {
+    const realNames = namesOf(source ? [...source.values, ...source.selections] : []);
+    findings.push(...checkApostrophes(usage, realNames));
+  }
   findings.push(...checkTags(usage, source, context));
   if (!source) return findings;
   return [
@@ -49,13 +46,6 @@ export function checkMessage(
 
 /** Most messages are text and plain placeholders, the source's own in its order. No rule applies. */
 function hasSameValuesOnly(usage: Usage, source: Usage): boolean {
-  const isSimple = ({ forms, selections, tags, unpaired, texts }: Usage): boolean =>
-    !forms[0].label &&
-    forms.length === 1 &&
-    !selections.length &&
-    !tags.length &&
-    !unpaired.length &&
-    !texts.some(({ part }) => part.isQuoted);
   return (
     isSimple(usage) &&
     isSimple(source) &&
@@ -64,6 +54,12 @@ function hasSameValuesOnly(usage: Usage, source: Usage): boolean {
       ({ name, part }, index) => part.type === "any" && name === source.values[index].name,
     )
   );
+}
+
+function isSimple(usage: Usage): boolean {
+  const { forms, selections, tags, unpaired } = usage;
+  const isOneText = forms.length === 1 && !forms[0].label && !selections.length;
+  return isOneText && !tags.length && !unpaired.length && !hasQuotation(usage);
 }
 
 function checkSelections(
@@ -92,10 +88,12 @@ function checkChoiceString(
   const [form] = usage.forms;
   const source = original && { text: original.usage.forms[0].text, context: original.context };
   try {
+    // Strings with the same selectors have the same faults.
     const own = selectorsOf(form.text);
     const id = JSON.stringify([own ?? form.text, selectorsOf(source?.text)]);
-    const findings = context.knownPlurals.get(id) ?? checkChoices(form.text, context, source);
-    if (own) context.knownPlurals.set(id, findings);
+    const findings =
+      context.findingsBySelectors.get(id) ?? checkChoices(form.text, context, source);
+    if (own) context.findingsBySelectors.set(id, findings);
     return findings.map((finding) => at(startOf(usage), finding));
   } catch (failure) {
     if (!(failure instanceof IStringError)) throw failure;

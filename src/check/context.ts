@@ -13,6 +13,6 @@ export interface FileContext {
   pluralForms: PluralForms | undefined;
   includesRangeEnd: boolean;
   syntax: SyntaxName;
-  /** What has been found of the plurals with some keys. Most plurals of a file have the same ones. */
-  knownPlurals: Map<string, Finding[]>;
+  /** A cache: most plurals of a file have the same selectors, and so the same faults. */
+  findingsBySelectors: Map<string, Finding[]>;
 }

@@ -14,11 +14,15 @@ export const SYNTAXES = { choice, icu, i18next, gettext } as Record<
 
 export type SyntaxName = keyof typeof SYNTAXES;
 
-/** Enough to be sure. The source's files come first. */
+/** Enough messages to be sure of the syntax. */
 const MOST_SAMPLES = 5000;
 
 const ICU_STYLE = /\{\s*\w+\s*,\s*(?:number|date|time)\s*[,}]/;
+const I18NEXT_VALUE_OR_REFERENCE = /\{\{[^{}]+\}\}|\$t\(/;
+const PRINTF_VALUE = /%(?:\d+\$|\(\w+\))?[sd]/;
+const BRACED_VALUE = /\{[^{}]+\}/;
 
+/** The syntax that a message shows, or `"braces"` for a plain `{x}`, which all but i18next have. */
 type Mark = SyntaxName | "braces";
 
 /**
@@ -27,15 +31,18 @@ type Mark = SyntaxName | "braces";
  */
 export function detectSyntax(sources: CatalogFile[], translations: CatalogFile[]): SyntaxName {
   const [inSources, inAll] = [sources, [...sources, ...translations]].map(countMarks);
-  const decisive =
-    inSources.i18next + inSources.braces + inSources.icu + inSources.choice ? inSources : inAll;
+  /** The source's counts if it has any of some marks, and else those of all files. */
+  const countsFor = (...marks: Mark[]): Record<Mark, number> =>
+    marks.some((mark) => inSources[mark]) ? inSources : inAll;
+  const values = countsFor("i18next", "braces", "icu", "choice");
+  const selections = countsFor("icu", "choice");
+
   const extension = extensionOf((sources[0] ?? translations[0])?.path ?? "");
-  if (decisive.i18next > decisive.braces + decisive.icu + decisive.choice) return "i18next";
+  if (values.i18next > values.braces + values.icu + values.choice) return "i18next";
   if (extension === "po") return inAll.icu > inAll.gettext ? "icu" : "gettext";
   if (extension === "arb") return "icu";
-  const { icu: ofIcu, choice: ofChoice } = inSources.icu + inSources.choice ? inSources : inAll;
-  if (ofIcu > ofChoice) return "icu";
-  return decisive.gettext > decisive.braces + decisive.choice ? "gettext" : "choice";
+  if (selections.icu > selections.choice) return "icu";
+  return values.gettext > values.braces + values.choice ? "gettext" : "choice";
 }
 
 function countMarks(files: CatalogFile[]): Record<Mark, number> {
@@ -44,6 +51,7 @@ function countMarks(files: CatalogFile[]): Record<Mark, number> {
   for (const { content } of files) {
     for (const [key, entry] of content.entries) {
       if (samples++ > MOST_SAMPLES) return counts;
+      // Only a PO file's plural has forms as yet.
       const mark =
         typeof entry === "string" ? markOf(key, entry || key, content.entries) : "gettext";
       if (mark) counts[mark]++;
@@ -56,9 +64,9 @@ function markOf(key: string, text: string, entries: Map<string, unknown>): Mark 
   if (key.endsWith("_one") && entries.has(key.replace(/one$/, "other"))) return "i18next";
   if (!/[{#%$]/.test(text)) return undefined;
   if (ICU_SELECTION.test(text)) return "icu";
-  if (/\{\{[^{}]+\}\}|\$t\(/.test(text)) return "i18next";
+  if (I18NEXT_VALUE_OR_REFERENCE.test(text)) return "i18next";
   if (ICU_STYLE.test(text)) return "icu";
   if (looksLikeChoices(text)) return "choice";
-  if (/%(?:\d+\$|\(\w+\))?[sd]/.test(text)) return "gettext";
-  return /\{[^{}]+\}/.test(text) ? "braces" : undefined;
+  if (PRINTF_VALUE.test(text)) return "gettext";
+  return BRACED_VALUE.test(text) ? "braces" : undefined;
 }

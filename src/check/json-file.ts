@@ -29,6 +29,7 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
     positionAt ??= positionsIn(text);
     return positionAt(offset);
   };
+  // The parser drops a repeated member, so the counts show whether there is one to look for.
   const repeated = written.length !== members || isAmbiguous ? findRepeated(text, written) : [];
   return {
     entries,
@@ -41,7 +42,10 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
   };
 }
 
-/** Collects the messages by dotted key. `isAmbiguous` is for `"a.b"` beside `"a": { "b" }`. */
+/**
+ * Collects the messages by dotted key, and counts all members. `isAmbiguous` says that two messages
+ * have one key, as `"a.b"` beside `"a": { "b": … }`.
+ */
 function flatten(
   catalog: Catalog,
   entries: Map<string, Entry>,
@@ -96,7 +100,9 @@ function offsetsOf(text: string, members: Member[]): Map<string, number> {
 /** The keys that hide an earlier one, and where. The members of a repeated group are not listed too. */
 function findRepeated(text: string, members: Member[]): [key: string, offset: number][] {
   const repeated: [string, number][] = [];
-  const [places, messages] = [new Set<string>(), new Set<string>()];
+  // A member repeats another at the same place in the tree, or a message with the same dotted key.
+  const places = new Set<string>();
+  const messages = new Set<string>();
   let repeatedDepth = Infinity;
   forEachMember(text, members, ({ depth, start, valueStart }, _name, keys) => {
     if (depth > repeatedDepth) return;
@@ -118,7 +124,7 @@ function offsetInLiteral(text: string, start: number, offset: number): number {
   let at = start + 1;
   for (let count = 0; count < offset && text[at] !== '"'; count++) {
     if (text[at] !== "\\") at++;
-    else at += text[at + 1] === "u" ? 6 : 2;
+    else at += (text[at + 1] === "u" ? "\\u0000" : "\\n").length;
   }
   return at;
 }

@@ -8,12 +8,19 @@ export interface Place {
   path: string;
   /** What the paths of all its translations share, such as `{locale}/glossary.json`. */
   bundle: string;
-  /** As it is written. It may differ from the bundle's, as `ResBundle` reads several. */
+  /** Its own path with `{locale}` in it. It may differ from `bundle`, as `ResBundle` reads several layouts. */
   pattern: string;
   /** A root file of ilib's layout has none. */
   tag: Tag | undefined;
+  /** Whether it may be in ilib's nested folders. */
   isNested: boolean;
 }
+
+/** What a bundle scores for its languages. Three letters count less, as many a word is such a code. */
+const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
+
+/** What follows a locale's folder, up to the extension. */
+const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/;
 
 /** Where a pattern is given, only the files that it matches count. */
 export function placesByPattern(paths: string[], pattern: string): Place[] {
@@ -21,6 +28,7 @@ export function placesByPattern(paths: string[], pattern: string): Place[] {
   if (!after.length) throw invalidArgument("--path", "a pattern with {locale} in it", pattern);
   const expression = (text: string): string =>
     text.replace(/\{name\}|[^\w/]/g, (token) => (token === "{name}" ? ".+" : `\\${token}`));
+  // `\2` makes a later `{locale}` repeat the first.
   const matcher = new RegExp(
     `^(${expression(before)})([^/]+?)(${after.map(expression).join("\\2")})$`,
   );
@@ -48,11 +56,14 @@ export function detectPlaces(paths: string[], source: Tag): Place[] {
   const scoreOf = (bundle: string): number => {
     const codes = [...(languages.get(bundle) ?? [])];
     const hasSource = codes.includes(source.language) || readings.has(rootOf(bundle) ?? "");
-    // Many a word is also a three-letter code.
-    return codes.reduce((sum, { length }) => sum + (length === 2 ? 1 : 0.4), hasSource ? 1.5 : 0);
+    const scores = codes.map(({ length }) =>
+      length === 2 ? SCORES.twoLetterCode : SCORES.threeLetterCode,
+    );
+    return scores.reduce((sum, score) => sum + score, hasSource ? SCORES.source : 0);
   };
 
   const places = paths.flatMap((path): Place | [] => {
+    // It may be the root file of a bundle, and have no locale.
     const bundle = roots.get(path);
     const best = bestOf(readings.get(path) ?? [], ({ pattern }) => scoreOf(bundleOf(pattern)));
     if (bundle && (!best || scoreOf(bundle) >= scoreOf(bundleOf(best.pattern))))
@@ -79,6 +90,7 @@ function withMisspelt(places: Place[]): Place[] {
   });
 }
 
+/** The language of a spelling whose region is none, such as `kab-KAB`. */
 function languageOf(spelling: string): Tag | undefined {
   return tagOfSpelling(/^[a-z]+(?=[-_][A-Z]+$)/.exec(spelling)?.[0] ?? "");
 }
@@ -90,6 +102,7 @@ function bundleOf(pattern: string): string {
   return alike ? pattern.slice(0, -alike.length) + nested : pattern;
 }
 
+/** The path that a bundle's root file has in ilib's layout. */
 function rootOf(bundle: string): string | undefined {
   const [, prefix, name] = /^((?:.*\/)?)\{locale\}\/(.*)\.json$/.exec(bundle) ?? [];
   return name === undefined ? undefined : prefix + pathsOf("", name)[0];
@@ -98,8 +111,7 @@ function rootOf(bundle: string): string | undefined {
 /** The patterns of some places, with `{name}` for what tells their bundles apart. */
 export function describePatterns(places: Place[]): string[] {
   const patterns = [...new Set(places.filter(({ tag }) => tag).map(({ pattern }) => pattern))];
-  const general = (pattern: string): string =>
-    pattern.replace(/(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/, "{name}");
+  const general = (pattern: string): string => pattern.replace(NAME_AFTER_FOLDER, "{name}");
   const isAlone = (pattern: string): boolean =>
     patterns.filter((other) => general(other) === general(pattern)).length === 1;
   return [...new Set(patterns.map((pattern) => (isAlone(pattern) ? pattern : general(pattern))))];

@@ -32,9 +32,9 @@ export function readPoCatalog(bytes: Uint8Array): Content {
     locate({ key, label }) {
       const entry = byKey.get(key);
       // A form of the source text is named for its class, and a translation's by its index.
-      return position(
-        (/^\d*$/.test(label) ? entry?.translationOffsets[Number(label)] : entry?.offset) ?? 0,
-      );
+      const isTranslation = /^\d*$/.test(label);
+      const offset = isTranslation ? entry?.translationOffsets[Number(label)] : entry?.offset;
+      return position(offset ?? 0);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Position } from "../loading/position.js";
 
-/** In the order of a report: what is broken comes before what is only untranslated. */
+/** In the order of the manual, from what is broken to what is only untranslated. */
 export const RULES = [
   "file",
   "syntax",

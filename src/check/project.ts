@@ -1,6 +1,6 @@
 import type { Formats } from "../message/named-formats.js";
 import type { Tag } from "../locale/tag.js";
-import { type Bundle, bundlesOf } from "./bundle.js";
+import { type Bundle, bundlesOf, filesOf, hasSource } from "./bundle.js";
 import { readCatalogFile } from "./catalog-file.js";
 import { detectSyntax, type SyntaxName } from "./detect-syntax.js";
 import { detectPlaces, type Place, placesByPattern } from "./layout.js";
@@ -15,7 +15,7 @@ export interface Folder {
 
 export interface ProjectOptions {
   source: Tag;
-  /** Each is detected unless it is given. */
+  /** The files' pattern. It is detected unless it is given, and so is the syntax. */
   path?: string;
   syntax?: SyntaxName;
   /** The names of the application's own styles. */
@@ -52,29 +52,22 @@ export function openProject({ paths, read }: Folder, options: ProjectOptions): P
     (bundle) => hasSource(bundle) || bundle.translations.some(({ failure }) => failure),
   );
   const bundles = comparable.length ? comparable : all;
-  const [sources, translations] = [
-    bundles.flatMap((each) => each.sources),
-    bundles.flatMap((each) => each.translations),
-  ];
+  const sources = bundles.flatMap((bundle) => bundle.sources);
+  const translations = bundles.flatMap((bundle) => bundle.translations);
 
   const syntax = options.syntax ?? detectSyntax(sources, translations);
   if (syntax === "i18next") {
     for (const bundle of bundles)
-      groupPlurals(
-        [...bundle.sources, ...bundle.translations].map(({ content }) => content.entries),
-      );
+      groupPlurals(filesOf(bundle).map(({ content }) => content.entries));
   }
   const used = new Set([...sources, ...translations, ...pluralFiles].map((place) => place.path));
   return {
     source,
     syntax,
+    // Only the names matter, as nothing is formatted.
     formats: Object.fromEntries(formats.map((name) => [name, String])),
     bundles,
     pluralFiles,
     skipped: paths.filter((each) => !used.has(each)),
   };
-}
-
-export function hasSource({ sources, keysAreText }: Bundle): boolean {
-  return sources.length > 0 || keysAreText;
 }

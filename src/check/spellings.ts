@@ -9,10 +9,13 @@ export interface Reading {
   isNested: boolean;
 }
 
-/** A word that begins or continues a tag. A folder such as `de/mail` is part of the name. */
 const WORD = /[^/._-]+/g;
-const SCRIPT_OR_VARIANT =
-  /^(?:[A-Z][a-z]{3}|\d\w{3}|valencia|posix|tarask|govt|han[st]|latn|cyrl|\w+@\w+)$/;
+
+/** A script in its proper case (`Hant`), a variant that begins with a digit (`1996`), or gettext's `RS@latin`. */
+const SUBTAG_SHAPE = /^(?:[A-Z][a-z]{3}|\d\w{3}|\w+@\w+)$/;
+/** The scripts and variants that paths have in lower case. Any other word, as in `de/mail`, is a name. */
+const SUBTAG_WORDS = ["hans", "hant", "latn", "cyrl", "valencia", "posix", "tarask", "govt"];
+const REGION_SHAPE = /^(?:[a-z]{2}|\d{3})$/i;
 
 /** Every place where a path may spell a locale. `de/to.json` could be German or Tongan. */
 export function readingsOf(path: string): Reading[] {
@@ -22,6 +25,7 @@ export function readingsOf(path: string): Reading[] {
     const isRegion =
       /[A-Z]/.test(language) && words.slice(0, first).some(([word]) => tagOfSpelling(word));
     if (isRegion) return [];
+    // Each further subtag gives a further reading: `zh`, `zh-Hant`, `zh-Hant-TW`.
     const readings: Reading[] = [];
     for (const { 0: word, index } of words.slice(first)) {
       const end = index + word.length;
@@ -58,6 +62,6 @@ function isLanguage(code: string): boolean {
 }
 
 function isSubtag(name: string): boolean {
-  if (!/^(?:[a-z]{2}|\d{3})$/i.test(name)) return SCRIPT_OR_VARIANT.test(name);
-  return isNamed("region", name.toUpperCase());
+  if (REGION_SHAPE.test(name)) return isNamed("region", name.toUpperCase());
+  return SUBTAG_SHAPE.test(name) || SUBTAG_WORDS.includes(name);
 }

@@ -1,9 +1,9 @@
 import { CATEGORIES } from "../locale/plural/category.js";
 import type { Entry, Form } from "./content.js";
 
-const SUFFIX = new RegExp(`_(?:ordinal_)?(?:${CATEGORIES.join("|")})$`);
+const SUFFIX = /* @__PURE__ */ new RegExp(`_(?:ordinal_)?(?:${CATEGORIES.join("|")})$`);
 
-/** The key under which the forms of an ordinal are kept, apart from those of the cardinal. */
+/** The forms of an ordinal are gathered under `place_ordinal`, apart from the cardinal's under `place`. */
 export const ORDINAL = "_ordinal";
 
 /**
@@ -17,7 +17,8 @@ export function groupPlurals(catalogs: Map<string, Entry>[]): void {
       [...entries.keys()].filter((key) => key.endsWith("_other")).map(stemOf),
     ),
   );
-  for (const entries of stems.size ? catalogs : []) {
+  if (!stems.size) return;
+  for (const entries of catalogs) {
     for (const [key, text] of [...entries]) {
       if (typeof text !== "string" || !SUFFIX.test(key) || !stems.has(stemOf(key))) continue;
       const stem = stemOf(key);

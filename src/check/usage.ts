@@ -14,11 +14,18 @@ export interface At {
 
 export type Located = Finding & At;
 
-/** Something in a message, with the cases that it stands in, each as `name key`. */
+/** One case of a selection. A form of a plural counts as a case of `count`. */
+export interface CaseName {
+  name: string;
+  key: string;
+}
+
+/** Something in a message. */
 export interface Use<Part> extends At {
   part: Part;
   name: string;
-  within: readonly string[];
+  /** The cases that it stands in, from the outermost. */
+  within: readonly CaseName[];
 }
 
 /** What a message's tree holds, over all of its forms. */
@@ -49,7 +56,7 @@ export function usageOf(forms: Form[], syntax: SyntaxRules, formats: Formats): U
     try {
       const message: Message = syntax.parse(form.text, formats);
       const rich = form.text.includes("<") ? findTags(message) : (message as RichMessage);
-      collect(rich, form, form.label ? [`count ${form.label}`] : [], usage);
+      collect(rich, form, form.label ? [{ name: "count", key: form.label }] : [], usage);
     } catch (error) {
       if (!(error instanceof IStringError)) throw error;
       usage.failure ??= { form, error };
@@ -58,7 +65,12 @@ export function usageOf(forms: Form[], syntax: SyntaxRules, formats: Formats): U
   return usage;
 }
 
-function collect(message: RichMessage, form: Form, within: readonly string[], usage: Usage): void {
+function collect(
+  message: RichMessage,
+  form: Form,
+  within: readonly CaseName[],
+  usage: Usage,
+): void {
   const use = <Part extends { start: number }>(part: Part, name: string): Use<Part> => ({
     part,
     name,
@@ -77,7 +89,7 @@ function collect(message: RichMessage, form: Form, within: readonly string[], us
     } else if (part.kind === "selection") {
       usage.selections.push(use(part, part.name));
       for (const { key, content } of part.cases)
-        collect(content, form, [...within, `${part.name} ${key || "other"}`], usage);
+        collect(content, form, [...within, { name: part.name, key: key || "other" }], usage);
     } else if ("mark" in part) {
       usage.unpaired.push(use(part, part.mark.name));
     } else {
@@ -96,6 +108,10 @@ export function startOf({ forms }: Usage): At {
 
 export function namesOf(uses: { name: string }[]): Set<string> {
   return new Set(uses.map(({ name }) => name));
+}
+
+export function hasQuotation({ texts }: Usage): boolean {
+  return texts.some(({ part }) => part.isQuoted);
 }
 
 /** Whether a message is a plural by its forms, as in gettext and i18next. */

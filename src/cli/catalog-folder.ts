@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { basename } from "node:path/posix";
 import { oneOf } from "../base/arguments.js";
 import { EXTENSIONS } from "../check/catalog-file.js";
 import { type SyntaxName, SYNTAXES } from "../check/detect-syntax.js";
@@ -29,8 +30,8 @@ interface FolderFlags {
   formats?: string[];
 }
 
-/** Hidden files, installed packages, and JSON that is known to be no catalog. */
-const IGNORED = /(^|\/)(\.|node_modules\/|(ilibmanifest|package|package-lock|pseudomap)\.json$)/;
+const HIDDEN_OR_INSTALLED = /(?:^|\/)(?:\.|node_modules\/)/;
+const NO_CATALOGS = ["ilibmanifest.json", "package.json", "package-lock.json", "pseudomap.json"];
 
 const GLOB_TOKENS: Partial<Record<string, string>> = {
   "**/": "(?:.*/)?",
@@ -51,6 +52,7 @@ export function projectOptionsOf({ source, path, syntax, formats }: FolderFlags)
   };
 }
 
+/** The files that may be catalogs. `leftOut` is the path of one that is none, such as a baseline. */
 export function openFolder(
   directory: string,
   { exclude = [], path = "" }: FolderFlags,
@@ -58,15 +60,19 @@ export function openFolder(
 ): Folder {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
     throw new Error(`${directory} is not a directory`);
+  // The loader lists the files that it has a parser for, so the extension of `--path` gets one too.
   const asBytes = Object.assign((bytes: unknown) => bytes, { readsBytes: true });
   const parsers = Object.fromEntries(
     [...EXTENSIONS, path || "json"].map((extension) => [extension, asBytes]),
   );
   const loader = new FileLoader(directory, { parsers });
-  const excluded = [IGNORED, ...exclude.map(expressionOf)];
-  const paths = Object.values(loader.listAvailableFiles())[0].filter(
-    (each) => each !== leftOut && !excluded.some((pattern) => pattern.test(each)),
-  );
+  const excluded = [HIDDEN_OR_INSTALLED, ...exclude.map(expressionOf)];
+  const isSkipped = (file: string): boolean =>
+    file === leftOut ||
+    NO_CATALOGS.includes(basename(file)) ||
+    excluded.some((pattern) => pattern.test(file));
+  const [listed] = Object.values(loader.listAvailableFiles());
+  const paths = listed.filter((file) => !isSkipped(file));
   if (!paths.length) throw new Error(`${directory} has no JSON catalogs, and no ARB or PO files`);
   return {
     paths,
@@ -83,5 +89,6 @@ function expressionOf(glob: string): RegExp {
         ? (GLOB_TOKENS[token] ?? `\\${token}`)
         : `(?:${choices.split(",").map(translate).join("|")})`,
     );
-  return new RegExp(`${/\/./.test(glob) ? "^" : "(?:^|/)"}${translate(bare)}(?:$|/)`);
+  const isAnchored = /\/./.test(glob);
+  return new RegExp(`${isAnchored ? "^" : "(?:^|/)"}${translate(bare)}(?:$|/)`);
 }

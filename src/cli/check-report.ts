@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { CheckResult } from "../check/check-catalogs.js";
 import type { Problem } from "../check/problem.js";
-import { printable } from "./terminal.js";
+import { safeAtLineStart, safeInLine } from "./terminal.js";
 
 export interface Report extends Omit<CheckResult, "nothingCompared"> {
   errors: number;
@@ -19,50 +19,55 @@ export interface ReportStyle {
 }
 
 /** Up to this many untranslated keys are listed without being asked for. */
-const FEW = 20;
+const MOST_LISTED_KEYS = 20;
 
 const MOST_NAMED_FILES = 5;
 
 const COLORS = { error: 31, warning: 33, bold: 1, dim: 2 };
 
 export function writeReport(report: Report, style: ReportStyle): string {
-  const paint = (color: keyof typeof COLORS, text: string): string =>
-    style.hasColor ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
-  const toLine = (problem: Problem): string => {
-    const { line, column, severity, rule } = problem;
-    const place = inert(`${join(style.directory, problem.file)}:${line}:${column}:`);
-    return `${paint("bold", place)} ${keyOf(problem)}${paint(severity, `${severity}:`)} ${safe(problem.message)} ${paint("dim", `[${rule}]`)}`;
-  };
+  const missing = report.problems.filter(isMissingKey);
+  const isSummed = missing.length > MOST_LISTED_KEYS && !style.listsMissing;
+  const listed = report.problems.filter((problem) => !(isSummed && isMissingKey(problem)));
+  const summed = isSummed ? missing : [];
 
-  const isMissing = ({ rule, key }: Problem): boolean => rule === "missing-key" && key !== null;
-  const missing = report.problems.filter(isMissing);
-  const isSummed = missing.length > FEW && !style.listsMissing;
-  const listed = isSummed
-    ? report.problems.filter((problem) => !isMissing(problem))
-    : report.problems;
-  const lines =
+  const heading = [describeFound(report), ...describeSkipped(report.skipped)];
+  const problems =
     style.format === "github"
-      ? [...listed, ...(isSummed ? sumByFile(missing) : [])].map((problem) =>
-          toAnnotation(problem, style.directory),
-        )
-      : listed.map(toLine);
+      ? [...listed, ...sumByFile(summed)].map((problem) => toAnnotation(problem, style.directory))
+      : listed.map((problem) => toLine(problem, style));
+  const coverage = coverageTable(report);
+  if (isSummed)
+    coverage.push(`${count(summed.length, "key")} are not translated; --list-missing lists them`);
+
   const sections = [
-    [describeFound(report), ...describeSkipped(report.skipped)].map((line) =>
-      paint("dim", inert(line)),
-    ),
-    lines,
-    [
-      ...coverageTable(report),
-      ...(isSummed
-        ? [`${count(missing.length, "key")} are not translated; --list-missing lists them`]
-        : []),
-    ],
+    heading.map((line) => paint("dim", safeAtLineStart(line), style)),
+    problems,
+    coverage,
     [summaryOf(report)],
   ];
-  return `${sections
-    .filter(({ length }) => length)
-    .map((section) => section.join("\n"))
-    .join("\n\n")}\n`;
+  const written = sections.filter(({ length }) => length).map((lines) => lines.join("\n"));
+  return `${written.join("\n\n")}\n`;
+}
+
+/** A missing file has no key, and is always listed. */
+function isMissingKey({ rule, key }: Problem): boolean {
+  return rule === "missing-key" && key !== null;
+}
+
+function toLine(problem: Problem, style: ReportStyle): string {
+  const { file, line, column, severity, message, rule } = problem;
+  const place = safeAtLineStart(`${join(style.directory, file)}:${line}:${column}:`);
+  return [
+    paint("bold", place, style),
+    keyOf(problem) + paint(severity, `${severity}:`, style),
+    safeInLine(message),
+    paint("dim", `[${rule}]`, style),
+  ].join(" ");
+}
+
+function paint(color: keyof typeof COLORS, text: string, { hasColor }: ReportStyle): string {
+  return hasColor ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
 }
 
 function describeFound({ found: { paths, syntax, source, keysAreText } }: Report): string {
@@ -88,11 +93,11 @@ function coverageTable({ coverage }: Report): string[] {
   ]);
   if (!rows.length) return [];
   const table = [["Locale", "Translated", ""], ...rows];
-  const [first, second] = [0, 1].map((column) =>
+  const [localeWidth, shareWidth] = [0, 1].map((column) =>
     Math.max(...table.map((row) => row[column].length)),
   );
   return table.map(([locale, share, percent]) =>
-    `${locale.padEnd(first)}  ${share.padStart(second)}  ${percent.padStart(4)}`.trimEnd(),
+    `${locale.padEnd(localeWidth)}  ${share.padStart(shareWidth)}  ${percent.padStart(4)}`.trimEnd(),
   );
 }
 
@@ -101,7 +106,8 @@ function summaryOf({ files, errors, warnings, baseline }: Report): string {
     ", ",
   );
   if (!baseline) return counts;
-  return `${counts}; ${baseline.known} more in the baseline${baseline.fixed ? `, and ${baseline.fixed} fixed since` : ""}`;
+  const fixed = baseline.fixed ? `, and ${baseline.fixed} fixed since` : "";
+  return `${counts}; ${baseline.known} more in the baseline${fixed}`;
 }
 
 function sumByFile(missing: Problem[]): Problem[] {
@@ -122,22 +128,13 @@ function toAnnotation(problem: Problem, directory: string): string {
   const { severity, line, column, rule } = problem;
   const encode = (text: string, special: RegExp): string =>
     text.replace(special, encodeURIComponent);
-  const file = encode(safe(join(directory, problem.file)), /[%:,]/g);
-  return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${encode(keyOf(problem) + inert(problem.message), /%/g)}`;
+  const file = encode(safeInLine(join(directory, problem.file)), /[%:,]/g);
+  const message = encode(keyOf(problem) + safeAtLineStart(problem.message), /%/g);
+  return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${message}`;
 }
 
 function keyOf({ key }: Problem): string {
-  return key === null ? "" : `${inert(JSON.stringify(key))}: `;
-}
-
-/** Besides a terminal's escapes, CI runners obey `##[` anywhere in a line. */
-export function safe(text: string): string {
-  return printable(text).replace(/##(?=\w*\[)/g, "#\\u0023");
-}
-
-/** For text that may begin a line, where they obey `::` too. */
-function inert(text: string): string {
-  return safe(text).replace(/(?<=:):/g, "\\u003A");
+  return key === null ? "" : `${safeAtLineStart(JSON.stringify(key))}: `;
 }
 
 function count(amount: number, noun: string): string {

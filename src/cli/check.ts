@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { oneOf } from "../base/arguments.js";
-import { applyBaseline, baselineOf } from "../check/baseline.js";
+import { applyBaseline, baselineOf, checkBaseline } from "../check/baseline.js";
 import { checkCatalogs } from "../check/check-catalogs.js";
 import { type Problem, RULES } from "../check/problem.js";
 import { parseFile } from "../loading/parsers.js";
 import { toRangeEnd } from "../locale/defaults.js";
 import { FOLDER_FLAGS, FOLDER_HELP, openFolder, projectOptionsOf } from "./catalog-folder.js";
-import { type Report, safe, writeReport } from "./check-report.js";
+import { type Report, writeReport } from "./check-report.js";
 import { type Command, parseArguments, required, UsageError } from "./command.js";
+import { safeInLine } from "./terminal.js";
 
 const FLAGS = {
   ...FOLDER_FLAGS,
@@ -72,11 +73,12 @@ Rules: ${RULES.join(", ")}
         warned.includes(problem.rule) ? { ...problem, severity: "warning" } : problem,
       );
 
-    if (baselinePath && updates && !nothingCompared) writeBaseline(baselinePath, found);
-    const excused =
-      baselinePath && !nothingCompared
-        ? applyBaseline(found, readBaseline(baselinePath), baselinePath)
-        : undefined;
+    // If nothing was compared, a baseline neither excuses that nor is written over.
+    const usesBaseline = baselinePath && !nothingCompared;
+    if (usesBaseline && updates) writeBaseline(baselinePath, found);
+    const excused = usesBaseline
+      ? applyBaseline(found, readBaseline(baselinePath), baselinePath)
+      : undefined;
     const problems = [...(nothingCompared ? [nothingCompared] : []), ...(excused?.fresh ?? found)];
     const errors = problems.filter(({ severity }) => severity === "error").length;
     const report: Report = {
@@ -90,19 +92,15 @@ Rules: ${RULES.join(", ")}
     if (errors) process.exitCode = 1;
     // Only a terminal has `hasColors`, which honours NO_COLOR.
     const hasColor = format === "text" && process.stdout.isTTY && process.stdout.hasColors();
-    if (format === "json") yield toJson(report);
-    else
-      yield writeReport(report, {
-        format,
-        directory,
-        hasColor,
-        listsMissing: Boolean(values["list-missing"]),
-      });
+    const listsMissing = Boolean(values["list-missing"]);
+    yield format === "json"
+      ? toJson(report)
+      : writeReport(report, { format, directory, hasColor, listsMissing });
   },
 };
 
 function toJson(value: object): string {
-  return `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, safe)}\n`;
+  return `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, safeInLine)}\n`;
 }
 
 function readBaseline(path: string): unknown {
@@ -113,6 +111,6 @@ function readBaseline(path: string): unknown {
 function writeBaseline(path: string, problems: Problem[]): void {
   // A slip in the path must not cost a catalog: only a baseline is written over.
   const isFilled = existsSync(path) && readFileSync(path).length > 0;
-  if (isFilled) applyBaseline([], readBaseline(path), path);
+  if (isFilled) checkBaseline(readBaseline(path), path);
   writeFileSync(path, toJson(baselineOf(problems)));
 }

@@ -27,12 +27,6 @@ export function parseArguments<const Given extends Flags>(
   options: Given,
   mostPositionals: number,
 ): Parsed<Given> {
-  const unmask = (value: unknown): unknown =>
-    Array.isArray(value)
-      ? value.map(unmask)
-      : typeof value === "string"
-        ? value.replace(MASK, "")
-        : value;
   let parsed: Parsed<Given>;
   try {
     const masked = args.map((arg) => (/^-\.?\d/.test(arg) ? MASK + arg : arg));
@@ -47,6 +41,11 @@ export function parseArguments<const Given extends Flags>(
   }
   const values = Object.entries(parsed.values).map(([name, value]) => [name, unmask(value)]);
   return { values: Object.fromEntries(values) as Parsed<Given>["values"], positionals };
+}
+
+function unmask(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unmask);
+  return typeof value === "string" ? value.replace(MASK, "") : value;
 }
 
 export function required(value: string | undefined, name: string): string {

@@ -3,7 +3,7 @@ import * as html from "../html/index.js";
 import * as terminal from "../terminal/index.js";
 import { ellipsize, type EllipsizeOptions } from "../truncate/truncate.js";
 import { type Command, parseArguments } from "./command.js";
-import { readText } from "./input.js";
+import { readWhole } from "./input.js";
 import { carryingStyles, filterLines, TEXT_FLAG, toWholeNumber } from "./lines.js";
 
 export const ellipsizeCommand: Command = {
@@ -65,8 +65,6 @@ async function* filterFragment(
     yield `${filtered}\n`;
     return;
   }
-  let input = "";
-  for await (const piece of readText()) input += piece;
-  const lineEnd = /\r?\n$/.exec(input.slice(-2))?.[0] ?? "";
-  yield filter(input.slice(0, input.length - lineEnd.length)) + lineEnd;
+  const [fragment, lineEnd] = await readWhole();
+  yield filter(fragment) + lineEnd;
 }

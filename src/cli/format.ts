@@ -3,7 +3,7 @@ import { toTag } from "../locale/tag.js";
 import { formatChoice, type FormatChoiceOptions } from "../message/format-choice.js";
 import { format } from "../message/format.js";
 import { type Command, parseArguments, UsageError } from "./command.js";
-import { readText } from "./input.js";
+import { readWhole } from "./input.js";
 
 /** `name=value`, as opposed to a template, which has a placeholder or a choice. */
 const ASSIGNMENT = /^[^\s=]+=[^{#]*$/;
@@ -35,11 +35,12 @@ Options:
       Infinity,
     );
     const { choice, locale, type, "range-end": rangeEnd, isolate } = values;
+    // A bad tag is reported before any input is waited for, and even if there is no choice.
     if (locale !== undefined) toTag(locale);
-    const given =
-      positionals.length && !ASSIGNMENT.test(positionals[0]) ? positionals.shift() : "-";
-    const params = new Map(positionals.map(toEntry));
-    const template = given === "-" ? await readTemplate() : (given as string);
+    const hasTemplate = positionals.length > 0 && !ASSIGNMENT.test(positionals[0]);
+    const [given, ...assignments] = hasTemplate ? positionals : ["-", ...positionals];
+    const params = new Map(assignments.map(toEntry));
+    const [template] = given === "-" ? await readWhole() : [given];
 
     if (!choice) {
       yield `${format(template, params, { isolate })}\n`;
@@ -57,10 +58,4 @@ function toEntry(assignment: string): [string, string] {
   const equals = assignment.indexOf("=");
   if (equals < 1) throw new UsageError(`expected name=value, found ${show(assignment)}`);
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
-}
-
-async function readTemplate(): Promise<string> {
-  let template = "";
-  for await (const piece of readText()) template += piece;
-  return template.replace(/\r?\n$/, "");
 }

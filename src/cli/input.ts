@@ -17,6 +17,14 @@ export async function* readText(file = "-"): AsyncIterable<string> {
   yield decoder.decode(new Uint8Array(), true);
 }
 
+/** All of standard input, and apart from it the line end that closes it, if any. */
+export async function readWhole(): Promise<[text: string, lineEnd: string]> {
+  let input = "";
+  for await (const piece of readText()) input += piece;
+  const lineEnd = /\r?\n$/.exec(input.slice(-2))?.[0] ?? "";
+  return [input.slice(0, input.length - lineEnd.length), lineEnd];
+}
+
 /**
  * Regroups pieces so that each ends where `lastSafeEnd` allows: it returns an offset in a piece,
  * or -1 if that piece has no such place.

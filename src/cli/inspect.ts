@@ -6,6 +6,8 @@ import { type Command, parseArguments } from "./command.js";
 import { readText } from "./input.js";
 import { printable } from "./terminal.js";
 
+const GRAPHEME_COLUMNS = 12;
+
 export const inspectCommand: Command = {
   summary: "list graphemes with their code points, bytes and columns",
   help: `Usage: istring inspect [TEXT]
@@ -65,7 +67,7 @@ function row(
   columns: number | string,
   names: string,
 ): string {
-  const padding = " ".repeat(Math.max(12 - measure(shown, "column"), 0));
+  const padding = " ".repeat(Math.max(GRAPHEME_COLUMNS - measure(shown, "column"), 0));
   const cells = [
     index.padStart(5),
     shown + padding,

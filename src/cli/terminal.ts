@@ -5,3 +5,13 @@ export function printable(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
   );
 }
+
+/** Text for a log. Besides a terminal's escapes, CI runners obey `##[` anywhere in a line. */
+export function safeInLine(text: string): string {
+  return printable(text).replace(/##(?=\w*\[)/g, "#\\u0023");
+}
+
+/** At the start of a line, CI runners obey `::` too. */
+export function safeAtLineStart(text: string): string {
+  return safeInLine(text).replace(/(?<=:):/g, "\\u003A");
+}

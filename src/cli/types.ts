@@ -26,7 +26,7 @@ ${FOLDER_HELP}
     const project = openProject(openFolder(required(positionals[0], "DIR"), values), options);
     const warn = (message: string): void =>
       void process.stderr.write(`istring: warning: ${printable(message)}\n`);
-    // Such characters occur only in string literals, where an escape means the same.
+    // Control characters occur only in string literals, where an escape means the same.
     yield declarationOf(project, values.name, warn).replace(/[^\n]+/g, printable);
   },
 };

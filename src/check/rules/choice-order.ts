@@ -5,16 +5,23 @@ import { type Selector, SelectorKind } from "../../message/selector.js";
 import { SAMPLES } from "./classes.js";
 import { error, type Finding } from "../problem.js";
 
-/** Choices that the ones before them leave nothing to match. */
+/** Stands for every string that no selector names. */
+const UNNAMED_STRING = "\0";
+
+/**
+ * Choices that the ones before them leave nothing to match, found by trying sample values. A choice's
+ * row has, for each of its positions, the samples that match there.
+ */
 export function shadowedChoices(choices: Choice[], rules: SelectionRules): Finding[] {
-  const values = probesFor(choices.flatMap(({ positions }) => positions));
+  const values = samplesFor(choices.flatMap(({ positions }) => positions));
   const matchedBy = (selector: Selector, offset: number): Set<unknown> => {
     const matched = values.filter((value) => selects(selector, value, rules, offset));
-    // No probe can show that a regular expression is covered, so only its own twin does that.
+    // No sample can show that a regular expression is covered, so only its own twin does that.
     return new Set(selector.pattern ? [...matched, String(selector.pattern)] : matched);
   };
 
   const findings: Finding[] = [];
+  // Choices with one position add up, so they share a row.
   const takenByOne = new Set<unknown>();
   const earlierRows: Set<unknown>[][] = [];
   let hasDefault = false;
@@ -41,7 +48,7 @@ export function shadowedChoices(choices: Choice[], rules: SelectionRules): Findi
 }
 
 /** Values on and around every bound, and of every class beyond the highest. */
-function probesFor(selectors: Selector[]): ChoiceValue[] {
+function samplesFor(selectors: Selector[]): ChoiceValue[] {
   const bounds = [
     ...new Set(selectors.flatMap(({ low, high }) => [Number(low), Number(high)])),
   ].sort((a, b) => a - b);
@@ -53,17 +60,8 @@ function probesFor(selectors: Selector[]): ChoiceValue[] {
   const beyond = SAMPLES.map((number) => Math.ceil(bounds.at(-1) ?? 0) + number);
   const named = selectors.filter(({ kind }) => kind === SelectorKind.Word);
   const words = named.flatMap(({ text, truth }) => [text, truth ?? text]);
-  // The last string stands for all that no selector names.
-  return [
-    ...new Set([
-      ...SAMPLES,
-      ...SAMPLES.map((number) => -number),
-      ...around,
-      ...beyond,
-      ...words,
-      "\0",
-    ]),
-  ];
+  const negative = SAMPLES.map((number) => -number);
+  return [...new Set([...SAMPLES, ...negative, ...around, ...beyond, ...words, UNNAMED_STRING])];
 }
 
 /** Ranges that hold no number, and those that leave out their end just before the next choice begins. */

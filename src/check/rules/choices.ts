@@ -6,9 +6,9 @@ import type { FileContext } from "../context.js";
 import { error, type Finding } from "../problem.js";
 import { shadowedChoices, suspectRanges } from "./choice-order.js";
 import {
-  gapsOf,
+  checkMissingClasses,
   missingClasses,
-  type Selection,
+  type SelectorSet,
   unreachableClasses,
   usesClasses,
 } from "./classes.js";
@@ -36,21 +36,21 @@ export function checkChoices(
     ...shadowedChoices(choices, { ...context, type }),
     ...selectionsOf(choices, context, type).flatMap((selection, position) => [
       ...unreachableClasses(selection),
-      ...pluralGaps(selection, sourceSelections[position]),
+      ...checkIfPlural(selection, sourceSelections[position]),
       ...suspectRanges(selection.selectors, selection),
     ]),
   ];
 }
 
-/** All that `checkChoices` goes by, for a well-formed string. */
+/** The selectors of a choice string. They alone decide what `checkChoices` finds in a well-formed one. */
 export function selectorsOf(message: string | undefined): string[] | undefined {
   return message && looksLikeChoices(message)
     ? splitChoices(message).map(({ selector }) => selector)
     : undefined;
 }
 
-/** One selection for each position of the selectors. */
-function selectionsOf(choices: Choice[], context: FileContext, type: PluralType): Selection[] {
+/** One set for each value: the selectors of `one,few#…` test two. */
+function selectionsOf(choices: Choice[], context: FileContext, type: PluralType): SelectorSet[] {
   const width = choices.reduce((most, { positions }) => Math.max(most, positions.length), 0);
   return Array.from({ length: width }, (_, position) => {
     const selectors = choices
@@ -71,12 +71,14 @@ function fitsOnlyOrdinals(choices: Choice[], context: FileContext): boolean {
   );
 }
 
-function pluralGaps(selection: Selection, source: Selection | undefined): Finding[] {
+function checkIfPlural(selection: SelectorSet, source: SelectorSet | undefined): Finding[] {
   if (usesClasses(selection.selectors) || usesClasses(source?.selectors ?? []))
-    return gapsOf(selection);
+    return checkMissingClasses(selection);
   // `1#one file|#files` is most likely a plural too, written the English way.
   const singlesOutOne =
     selection.hasDefault &&
     selection.selectors.some(({ kind, low }) => kind === SelectorKind.Exact && low === 1);
-  return singlesOutOne ? gapsOf(selection).map((gap) => ({ ...gap, severity: "warning" })) : [];
+  return singlesOutOne
+    ? checkMissingClasses(selection).map((gap) => ({ ...gap, severity: "warning" }))
+    : [];
 }

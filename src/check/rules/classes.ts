@@ -4,13 +4,14 @@ import { type Selector, SelectorKind } from "../../message/selector.js";
 import { error, type Finding, warning } from "../problem.js";
 
 /** The selectors that one value is tested against. */
-export interface Selection extends SelectionRules {
+export interface SelectorSet extends SelectionRules {
   selectors: Selector[];
   hasDefault: boolean;
 }
 
 /** Every class that whole numbers below a million have, in any language, shows up among these. */
 export const COUNTS = [...Array(121).keys(), 200, 300, 800, 1000];
+/** The classes of millions and of fractions. */
 const RARE_NUMBERS = [1e6, 0.1, 0.5, 1.1, 1.5, 2.5, 10.5];
 
 /** Numbers of every class. */
@@ -25,7 +26,7 @@ export function usesClasses(selectors: Selector[]): boolean {
 }
 
 /** Classes that are written, but that no number has in the language. They do no harm. */
-export function unreachableClasses(selection: Selection): Finding[] {
+export function unreachableClasses(selection: SelectorSet): Finding[] {
   const reachable = classesOf(SAMPLES, selection);
   const written = selection.selectors
     .filter(({ kind }) => kind === SelectorKind.Category)
@@ -43,7 +44,7 @@ export function unreachableClasses(selection: Selection): Finding[] {
  * have (`many` in Czech and French) may share the default.
  */
 export function missingClasses(
-  selection: Selection,
+  selection: SelectorSet,
 ): { category: PluralCategory; example: number }[] {
   const { selectors, hasDefault } = selection;
   const unmatched = (hasDefault ? COUNTS : SAMPLES).filter(
@@ -51,9 +52,8 @@ export function missingClasses(
   );
   return CATEGORIES.flatMap((category) => {
     const example = unmatched.find((number) => categoryOf(number, selection) === category);
-    return example === undefined || (hasDefault && category === "other")
-      ? []
-      : { category, example };
+    const isServed = example === undefined || (hasDefault && category === "other");
+    return isServed ? [] : { category, example };
   });
 }
 
@@ -61,7 +61,7 @@ export function missingClasses(
  * The missing classes as one finding, since a default that serves two of them is right for one at
  * most. It is a warning if they may be meant.
  */
-export function gapsOf(selection: Selection): Finding[] {
+export function checkMissingClasses(selection: SelectorSet): Finding[] {
   const missing = missingClasses(selection);
   if (!missing.length) return [];
   // In Russian no whole number is "other", so a default may have been written for "many".

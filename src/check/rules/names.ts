@@ -1,7 +1,16 @@
 import { CATEGORIES, type PluralCategory } from "../../locale/plural/category.js";
 import type { FileContext } from "../context.js";
 import { error } from "../problem.js";
-import { at, hasForms, type Located, namesOf, startOf, type Usage, type Use } from "../usage.js";
+import {
+  at,
+  type CaseName,
+  hasForms,
+  type Located,
+  namesOf,
+  startOf,
+  type Usage,
+  type Use,
+} from "../usage.js";
 import { classesOf, SAMPLES } from "./classes.js";
 import { quotedNamesOf } from "./slips.js";
 
@@ -17,9 +26,9 @@ const KINDS = {
   select: "a word",
 };
 
-/** Placeholders that the translation lacks or adds. Names that an apostrophe hides are another rule's. */
+/** Placeholders that the translation lacks or adds. Those that are quoted are left to `checkApostrophes`. */
 export function comparePlaceholders(usage: Usage, source: Usage, context: FileContext): Located[] {
-  // A word may be chosen by in place of being shown. A number that is only counted by is lost.
+  // A `select` may stand in for showing a word. A plural is no stand-in for showing its number.
   const used = namesOf([
     ...usage.values,
     ...usage.selections.filter(({ part }) => part.type === "select"),
@@ -43,7 +52,7 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
   return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
 }
 
-/** Values that the translation takes for another kind than the application gives, so that it throws. */
+/** The first value that the translation takes for another kind than the source does: formatting would throw. */
 export function compareKinds(usage: Usage, source: Usage): Located[] {
   const kindOf = ({ part }: Use<{ type: string }>): string | undefined =>
     KINDS[part.type as keyof typeof KINDS];
@@ -94,19 +103,16 @@ export function checkTags(
 
 /** What the source has only in some case is needed only if the translation has that case, and can reach it. */
 function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext): boolean {
-  const cases = [
-    ...usage.forms.map(({ label }) => `count ${label}`),
-    ...usage.selections.flatMap(({ name, part }) => part.cases.map(({ key }) => `${name} ${key}`)),
+  const cases: CaseName[] = [
+    ...usage.forms.map(({ label }) => ({ name: "count", key: label })),
+    ...usage.selections.flatMap(({ name, part }) => part.cases.map(({ key }) => ({ name, key }))),
   ];
-  return within.every((id) => {
-    const key = id.slice(id.indexOf(" ") + 1);
-    if (key === "other") return true;
-    const isClass = CATEGORIES.includes(key as PluralCategory);
-    return (
-      cases.includes(id) &&
-      (!isClass || classesOf(SAMPLES, { ...context, type: "cardinal" }).has(key))
-    );
-  });
+  const isWritten = ({ name, key }: CaseName): boolean =>
+    cases.some((each) => each.name === name && each.key === key);
+  const isReachable = ({ key }: CaseName): boolean =>
+    !CATEGORIES.includes(key as PluralCategory) ||
+    classesOf(SAMPLES, { ...context, type: "cardinal" }).has(key);
+  return within.every((each) => each.key === "other" || (isWritten(each) && isReachable(each)));
 }
 
 function describe(lacking: string[], added: string[]): string {

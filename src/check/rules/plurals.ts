@@ -5,10 +5,16 @@ import type { Form } from "../content.js";
 import type { FileContext } from "../context.js";
 import { error, type Finding, warning } from "../problem.js";
 import { ORDINAL } from "../suffixes.js";
-import { type At, at, hasForms, type Located, startOf, type Usage } from "../usage.js";
-import { classesOf, COUNTS, gapsOf, type Selection, unreachableClasses } from "./classes.js";
+import { type At, at, hasForms, type Located, startOf, type Usage, type Use } from "../usage.js";
+import {
+  classesOf,
+  COUNTS,
+  checkMissingClasses,
+  type SelectorSet,
+  unreachableClasses,
+} from "./classes.js";
 
-/** A number, and then a whole word: not `{n} мин.`, nor `Файлов: {n}`. */
+/** What may follow a number: a whole word, as in `{n} файлов`, or an abbreviation, as in `{n} мин.` */
 const COUNTED_WORD = /^\s+\p{L}{4,}(?![\p{L}.])/u;
 const ABBREVIATION = /^\s*\p{L}{1,3}\./u;
 
@@ -54,15 +60,15 @@ function mustAgree(
   usage: Usage,
   source: Usage | undefined,
 ): boolean {
-  const tellsOne = ({ cases }: typeof part): boolean =>
+  const variesByNumber = ({ cases }: typeof part): boolean =>
     cases.some(({ key }) => key !== "other" && key !== "=0");
   const inSource = source?.selections.filter((use) => use.name === name) ?? [];
-  const isSourceFlat = !inSource.length || inSource.some((use) => !tellsOne(use.part));
-  if (!tellsOne(part) && isSourceFlat) return false;
+  const isSourceFlat = !inSource.length || inSource.some((use) => !variesByNumber(use.part));
+  if (!variesByNumber(part) && isSourceFlat) return false;
   // Lingui shows a number through a value of its own, such as `{0}`.
-  const numbers = usage.values.filter(
-    (use) => use.name === name || (/^\d+$/.test(use.name) && use.within.includes(`${name} other`)),
-  );
+  const isLinguiNumber = (use: Use<unknown>): boolean =>
+    /^\d+$/.test(use.name) && use.within.some((each) => each.name === name && each.key === "other");
+  const numbers = usage.values.filter((use) => use.name === name || isLinguiNumber(use));
   return numbers.some((number) => !ABBREVIATION.test(textAfter(number, usage)));
 }
 
@@ -82,6 +88,7 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
     label === "zero" && !hasZero ? "0" : label || "other",
   );
   return checkClasses(selectors, type, context).map((finding) => {
+    // An unreachable class is reported at its own form, which its message names.
     const form = usage.forms.find(
       ({ label }) => finding.rule === "unreachable" && finding.message.includes(`"${label}"`),
     );
@@ -97,9 +104,8 @@ export function checkForms(forms: Form[], { pluralForms }: FileContext): Located
     return [at({ form: forms[0], offset: 0 }, error("plural-forms", message))];
   }
   return forms.flatMap((form, index) => {
-    const example = form.text
-      ? undefined
-      : COUNTS.find((count) => pluralForms.formOf(count) === index);
+    if (form.text) return [];
+    const example = COUNTS.find((count) => pluralForms.formOf(count) === index);
     if (example === undefined) return [];
     return at(
       { form, offset: 0 },
@@ -125,26 +131,28 @@ export function checkFlat(usage: Usage, source: Usage, context: FileContext): Lo
   const classes = classesOf(COUNTS, { ...context, type: "cardinal" }).size;
   if (classes === 1) return [];
 
+  // In gettext the count is also the first position, as in `%d`.
   const counts = usage.values.filter(
     (use) => use.name === name || (name === "count" && use.name === "0"),
   );
   const counted = counts.find((use) => COUNTED_WORD.test(textAfter(use, usage)));
   const message = `it is one text for every number, and ${context.tag.spec} has ${classes} plural classes`;
-  return [
-    at(
-      counted ?? startOf(usage),
-      (counted && classes > 2 ? error : warning)("flat-plural", message),
-    ),
-  ];
+  const finding = counted && classes > 2 ? error : warning;
+  return [at(counted ?? startOf(usage), finding("flat-plural", message))];
 }
 
 function checkClasses(keys: string[], type: PluralType, context: FileContext): Finding[] {
   const id = `${type} ${keys.join()}`;
-  const known = context.knownPlurals.get(id);
+  const known = context.findingsBySelectors.get(id);
   if (known) return known;
   const selectors = keys.filter((key) => key !== "other").map(parseSelector);
-  const selection: Selection = { ...context, type, selectors, hasDefault: keys.includes("other") };
-  const findings = [...unreachableClasses(selection), ...gapsOf(selection)];
-  context.knownPlurals.set(id, findings);
+  const selection: SelectorSet = {
+    ...context,
+    type,
+    selectors,
+    hasDefault: keys.includes("other"),
+  };
+  const findings = [...unreachableClasses(selection), ...checkMissingClasses(selection)];
+  context.findingsBySelectors.set(id, findings);
   return findings;
 }

@@ -8,6 +8,7 @@ import { at, type Located, type Usage } from "../usage.js";
 // Slips that have a cause worth naming, rather than only their effect.
 
 const DOUBLE_BRACES = /\{\{\s*[\w.]+\s*\}\}/g;
+/** An apostrophe between a letter and a brace, as in `l'{name}`. */
 const ELISIONS = /(?<=\p{L})'(?=\{)/gu;
 const QUOTED_NAME = /\{\s*([^\s{},]+)\s*[,}]/g;
 
@@ -21,7 +22,10 @@ export function describeFailure(form: Form, failure: IStringError, syntax: Synta
   return at({ form, offset }, error("syntax", failure.message + hint));
 }
 
-/** In ICU that is a syntax error. In the others, it shows the value between braces. */
+/**
+ * `{{x}}` in a syntax that shows it as a value between braces, and i18next's `{{` with no end.
+ * ICU's parser refuses both.
+ */
 export function checkBraces({ values, texts }: Usage, syntax: SyntaxName): Located[] {
   if (syntax === "icu") return [];
   if (syntax === "i18next") {

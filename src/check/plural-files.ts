@@ -1,0 +1,38 @@
+import { reasonOf } from "../base/error.js";
+import { readAs } from "../loading/file-kind.js";
+import { parseFile } from "../loading/parsers.js";
+import { PLURALS } from "../loading/plural-data.js";
+import { levelOf } from "../locale/ancestry.js";
+import { builtInRule } from "../locale/plural/built-in.js";
+import type { PluralRule } from "../locale/plural/category.js";
+import { pluralDirectories } from "../locale/plural/plural-category.js";
+import type { Tag } from "../locale/tag.js";
+import type { Place } from "./layout.js";
+import { error, fileProblem, type Problem } from "./problem.js";
+import type { Folder } from "./project.js";
+
+/** The rules of a directory's `plurals.json` files by level, and a problem for each that cannot be read. */
+export function readPluralRules(
+  files: Place[],
+  folder: Folder,
+): { rules: Map<string, PluralRule>; problems: Problem[] } {
+  const rules = new Map<string, PluralRule>();
+  const problems: Problem[] = [];
+  for (const { path, tag } of files) {
+    try {
+      const content = parseFile(folder.read(path), path, new Map());
+      rules.set(levelOf(tag as Tag), readAs(PLURALS, content, path).rule);
+    } catch (failure) {
+      problems.push(fileProblem(path, error("file", reasonOf(failure))));
+    }
+  }
+  return { rules, problems };
+}
+
+/** The directory's rule for a locale, unless a built-in one is more specific, as when formatting. */
+export function ownRuleOf(tag: Tag, rules: Map<string, PluralRule>): PluralRule | undefined {
+  const deciding = pluralDirectories(tag).find(
+    (level) => rules.has(level) || builtInRule(level, "cardinal"),
+  );
+  return rules.get(deciding ?? "");
+}
