@@ -1,7 +1,8 @@
 import { IStringError, show } from "../base/error.js";
+import { keyOf, splitKey } from "../i18n/po/catalog.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "./bundle.js";
 import { formsOf } from "./content.js";
-import { SYNTAXES } from "./detect-syntax.js";
+import { type SyntaxName, SYNTAXES } from "./detect-syntax.js";
 import { nameOf } from "./layout.js";
 import type { Project } from "./project.js";
 import { type Signature, signaturesOf } from "./signatures.js";
@@ -45,7 +46,7 @@ export function declarationOf(
     const name = names[index];
     for (const [key, usage] of usagesOf(bundle, project, warn)) {
       if (name === first) usages.set(key, usage);
-      if (bundles.length > 1) usages.set(`${name}:${key}`, usage);
+      if (bundles.length > 1) usages.set(withName(name, key, project.syntax), usage);
     }
   });
   const members = Array.from(
@@ -62,6 +63,12 @@ declare module "istring/i18n" {
 ${members.join("")}  }
 }
 `;
+}
+
+/** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
+function withName(name: string, key: string, syntax: SyntaxName): string {
+  const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
+  return keyOf(`${name}:${id}`, context);
 }
 
 function usagesOf(

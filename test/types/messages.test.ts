@@ -118,6 +118,16 @@ test.each([
     t("%s of %d", ["a", "b"]); // error`,
   ],
   [
+    "gettext, with several names",
+    {
+      "de/app.po": 'msgctxt "verb"\nmsgid "Post"\nmsgstr ""',
+      "de/mail.po": 'msgctxt "noun"\nmsgid "Post"\nmsgstr ""',
+    },
+    `t("Post", { context: "verb" }); t("app:Post", { context: "verb" }); t("mail:Post", { context: "noun" });
+    t("Post", { context: "mail:noun" }); // error
+    t("mail:Post", { context: "verb" }); // error`,
+  ],
+  [
     "choice",
     { "en.json": { files: "one#{n} file|#{n} files", who: "male#his|#their" } },
     `t("files", { count: 1, n: 1 }); t("who", { count: "male" });
