@@ -315,3 +315,10 @@ test.each([
   const files = { "en.json": { a }, "de.json": { a: translation }, "fr.json": { a: translation } };
   expect(check(files, { syntax: "icu" })).toMatchObject([{ file: "en.json", rule: "apostrophe" }]);
 });
+
+test("a PO entry with a single form is said to have 1 form", () => {
+  const po = 'msgid "a day"\nmsgid_plural "days"\nmsgstr[0] "Tag"';
+  expectFindings(check({ "de.po": po }), [
+    "error plural-forms: 1 form, and Plural-Forms asks for 2",
+  ]);
+});

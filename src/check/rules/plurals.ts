@@ -100,7 +100,8 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
 export function checkForms(forms: Form[], { pluralForms }: FileContext): Located[] {
   if (!pluralForms || !forms[0].label) return [];
   if (forms.length !== pluralForms.count) {
-    const message = `it has ${forms.length} forms, and Plural-Forms asks for ${pluralForms.count}`;
+    const written = forms.length === 1 ? "1 form" : `${forms.length} forms`;
+    const message = `it has ${written}, and Plural-Forms asks for ${pluralForms.count}`;
     return [at({ form: forms[0], offset: 0 }, error("plural-forms", message))];
   }
   return forms.flatMap((form, index) => {
