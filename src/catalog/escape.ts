@@ -33,9 +33,8 @@ export function escapeMessage(message: string, mode: EscapeMode | undefined, typ
 }
 
 /**
- * Escapes the texts of a choice string, and not its selectors:
- * `<5` would not match as `&lt;5`. But plain text can look like choices, so a selector
- * that is `harmful` when shown is escaped all the same.
+ * Escapes the texts of a choice string, and not its selectors: `<5` would not match as `&lt;5`. But
+ * plain text can look like choices, so a selector that is `harmful` when shown is escaped too.
  */
 function escapeTexts(message: string, escape: (text: string) => string, harmful: RegExp): string {
   const escaped = escape(message);

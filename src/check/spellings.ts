@@ -11,7 +11,7 @@ export interface Reading {
 
 const WORD = /[^/._-]+/g;
 
-/** A script in its proper case (`Hant`), a variant that begins with a digit (`1996`), or gettext's `RS@latin`. */
+/** A script such as `Hant`, a variant such as `1996`, or gettext's `RS@latin`. */
 const SUBTAG_SHAPE = /^(?:[A-Z][a-z]{3}|\d\w{3}|\w+@\w+)$/;
 /** The scripts and variants that paths have in lower case. Any other word, as in `de/mail`, is a name. */
 const SUBTAG_WORDS = ["hans", "hant", "latn", "cyrl", "valencia", "posix", "tarask", "govt"];

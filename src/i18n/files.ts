@@ -14,7 +14,7 @@ export interface Files {
   /** What is `"given"` in `catalogs` is one "file" for each locale, which holds all of its names. */
   kind: "loaded" | "given";
   pathOf(spelling: string, name: string): string;
-  /** A file's content in an array, as loaders give it, or a promise of that; `undefined` if `sync` cannot be met. */
+  /** A file's content in an array, or a promise of that. It is `undefined` if `sync` cannot be met. */
   read(path: string, sync: boolean): readonly unknown[] | Promise<readonly unknown[]> | undefined;
 }
 

@@ -52,7 +52,7 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
   return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
 }
 
-/** The first value that the translation takes for another kind than the source does: formatting would throw. */
+/** The first value that the translation takes for another kind than the source, and would throw on. */
 export function compareKinds(usage: Usage, source: Usage): Located[] {
   const kindOf = ({ part }: Use<{ type: string }>): string | undefined =>
     KINDS[part.type as keyof typeof KINDS];
