@@ -1,11 +1,14 @@
 import { invalidArgument } from "../base/error.js";
 import { tagOfName } from "../locale/tag.js";
 
+// eslint-disable-next-line no-control-regex -- they are what it looks for
+const BACKSLASH_COLON_OR_CONTROL = /[\\:\0-\x1f\x7f-\x9f]/;
+
 /** Refuses a path that could leave a loader's root on any platform, or in a URL. */
 export function checkRelativePath(path: string): string {
   const isSafe =
     typeof path === "string" &&
-    !/[\\:\p{Cc}]/u.test(path) &&
+    !BACKSLASH_COLON_OR_CONTROL.test(path) &&
     path.split("/").every((segment) => segment !== "" && segment !== "..");
   if (isSafe) return path;
   throw invalidArgument("a path", "relative, and stay inside the loader's root", path);

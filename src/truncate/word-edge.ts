@@ -1,6 +1,6 @@
 import { codePointStart } from "../unicode/code-points.js";
 import { wordSegmenter } from "../unicode/word-segmenter.js";
-import { matcher } from "./matcher.js";
+import { matcher } from "../unicode/matcher.js";
 
 /** How far around a cut the word segmenter reads. Its time is quadratic in what it is given. */
 export const WORD_WINDOW = 200;

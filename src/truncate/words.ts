@@ -1,5 +1,6 @@
+import { lazyPattern } from "../base/lazy-pattern.js";
 import { boundaryAtOrAfter, boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
-import { matcher } from "./matcher.js";
+import { matcher } from "../unicode/matcher.js";
 import { wordEdge } from "./word-edge.js";
 
 const BIDI_OPENERS = "\\u202a\\u202b\\u202d\\u202e\\u2066-\\u2068";
@@ -27,7 +28,7 @@ const cannotPrecedeEllipsis = matcher("\\s", OPENING, PAUSE);
 const cannotStartTail = matcher("\\s", CLOSING);
 
 /** Spaces and punctuation alone are no word. */
-const HAS_WORD = /[^\s\p{P}]/u;
+const wordPart = lazyPattern("[^\\s\\p{P}]", "u");
 
 /** Moves a head's end back to the end of a word, or if that leaves none, only past stray marks. */
 export function endAtWord(text: string, end: number, ellipsis: string, language?: string): number {
@@ -40,7 +41,7 @@ export function endAtWord(text: string, end: number, ellipsis: string, language?
     return trimmed;
   };
   const wordEnd = trim(wordEdge(text, end, -1, language));
-  return HAS_WORD.test(text.slice(0, wordEnd)) ? wordEnd : trim(end);
+  return wordPart().test(text.slice(0, wordEnd)) ? wordEnd : trim(end);
 }
 
 /** Moves a tail's start on to the start of a word, or if that leaves none, only past stray marks. */
@@ -51,5 +52,5 @@ export function startAtWord(text: string, start: number, language?: string): num
     return trimmed;
   };
   const wordStart = trim(wordEdge(text, start, 1, language));
-  return HAS_WORD.test(text.slice(wordStart)) ? wordStart : trim(start);
+  return wordPart().test(text.slice(wordStart)) ? wordStart : trim(start);
 }

@@ -1,4 +1,5 @@
 import { codePointAt, codePointStart, unitLength } from "../code-points.js";
+import { matcher } from "../matcher.js";
 import { orderMarks } from "./canonical-order.js";
 import { CodePointBuffer } from "./code-point-buffer.js";
 import type { Form } from "./form.js";
@@ -9,7 +10,7 @@ const HOST_FORMS = { nfc: "NFC", nfd: "NFD", nfkc: "NFKC", nfkd: "NFKD" };
 const PIECE = 256;
 
 /** Marks, two letters that decompose to marks, and two that compose with themselves. */
-const COMBINING_RUN = /[\p{M}\uff9e\uff9f\u{16d67}\u{16d68}]{32}/uy;
+const isCombiningRun = matcher("[\\p{M}\\uff9e\\uff9f\\u{16d67}\\u{16d68}]{32}");
 
 /** `String.prototype.normalize`, kept linear on long runs of combining characters. */
 export function normalizeWithHost(text: string, form: Form): string {
@@ -23,9 +24,7 @@ export function normalizeWithHost(text: string, form: Form): string {
 /** A run much longer than a piece must cover a sampled offset, so the rest need not be read. */
 function hasLongRun(text: string): boolean {
   for (let offset = PIECE; offset < text.length; offset += PIECE) {
-    if (text.charCodeAt(offset) < 0x300) continue;
-    COMBINING_RUN.lastIndex = codePointStart(text, offset);
-    if (COMBINING_RUN.test(text)) return true;
+    if (text.charCodeAt(offset) >= 0x300 && isCombiningRun(text, offset)) return true;
   }
   return false;
 }
