@@ -1,72 +1,103 @@
-import { codePointAt, codePointStart } from "../code-points.js";
+import { codePointAt, codePointStart, unitLength } from "../code-points.js";
+import { runFinder } from "../run-finder.js";
 import { advance, BreakClass, joins, State } from "./rules.js";
-import { BREAK, breakClassOf, graphemeTables, lookUp, START } from "./tables.js";
+import {
+  BREAK,
+  breakClassOf,
+  CLASSES,
+  doubledClassOf,
+  fillTables,
+  START,
+  TRANSITIONS,
+} from "./tables.js";
 
-/** CR, and all but the Latin, Greek and Cyrillic letters and the punctuation that never join. */
-// eslint-disable-next-line no-misleading-character-class -- the marks are ends of ranges
-const MAY_JOIN = /[\r\u0300-\u036f\u0483-\u1dff\u200c\u200d\u20d0-\uffff]/;
+const LATIN = "\\0-\\x0c\\x0e-\\u02ff\\u1e00-\\u1fff";
+const GREEK_AND_CYRILLIC = "\\u0370-\\u0482";
+const HEBREW_AND_ARABIC = "\\u05d0-\\u05ff\\u061f-\\u064a";
+const PUNCTUATION = "\\u2010-\\u2027";
 
-/** If not, each unit is a grapheme: a regular expression finds that out faster than any loop. */
-export function mayJoin(text: string): boolean {
-  return MAY_JOIN.test(text);
+/**
+ * Skips plain units: those that join no other plain unit, and are no bidi controls. Each is a whole
+ * grapheme, except that what follows the run may join the last.
+ */
+export const skipPlain = runFinder(LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + PUNCTUATION);
+
+/** Whether {@link skipPlain} is worth its call. */
+export function beginsPlain(text: string): boolean {
+  return text.charCodeAt(0) <= 0x64a;
 }
 
-// The scanning loops repeat their first lines on purpose: they are the library's hottest code, and
-// a helper cannot return both a class and an offset without allocating.
+/** The block of 1,024 units that begin a pair. */
+const HIGH_SURROGATES = 0xd800 >> 10;
+
+// The scanning loops are the library's hottest code, and repeat each other on purpose. An inner loop
+// that meets no surrogate calls nothing, which makes it half again as fast.
 
 /** The number of graphemes between two boundaries. */
 export function countBetween(text: string, start: number, end: number): number {
-  const { classes, transitions } = graphemeTables();
+  fillTables();
   let count = 0;
-  for (let offset = start, step = START; offset < end; offset++) {
-    let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36) {
-      codePoint = codePointAt(text, offset);
-      if (codePoint > 0xffff) offset++;
+  let step = START;
+  for (let offset = start; offset < end;) {
+    for (; offset < end; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >> 10 === HIGH_SURROGATES) break;
+      step = TRANSITIONS[step + CLASSES[unit]];
+      count += step & BREAK;
     }
-    step = transitions[step + lookUp(classes, codePoint)];
+    if (offset === end) break;
+    const codePoint = codePointAt(text, offset);
+    step = TRANSITIONS[step + doubledClassOf(codePoint)];
     count += step & BREAK;
+    offset += unitLength(codePoint);
   }
   return count;
 }
 
 /** The boundary `count` graphemes after the boundary `start`, or the end of the text. */
 export function skipGraphemes(text: string, start: number, count: number): number {
-  const { classes, transitions } = graphemeTables();
+  fillTables();
   const { length } = text;
-  for (let offset = start, step = START, begun = 0; offset < length; offset++) {
-    const at = offset;
-    let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36) {
-      codePoint = codePointAt(text, offset);
-      if (codePoint > 0xffff) offset++;
+  let begun = 0;
+  let step = START;
+  for (let offset = start; offset < length;) {
+    for (; offset < length; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >> 10 === HIGH_SURROGATES) break;
+      step = TRANSITIONS[step + CLASSES[unit]];
+      begun += step & BREAK;
+      if (begun > count) return offset;
     }
-    step = transitions[step + lookUp(classes, codePoint)];
+    if (offset === length) break;
+    const codePoint = codePointAt(text, offset);
+    step = TRANSITIONS[step + doubledClassOf(codePoint)];
     begun += step & BREAK;
-    if (begun > count) return at;
+    if (begun > count) return offset;
+    offset += unitLength(codePoint);
   }
   return length;
 }
 
 /** The graphemes of a text that is not empty. */
 export function splitAtBoundaries(text: string): string[] {
-  const { classes, transitions } = graphemeTables();
-  const parts: string[] = [];
+  fillTables();
+  // Growing an array takes as long as all the rest, so it starts with room for the most there can be.
+  const parts = new Array<string>(text.length);
+  let count = 0;
   let start = 0;
-  for (let offset = 0, step = START; offset < text.length; offset++) {
-    const at = offset;
-    let codePoint = text.charCodeAt(offset);
-    if (codePoint >> 10 === 0x36) {
-      codePoint = codePointAt(text, offset);
-      if (codePoint > 0xffff) offset++;
+  for (let offset = 0, step = START; offset < text.length;) {
+    const unit = text.charCodeAt(offset);
+    const codePoint = unit >> 10 === HIGH_SURROGATES ? codePointAt(text, offset) : unit;
+    step = TRANSITIONS[step + doubledClassOf(codePoint)];
+    if (step & BREAK && offset > 0) {
+      // Indexing is compiled in place, while slice is a call.
+      parts[count++] = offset - start === 1 ? text[start] : text.slice(start, offset);
+      start = offset;
     }
-    step = transitions[step + lookUp(classes, codePoint)];
-    if (!(step & BREAK) || at === 0) continue;
-    // Indexing is compiled in place, while slice is a call.
-    parts.push(at - start === 1 ? text[start] : text.slice(start, at));
-    start = at;
+    offset += unitLength(codePoint);
   }
-  parts.push(text.slice(start));
+  parts[count++] = text.slice(start);
+  parts.length = count;
   return parts;
 }
 

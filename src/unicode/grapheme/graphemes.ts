@@ -1,10 +1,11 @@
 import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import {
+  beginsPlain,
   countBetween,
-  mayJoin,
   nextBoundary,
   skipGraphemes,
+  skipPlain,
   splitAtBoundaries,
 } from "./boundaries.js";
 
@@ -16,7 +17,10 @@ import {
  */
 export function countGraphemes(text: TextLike): number {
   const source = toText(text);
-  return mayJoin(source) ? countBetween(source, 0, source.length) : source.length;
+  const plain = beginsPlain(source) ? skipPlain(source, 0) : 0;
+  if (plain === source.length) return plain;
+  const whole = Math.max(plain - 1, 0);
+  return whole + countBetween(source, whole, source.length);
 }
 
 /**

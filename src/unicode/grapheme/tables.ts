@@ -5,7 +5,7 @@ import { advance, BreakClass, joins, State } from "./rules.js";
 
 /**
  * A step is a state times `ROW`, plus `BREAK` if the code point that led to it began a grapheme.
- * Classes are stored doubled, so `transitions[step + class]` needs no mask and no multiplication.
+ * Classes are stored doubled, so `TRANSITIONS[step + class]` needs no mask and no multiplication.
  */
 export const BREAK = 1;
 export const START = 0;
@@ -16,42 +16,48 @@ export const DIRECT_END = 0x20000;
 export const TAGS_START = 0xe0000;
 export const TAGS_LENGTH = 0x1000;
 
-export interface GraphemeTables {
-  classes: Uint8Array;
-  transitions: Uint16Array;
-}
+// Constants, because the compiler then builds their addresses into the loops, which gains a third.
+// They are blank, and so take no memory, until `fillTables`.
+export const CLASSES = /* @__PURE__ */ new Uint8Array(DIRECT_END + TAGS_LENGTH);
+export const TRANSITIONS = /* @__PURE__ */ new Uint16Array((State.LinkedConsonant + 1) * ROW);
 
-let tables: GraphemeTables | undefined;
+let isFilled = false;
 
-export function graphemeTables(): GraphemeTables {
-  return (tables ??= { classes: buildClasses(), transitions: buildTransitions() });
+/** Must be called before a table is read. */
+export function fillTables(): void {
+  if (isFilled) return;
+  fillClasses();
+  fillTransitions();
+  isFilled = true;
 }
 
 /** The doubled class of any code point. */
-export function lookUp(classes: Uint8Array, codePoint: number): number {
-  if (codePoint < DIRECT_END) return classes[codePoint];
+export function doubledClassOf(codePoint: number): number {
+  if (codePoint < DIRECT_END) return CLASSES[codePoint];
   const tag = codePoint - TAGS_START;
-  return tag >= 0 && tag < TAGS_LENGTH ? classes[DIRECT_END + tag] : BreakClass.Other;
+  return tag >= 0 && tag < TAGS_LENGTH ? CLASSES[DIRECT_END + tag] : BreakClass.Other;
 }
 
 export function breakClassOf(codePoint: number): BreakClass {
-  return lookUp(graphemeTables().classes, codePoint) >> 1;
+  fillTables();
+  return doubledClassOf(codePoint) >> 1;
 }
 
-function buildClasses(): Uint8Array {
-  const classes = new Uint8Array(DIRECT_END + TAGS_LENGTH);
-  forEachRun(BREAK_CLASSES, (value, start, end) => classes.fill(value * 2, start, end));
+function fillClasses(): void {
+  forEachRun(BREAK_CLASSES, (value, start, end) => CLASSES.fill(value * 2, start, end));
   // Open syllables recur at a fixed distance, which run-length coding would spell out.
   for (let open = 0; open < SYLLABLE_COUNT; open += FINAL_COUNT) {
-    classes[FIRST_SYLLABLE + open] = BreakClass.LV * 2;
+    CLASSES[FIRST_SYLLABLE + open] = BreakClass.LV * 2;
   }
-  return classes;
 }
 
-function buildTransitions(): Uint16Array {
-  return new Uint16Array((State.LinkedConsonant + 1) * ROW).map((_, index) => {
-    const state = (index / ROW) | 0;
-    const next = (index % ROW) >> 1;
-    return advance(state, next) * ROW + (joins(state, next) ? 0 : BREAK);
-  });
+function fillTransitions(): void {
+  for (let state = State.Start; state <= State.LinkedConsonant; state++) {
+    for (let next = BreakClass.Other; next <= BreakClass.Joiner; next++) {
+      const step = advance(state, next) * ROW + (joins(state, next) ? 0 : BREAK);
+      // It makes no difference whether the step before began a grapheme.
+      TRANSITIONS[state * ROW + next * 2] = step;
+      TRANSITIONS[state * ROW + BREAK + next * 2] = step;
+    }
+  }
 }
