@@ -7,6 +7,7 @@ import { type CutPlan, findCut } from "./cut.js";
 import { toUnit, type Unit } from "./measure.js";
 import { SCALES } from "./scale.js";
 import { applySplice } from "./splice.js";
+import { cutUsually } from "./usual-cut.js";
 
 /** Options of {@link truncate}. */
 export interface TruncateOptions {
@@ -51,6 +52,8 @@ export const USUAL_PLAN: CutPlan = {
 const PLAIN: Medium = {
   plan: USUAL_PLAN,
   cut(source, limit, ellipsis, plan) {
+    const usual = cutUsually(source, limit, ellipsis, plan);
+    if (usual !== undefined) return usual;
     const splice = findCut(source, limit, ellipsis, plan);
     return splice ? applySplice(source, splice) : source;
   },

@@ -134,3 +134,17 @@ test("a cut by words keeps the most whole words that fit", () => {
     }),
   );
 });
+
+test.skipIf(!hostIsUnicode17)("a cut in plain letters heeds any unit at its edge", () => {
+  const units = Array.from({ length: 0x2100 }, (_, unit) => String.fromCharCode(unit));
+  const wrong = units.filter((unit) =>
+    [`a${unit}\nbcd`, `ab${unit}cd`, `abc${unit}`, `ab${unit}${unit}d`].some((text) => {
+      const parts = hostGraphemes(text);
+      const kept = parts.slice(0, 3).join("");
+      // An open bidi control is closed, and that takes room.
+      const isOpener = /[\u202a\u202b\u202d\u202e\u2066-\u2068](?!\n)/.test(kept);
+      return isOpener ? truncate(text, 3) === kept : truncate(text, 3) !== kept;
+    }),
+  );
+  expect(wrong.map(escape)).toEqual([]);
+});
