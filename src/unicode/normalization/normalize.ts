@@ -1,7 +1,8 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import { type LocalizedText, type TextLike, toText } from "../../base/text.js";
-import { type Form, type NormalizationForm, toForm } from "./form.js";
+import { type NormalizationForm, toForm } from "./form.js";
 import { normalizeWithHost } from "./host-engine.js";
+import { isSurelyNfc } from "./surely-nfc.js";
 import { normalizeWithTables } from "./tables-engine.js";
 
 /** Options of {@link normalize}. */
@@ -14,8 +15,7 @@ export interface NormalizeOptions {
 }
 
 /** Text below these code points is already in the form. */
-const MAY_CHANGE: Record<Form, RegExp> = {
-  nfc: /[\u0300-\uffff]/,
+const MAY_CHANGE = {
   nfd: /[\xc0-\uffff]/,
   nfkc: /[\xa0-\uffff]/,
   nfkd: /[\xa0-\uffff]/,
@@ -38,7 +38,7 @@ export function normalize(
   const useTables =
     options !== undefined &&
     oneOf("engine", toOptions(options).engine, ["auto", "tables"]) === "tables";
-  if (!MAY_CHANGE[target].test(source)) return source;
+  if (target === "nfc" ? isSurelyNfc(source) : !MAY_CHANGE[target].test(source)) return source;
   return useTables || typeof source.normalize !== "function"
     ? normalizeWithTables(source, target)
     : normalizeWithHost(source, target);
