@@ -8,6 +8,7 @@ const SHORT_RUN = 16;
 /** Sorts each run of marks in `items[start, end)` by class, keeping equal classes in order. */
 export function orderMarks(items: Int32Array, start: number, end: number): void {
   for (let first = start; first < end; first++) {
+    if (items[first] >> CLASS_SHIFT === 0) continue;
     let last = first;
     while (last < end && items[last] >> CLASS_SHIFT) last++;
     if (last - first > SHORT_RUN) countingSort(items.subarray(first, last));

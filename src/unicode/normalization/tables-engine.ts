@@ -23,7 +23,7 @@ const UNSTABLE: Record<Form, number> = {
 };
 
 /** After this many stable code points in a row, checking is cheaper than rewriting. */
-const CALM_STRETCH = 24;
+const CALM_STRETCH = 3;
 
 let buffer: CodePointBuffer | undefined;
 
