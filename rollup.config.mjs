@@ -37,11 +37,24 @@ const output = (dir, format, extension) => ({
   minifyInternalExports: false,
 });
 
-// For Node: each file that it must find and read delays the first call, so `istring` is one chunk.
-const inChunks = (...target) => ({
-  ...output(...target),
-  manualChunks: (id) => (id === resolve("build/index.js") ? "core" : undefined),
-});
+/** A module and all that it imports, however indirectly. */
+function closureOf(file, { getModuleInfo }) {
+  const ids = new Set([resolve(file)]);
+  for (const id of ids) for (const imported of getModuleInfo(id).importedIds) ids.add(imported);
+  return ids;
+}
+
+// For Node: each file that it must find and read delays the first call, so `istring` is two chunks.
+function inChunks(...target) {
+  let core, host;
+  function manualChunks(id, graph) {
+    core ??= closureOf("build/index.js", graph);
+    host ??= closureOf("build/node/host.js", graph);
+    if (core.has(id)) return "core";
+    if (host.has(id)) return id.startsWith(resolve("build/node")) ? "host" : "core";
+  }
+  return { ...output(...target), manualChunks, onlyExplicitManualChunks: true };
+}
 
 // For bundlers: webpack drops a class with private members only with its whole file.
 const byModule = (...target) => ({
