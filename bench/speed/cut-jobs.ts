@@ -21,7 +21,7 @@ const truncateHtml = createRequire(import.meta.url)("truncate-html") as (
 ) => string;
 
 const LIMIT = 40;
-const UNSPACED = ["Thai", "Japanese"];
+const UNSPACED = ["Thai", "Chinese", "Japanese"];
 
 // The peers disagree with us, and with each other, on the widths of marks and on where lines break.
 // So outputs are compared exactly on ASCII, and otherwise by what must hold of any right one.

@@ -12,7 +12,7 @@ import { compare } from "./compare.js";
 import { CUT_JOBS } from "./cut-jobs.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
-import { CORPUS } from "./texts.js";
+import { CORPUS, textsWhere } from "./texts.js";
 
 const LIMIT = 40;
 
@@ -27,6 +27,7 @@ function theirEllipsize(text: string): string {
   return text;
 }
 
+const CUT = textsWhere((text) => theirEllipsize(text) !== text);
 export const TEXT_JOBS: Job[] = [
   {
     name: "countGraphemes",
@@ -53,8 +54,8 @@ export const TEXT_JOBS: Job[] = [
   {
     name: "ellipsize to 40",
     peer: "unicode-segmenter",
-    target: 6,
-    run: () => compare(CORPUS, (text) => ellipsize(text, LIMIT), theirEllipsize),
+    target: 10,
+    run: () => compare(CUT, (text) => ellipsize(text, LIMIT), theirEllipsize),
   },
   {
     name: "new GlyphString(s).truncate(40)",

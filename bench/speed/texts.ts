@@ -8,10 +8,14 @@ const LANGUAGES = {
   French: "fra",
   Vietnamese: "vie",
   Russian: "rus",
+  Hebrew: "heb",
   Arabic: "arb",
   Hindi: "hin",
+  Bengali: "ben",
+  Tamil: "tam",
   Thai: "tha",
   Korean: "kor",
+  Chinese: "cmn_hans",
   Japanese: "jpn",
 };
 
@@ -55,3 +59,9 @@ export const CORPUS: Corpus = {
   ),
   Labels: asReceived(LABELS),
 };
+
+/** The texts that pass a test, without the sets that have none. */
+export function textsWhere(test: (text: string) => boolean, corpus = CORPUS): Corpus {
+  const sets = Object.entries(corpus).map(([name, texts]) => [name, texts.filter(test)] as const);
+  return Object.fromEntries(sets.filter(([, texts]) => texts.length > 0));
+}
