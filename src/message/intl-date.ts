@@ -1,11 +1,12 @@
 import { invalidArgument } from "../base/error.js";
 import { isLocalizedText } from "../base/text.js";
-import { perLocale } from "./per-locale.js";
+import { type PerLocale, perLocale } from "./per-locale.js";
 import type { Format } from "./tree.js";
 
-const DAY = /(\d{4}-\d\d-\d\d)/.source;
-const TIME = /(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)?)?/.source;
-const ISO_8601 = /* @__PURE__ */ new RegExp(`^${DAY}${TIME}$`, "i");
+const DAY = "\\d{4}-\\d\\d-\\d\\d";
+const CLOCK = "\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?";
+const OFFSET = "Z|[+-]\\d\\d(?::?\\d\\d)?";
+const ISO_8601 = /* @__PURE__ */ new RegExp(`^(${DAY})(?:[T ](${CLOCK})(${OFFSET})?)?$`, "i");
 
 /**
  * A style given as options of `Intl.DateTimeFormat`. It throws at once if `Intl` refuses them.
@@ -15,15 +16,16 @@ const ISO_8601 = /* @__PURE__ */ new RegExp(`^${DAY}${TIME}$`, "i");
  */
 export function intlDateFormat(given: Intl.DateTimeFormatOptions): Format {
   const options = { ...given };
-  const formatterIn = (fixedZone?: string): ReturnType<typeof perLocale<Intl.DateTimeFormat>> =>
+  const formatterIn = (fixedZone?: string): PerLocale<Intl.DateTimeFormat> =>
     perLocale(
       `date ${fixedZone} ${JSON.stringify(options)}`,
       (locale, zone) =>
         new Intl.DateTimeFormat(locale, { ...options, timeZone: fixedZone ?? zone }),
     );
-  const [formatterFor, zonelessFormatterFor] = [formatterIn(options.timeZone), formatterIn("UTC")];
+  const formatterFor = formatterIn(options.timeZone);
+  const zonelessFormatterFor = formatterIn("UTC");
   const namesZone = options.timeZoneName || /long|full/.test(options.timeStyle ?? "");
-  formatterFor();
+  formatterFor(); // Checks the options.
 
   return {
     write(value, context, name) {

@@ -1,20 +1,18 @@
 import type { Quantity } from "../locale/plural/category.js";
-import { perLocale } from "./per-locale.js";
+import { type PerLocale, perLocale } from "./per-locale.js";
 import type { Format } from "./tree.js";
 import { toQuantity } from "./values.js";
 
 /** A style given as options of `Intl.NumberFormat`. It throws at once if `Intl` refuses them. */
 export function intlNumberFormat(options: Intl.NumberFormatOptions): Required<Format> {
-  const formatterWith = (
-    chosen: Intl.NumberFormatOptions,
-  ): ReturnType<typeof perLocale<Intl.NumberFormat>> =>
+  const formatterWith = (chosen: Intl.NumberFormatOptions): PerLocale<Intl.NumberFormat> =>
     perLocale(
       `number ${JSON.stringify(chosen)}`,
       (locale) => new Intl.NumberFormat(locale, chosen),
     );
   const formatterFor = formatterWith({ ...options });
   const latinFormatterFor = formatterWith({ ...options, numberingSystem: "latn" });
-  formatterFor();
+  formatterFor(); // Checks the options.
   return {
     write: (value, context, name) =>
       formatterFor(context).format(toQuantity(value, name) as number),

@@ -6,6 +6,8 @@ interface Place {
   timeZone: string | undefined;
 }
 
+export type PerLocale<Made> = (place?: Place) => Made;
+
 /** Few, because each holds tens of kilobytes outside the heap. */
 const made = /* @__PURE__ */ new BoundedCache<unknown>(256);
 
@@ -16,18 +18,15 @@ const made = /* @__PURE__ */ new BoundedCache<unknown>(256);
 export function perLocale<Made>(
   key: string,
   create: (locale: string, timeZone: string | undefined) => Made,
-): (place?: Place) => Made {
+): PerLocale<Made> {
   let last: { tag?: Tag; timeZone?: string; value: Made } | undefined;
   return (place) => {
     if (!last || last.tag !== place?.tag || last.timeZone !== place?.timeZone) {
       const { tag, timeZone } = place ?? {};
       const fullKey = `${tag?.spec ?? "en"} ${timeZone} ${key}`;
-      const value =
-        made.get(fullKey) ??
-        made.set(
-          fullKey,
-          create(tag ? forIntl(tag) : "en", timeZone === "local" ? undefined : timeZone),
-        );
+      const locale = tag ? forIntl(tag) : "en";
+      const zone = timeZone === "local" ? undefined : timeZone;
+      const value = made.get(fullKey) ?? made.set(fullKey, create(locale, zone));
       last = { tag, timeZone, value: value as Made };
     }
     return last.value;

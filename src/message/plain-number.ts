@@ -11,8 +11,8 @@ type Writer = (quantity: Quantity) => string;
  * Common languages whose digits are ASCII in every region. Their small counts need no `Intl`, whose
  * first use takes as long as formatting a whole catalog. Any other language asks it.
  */
-const ASCII_DIGITS =
-  /^(?:cs|da|de|el|en|es|fi|fr|he|hu|id|it|ja|ko|nb|nl|pl|pt|ro|ru|sv|th|tr|uk|vi|zh)(?:-\w{2,})*$/;
+const WITH_ASCII_DIGITS =
+  "cs da de el en es fi fr he hu id it ja ko nb nl pl pt ro ru sv th tr uk vi zh";
 
 /** Few, because each holds tens of kilobytes outside the heap. */
 const writers = /* @__PURE__ */ new BoundedCache<Writer>(256);
@@ -30,8 +30,8 @@ export function writeNumber(quantity: Quantity, tag: Tag): string {
 
 /** The digits that `writeNumber` shows. */
 export function shownNumber(quantity: Quantity): Quantity {
-  const isRounded = typeof quantity === "number" && quantity % 1 && globalThis.Intl;
-  if (!isRounded) return quantity;
+  const isFraction = typeof quantity === "number" && Math.abs(quantity % 1) > 0;
+  if (!isFraction || !globalThis.Intl) return quantity;
   bareDigits ??= new Intl.NumberFormat("en", { useGrouping: false });
   return bareDigits.format(quantity);
 }
@@ -42,12 +42,18 @@ function writerFor(tag: Tag): Writer {
     (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
       minimumFractionDigits: decimals,
     }));
-  const hasAsciiDigits = ASCII_DIGITS.test(tag.spec) || withDecimals(0).format(987) === "987";
+  const hasAsciiDigits = isKnownForAsciiDigits(tag) || withDecimals(0).format(987) === "987";
   return (quantity) => {
     if (hasAsciiDigits && isSmallCount(quantity)) return `${quantity}`;
     const written = typeof quantity === "string" ? quantity.split(".")[1] : undefined;
     return withDecimals(Math.min(written?.length ?? 0, MOST_DECIMALS)).format(quantity as number);
   };
+}
+
+function isKnownForAsciiDigits({ language, spec }: Tag): boolean {
+  // An extension, such as `-u-nu-thai`, may choose other digits.
+  const hasExtension = /-\w-/.test(spec);
+  return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(language);
 }
 
 /** Most counts are these, and no locale groups or signs them. Zero may be negative, so it is not one. */

@@ -50,14 +50,13 @@ export function renderRich(
 
 function piecesOf(part: Value, values: object, context: Context): unknown[] {
   const value = valueOf(part, values);
-  const isOwn =
-    typeof value === "object" &&
-    value &&
-    !part.format &&
-    !isText(value) &&
-    !(value instanceof Date);
-  if (!isOwn) return [writeValue(part, value, context)];
+  if (part.format || !isCallersNode(value)) return [writeValue(part, value, context)];
   return context.isolate ? [FIRST_STRONG_ISOLATE, value, POP_ISOLATE] : [value];
+}
+
+/** An object such as a React element, which goes into the result as it is. */
+function isCallersNode(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !isText(value) && !(value instanceof Date);
 }
 
 function applyTag(tag: Markup, values: object, context: Context): unknown[] {

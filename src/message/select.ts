@@ -40,14 +40,14 @@ export function select(
   const subject = Array.isArray(values) ? values.map(toSubject) : toSubject(values);
   let fallback: Choice | undefined;
   for (const choice of choices) {
-    if (choice.isDefault) fallback ??= choice;
-    else if (
-      Array.isArray(subject)
-        ? matchesAll(choice, subject, rules)
-        : matchesOne(choice, subject, rules)
-    ) {
-      return choice;
+    if (choice.isDefault) {
+      fallback ??= choice;
+      continue;
     }
+    const isMatch = Array.isArray(subject)
+      ? matchesAll(choice, subject, rules)
+      : matchesOne(choice, subject, rules);
+    if (isMatch) return choice;
   }
   return fallback;
 }
@@ -77,11 +77,14 @@ export function selects(
   return matches(selector, toSubject(value), rules, offset);
 }
 
+/** A string is held against the whole selector, and a number or a boolean against its first position. */
 function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): boolean {
-  if (subject.lowerCase !== undefined && matches(choice.selector, subject, rules, choice.offset))
-    return true;
-  const isText = subject.lowerCase !== undefined && subject.number === undefined;
-  return !isText && matches(choice.positions[0], subject, rules, choice.offset);
+  if (subject.lowerCase !== undefined) {
+    if (matches(choice.selector, subject, rules, choice.offset)) return true;
+    // A string of digits gets a second chance, as a number.
+    if (subject.number === undefined) return false;
+  }
+  return matches(choice.positions[0], subject, rules, choice.offset);
 }
 
 /** As in ilib, a position without a value, or a value without a position, decides nothing. */

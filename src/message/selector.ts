@@ -34,15 +34,18 @@ const COMPARISON = /^([<>]=?)\s*(\S+)$/;
 const RANGE = /^([+-]?[\d.]+)\s*-\s*(\S+)$/;
 const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}]/;
 
-/** In the order of their kinds, from `Below` on. */
-const COMPARISONS = ["<", "<=", ">", ">="];
+const COMPARISONS: Record<string, SelectorKind> = {
+  "<": SelectorKind.Below,
+  "<=": SelectorKind.AtMost,
+  ">": SelectorKind.Above,
+  ">=": SelectorKind.AtLeast,
+};
 
 /** Throws the host's `SyntaxError` for a malformed regular expression. */
 export function parseSelector(source: string): Selector {
   const written = source.trim();
   const text = written.toLowerCase();
-  const truth =
-    /^(true|on|yes|1)$/.test(text) || (/^(false|off|no|0)$/.test(text) ? false : undefined);
+  const truth = truthOf(text);
   const make = (
     kind: SelectorKind,
     low: Numeric = 0,
@@ -58,8 +61,7 @@ export function parseSelector(source: string): Selector {
 
   const comparison = COMPARISON.exec(text);
   const bound = toNumeric(comparison?.[2]);
-  if (comparison && bound !== undefined)
-    return make(SelectorKind.Below + COMPARISONS.indexOf(comparison[1]), bound);
+  if (comparison && bound !== undefined) return make(COMPARISONS[comparison[1]], bound);
 
   const range = RANGE.exec(text);
   const [low, high] = [toNumeric(range?.[1]), toNumeric(range?.[2])];
@@ -68,6 +70,11 @@ export function parseSelector(source: string): Selector {
   return PATTERN_SYNTAX.test(text)
     ? make(SelectorKind.Pattern, 0, 0, compilePattern(written))
     : make(SelectorKind.Word);
+}
+
+function truthOf(word: string): boolean | undefined {
+  if (["true", "on", "yes", "1"].includes(word)) return true;
+  return ["false", "off", "no", "0"].includes(word) ? false : undefined;
 }
 
 /** Unicode mode understands `\p{…}` and emoji, but refuses escapes that older catalogs use. */

@@ -1,4 +1,5 @@
 import { syntaxError } from "../base/error.js";
+import { lazyPattern } from "../base/lazy-pattern.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
 import { type Message, type Part, type Selection, type Text, textPart } from "./tree.js";
 
@@ -25,7 +26,8 @@ export interface UnpairedMark extends Text {
 
 type Token = Part | UnpairedMark;
 
-const MARK = /<(\/?)([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*)\s*(\/?)>/gu;
+const NAME = "[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.-]*";
+const markPattern = /* @__PURE__ */ lazyPattern(`<(/?)(${NAME})\\s*(/?)>`, "gu");
 
 const richForms = /* @__PURE__ */ new WeakMap<Message, RichMessage>();
 
@@ -76,16 +78,13 @@ function splitAtMarks(whole: Text): Token[] {
     textPart(whole.text.slice(from, to), whole.start + from, whole.start + to);
   const tokens: Token[] = [];
   let offset = 0;
-  for (const { 0: text, 1: leadingSlash, 2: name, 3: finalSlash, index } of whole.text.matchAll(
-    MARK,
-  )) {
+  for (const match of whole.text.matchAll(markPattern())) {
+    const [text, leadingSlash, name, finalSlash] = match;
     if (leadingSlash && finalSlash) continue;
     const role = leadingSlash ? "close" : finalSlash ? "alone" : "open";
-    tokens.push(piece(offset, index), {
-      ...piece(index, index + text.length),
-      mark: { name, role },
-    });
-    offset = index + text.length;
+    const end = match.index + text.length;
+    tokens.push(piece(offset, match.index), { ...piece(match.index, end), mark: { name, role } });
+    offset = end;
   }
   return [...tokens, piece(offset, whole.text.length)];
 }
