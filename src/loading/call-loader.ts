@@ -12,7 +12,9 @@ export function callSync(
 ): LoadedFiles | undefined {
   let files: unknown;
   try {
-    const returned = loader.loadFiles([...paths], true, params, (loaded) => (files = loaded));
+    const returned = loader.loadFiles([...paths], true, params, (loaded) => {
+      files = loaded;
+    });
     // Nobody is left to hear how a promise ends.
     if (isThenable(returned)) returned.then(undefined, () => undefined);
     else if (Array.isArray(returned)) files ??= returned;
@@ -31,8 +33,10 @@ export async function callAsync(
   const files = await new Promise((resolve, reject) => {
     const returned = loader.loadFiles([...paths], false, params, resolve);
     // A promise of nothing comes from an async function that answers through the callback.
-    if (isThenable(returned))
-      returned.then((value) => value !== undefined && resolve(value), reject);
+    const resolveIfGiven = (value: unknown): void => {
+      if (value !== undefined) resolve(value);
+    };
+    if (isThenable(returned)) returned.then(resolveIfGiven, reject);
     else if (Array.isArray(returned)) resolve(returned);
   }).catch((error: unknown) => {
     throw loadFailure(paths, error);

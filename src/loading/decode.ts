@@ -36,9 +36,13 @@ export class Decoder {
       bytes = bytes.subarray(this.#offset);
     }
     const encoding = this.#encoding;
-    const end = !encoding ? 0 : isLast ? bytes.length : endOfWholeCharacters(bytes, encoding);
+    if (!encoding) {
+      this.#held = Uint8Array.from(bytes);
+      return "";
+    }
+    const end = isLast ? bytes.length : endOfWholeCharacters(bytes, encoding);
     this.#held = Uint8Array.from(bytes.subarray(end));
-    const text = encoding ? this.#decodeWhole(bytes.subarray(0, end), encoding) : "";
+    const text = this.#decodeWhole(bytes.subarray(0, end), encoding);
     this.#offset += end;
     return text;
   }
@@ -74,7 +78,8 @@ function findFault(text: string, bytes: Uint8Array, encoding: Encoding): number 
     "utf-16le": [0xfd, 0xff],
     "utf-16be": [0xff, 0xfd],
   };
-  let [from, offset] = [0, 0];
+  let from = 0;
+  let offset = 0;
   for (let at = text.indexOf("\ufffd"); at >= 0; at = text.indexOf("\ufffd", from)) {
     offset += encoding === "utf-8" ? countUtf8Bytes(text, from, at) : 2 * (at - from);
     if (!startsWith(bytes, offset, genuine[encoding])) return offset;
@@ -93,8 +98,9 @@ function endOfWholeCharacters(bytes: Uint8Array, encoding: Encoding): number {
     }
     return bytes.length;
   }
-  const end = bytes.length & ~1;
-  const endsInHighSurrogate = bytes[end - (encoding === "utf-16le" ? 1 : 2)] >> 2 === 0x36;
+  const end = bytes.length - (bytes.length % 2);
+  const highByte = bytes[end - (encoding === "utf-16le" ? 1 : 2)];
+  const endsInHighSurrogate = highByte >= 0xd8 && highByte <= 0xdb;
   return endsInHighSurrogate ? end - 2 : end;
 }
 

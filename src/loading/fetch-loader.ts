@@ -129,8 +129,8 @@ export class FetchLoader extends Loader {
     const response = await (this.#fetch ?? fetch)(url + this.#query, { signal });
     const bytes = await readResponse(response, url);
     if (!bytes) return undefined;
-    if (!isPage(response, bytes, !this.#parsers.has(extensionOf(url))))
-      return parseFile(bytes, url, this.#parsers);
+    const expectsJson = !this.#parsers.has(extensionOf(url));
+    if (!isPage(response, bytes, expectsJson)) return parseFile(bytes, url, this.#parsers);
     // Single-page servers answer any unknown path with their page. For a file that is known to
     // exist, or after a redirect from the manifest, it is more likely a login.
     if (this.#files || (path === this.#manifestPath && response.redirected))

@@ -25,7 +25,9 @@ export function parseJson(text: string, path: string, members?: Member[]): unkno
 }
 
 const SPACE = /[ \t\r\n]*/y;
-const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const KEYWORD = /true|false|null/y;
+/** All but controls, the quotation mark and the backslash. */
 const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
@@ -52,41 +54,43 @@ function findFault(text: string, members?: Member[]): [offset: number, reason: s
     skipSpace();
     return takeHere(character);
   };
-  const string = (): boolean => {
+  const takeString = (): boolean => {
     if (!take('"')) return false;
     do skip(PLAIN_CHARACTERS);
     while (text[offset] === "\\" && skip(ESCAPE));
     return takeHere('"');
   };
-  const items = (closer: string, depth: number): boolean => {
+  const takeItems = (closer: string, depth: number): boolean => {
     if (take(closer)) return true;
     let index = 0;
-    do if (!item(closer === "]" ? index++ : undefined, depth)) return false;
-    while (take(","));
+    do {
+      if (!takeItem(closer === "]" ? index : undefined, depth)) return false;
+      index++;
+    } while (take(","));
     return take(closer);
   };
   /** An array's item has an index, and an object's a name. */
-  const item = (index: number | undefined, depth: number): boolean => {
+  const takeItem = (index: number | undefined, depth: number): boolean => {
     skipSpace();
     const start = offset;
-    if (index === undefined && !string()) return false;
+    if (index === undefined && !takeString()) return false;
     const end = offset;
     if (index === undefined && !take(":")) return false;
     skipSpace();
     members?.push({ depth, index, start, end, valueStart: offset });
-    return value(depth + 1);
+    return takeValue(depth + 1);
   };
-  const value = (depth: number): boolean => {
+  const takeValue = (depth: number): boolean => {
     skipSpace();
-    if (text[offset] === '"') return string();
-    if (text[offset] !== "{" && text[offset] !== "[") return skip(LITERAL);
+    if (text[offset] === '"') return takeString();
+    if (text[offset] !== "{" && text[offset] !== "[") return skip(NUMBER) || skip(KEYWORD);
     if (depth === DEEPEST_NESTING) reason = `it is nested over ${DEEPEST_NESTING} deep`;
-    else if (take("[")) return items("]", depth);
-    else if (take("{")) return items("}", depth);
+    else if (take("[")) return takeItems("]", depth);
+    else if (take("{")) return takeItems("}", depth);
     return false;
   };
 
-  if (value(0) && skip(SPACE) && offset === text.length) return undefined;
+  if (takeValue(0) && skip(SPACE) && offset === text.length) return undefined;
   const found = offset < text.length ? show(text[offset]) : "end of file";
   return [offset, reason ?? `unexpected ${found}`];
 }

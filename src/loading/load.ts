@@ -40,7 +40,7 @@ export function keep(source: FileSource<unknown>, paths: string[]): void {
 /** Whether asking a loader for a file that it lacks costs no request. */
 export function knowsItsFiles(loader: LoaderLike): boolean {
   const cache = cacheOf(loader);
-  // A loader that cannot tell says that it has everything.
+  // Only a loader that cannot tell claims a file that no application has.
   cache.knowsItsFiles ||= loader.isAvailable?.("und/ZZ/none.json") === false;
   return cache.knowsItsFiles;
 }

@@ -21,9 +21,9 @@ export function levelOf({ language, script, region, variant }: Tag): string {
 export function ancestryOf(tag: Tag): string[] {
   const script = scriptOf(tag);
   const isInScript = (level: string): boolean => {
-    const [language, next] = level.split("/");
-    const isKnown = language in LIKELY_SCRIPTS;
-    return !isKnown || next === script || scriptOf({ language, region: next }) === script;
+    const [language, scriptOrRegion] = level.split("/");
+    if (!(language in LIKELY_SCRIPTS)) return true; // It has only one script.
+    return scriptOrRegion === script || scriptOf({ language, region: scriptOrRegion }) === script;
   };
   const levels = localeDirectories({ ...tag, script }).filter(isInScript);
   const parent = parentOf(tag);
@@ -32,7 +32,7 @@ export function ancestryOf(tag: Tag): string[] {
   return levels;
 }
 
-/** It is known only for a language that has several. */
+/** A tag's script, or the likely one if its language has several. */
 export function scriptOf({ language, script, region }: Partial<Tag>): string | undefined {
   return script ?? LIKELY_SCRIPTS[`${language}-${region}`] ?? LIKELY_SCRIPTS[language as string];
 }

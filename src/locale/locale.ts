@@ -27,21 +27,18 @@ export class Locale {
   /** Builds a locale from its parts, in ilib's order. */
   constructor(language: string | undefined, region?: string, variant?: string, script?: string);
   constructor(locale?: LocaleLike, region?: string, variant?: string, script?: string) {
-    const whole =
-      region || variant || script
-        ? [locale || "und", script, region, variant].filter(Boolean).join("-")
-        : locale;
-    Object.assign(this, tagOrDefault(whole));
-    // A four-letter variant would be read as a script, and so on.
-    if (
-      whole !== locale &&
-      ((variant && !this.variant) || (region && !this.region) || (script && !this.script))
-    ) {
-      throw new IStringError(
-        "INVALID_LOCALE",
-        `the parts of the locale ${show(whole)} are out of place`,
-      );
+    if (!region && !variant && !script) {
+      Object.assign(this, tagOrDefault(locale));
+      return;
     }
+    const joined = [locale || "und", script, region, variant].filter(Boolean).join("-");
+    const tag = toTag(joined);
+    // A four-letter variant would be read as a script, and so on.
+    if ((variant && !tag.variant) || (region && !tag.region) || (script && !tag.script)) {
+      const message = `the parts of the locale ${show(joined)} are out of place`;
+      throw new IStringError("INVALID_LOCALE", message);
+    }
+    Object.assign(this, tag);
   }
 
   /** The whole tag, extensions included. */

@@ -32,6 +32,9 @@ const MODIFIER_SCRIPTS: Partial<Record<string, string>> = {
   "@latin": "latn",
 };
 
+/** In a canonical tag, where a script begins with a capital. */
+const SHORT_VARIANTS = /-[a-z]\w{2,3}\b/g;
+
 const parsed = /* @__PURE__ */ new BoundedCache<Tag>();
 
 export function toTag(locale: LocaleLike): Tag {
@@ -67,7 +70,7 @@ export function tagOfName(name: string): Tag | undefined {
 /** The tag for `Intl`. It refuses ilib's short variants and some extensions, which then go. */
 export function forIntl({ spec }: Tag): string {
   const [, base, extensions] = /(.*?)(-.-.*|)$/.exec(spec) as string[];
-  const plain = base.replace(/-[a-z]\w{2,3}\b/g, "");
+  const plain = base.replace(SHORT_VARIANTS, "");
   try {
     return extensions ? Intl.getCanonicalLocales(plain + extensions)[0] : plain;
   } catch {

@@ -134,6 +134,7 @@ function toDirectories(directories: Directories): string[] {
   });
 }
 
+/** Runs an action on a file. If the file is missing it gives `undefined`; any other error names it. */
 function examining<Result>(file: string, action: () => Result): Result | undefined {
   try {
     return unlessMissing(action);
@@ -142,6 +143,7 @@ function examining<Result>(file: string, action: () => Result): Result | undefin
   }
 }
 
+/** Lays each object over those that follow it. Of other contents, the first counts. */
 function merged(contents: unknown[]): unknown {
   if (!contents.length || !contents.every(isRecord)) return contents[0];
   return contents.reduceRight((general, specific) => mergeData(general, specific, false));

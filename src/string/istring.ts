@@ -41,6 +41,7 @@ export type PluralsCallback = (rules: PluralRuleSet | undefined) => void;
 
 const NO_OPTIONS: FormatChoiceOptions = {};
 
+/** Loads the overrides, and then gives `result`. */
 function* after<Result>(overrides: Overrides, result: Result): Task<Result> {
   yield* overrides;
   return result;

@@ -24,10 +24,11 @@ export function findCut(
   plan: CutPlan,
 ): Splice | undefined {
   const { unit, scale } = plan;
-  let budget = limit - sizeOf(ellipsis, scale);
-  if (budget < 0) [ellipsis, budget] = ["", limit];
+  const budget = limit - sizeOf(ellipsis, scale);
+  if (budget < 0) return findCut(text, limit, "", plan);
 
   const headEnd = scale.reach(text, 0, budget);
+  // Graphemes fill a budget exactly; in another unit, a wide one may leave some of it over.
   const spare = limit - (unit === "grapheme" ? budget : scale.size(text, 0, headEnd));
   if (scale.reach(text, headEnd, spare) === text.length) return undefined;
 
@@ -54,10 +55,17 @@ function largestFitting(
   fits: (candidate: Splice) => boolean,
 ): Splice | undefined {
   let best: Splice | undefined;
-  for (let low = 0, high = most, budget = most; low <= high; budget = (low + high) >>> 1) {
+  let low = 0;
+  let high = most;
+  // The whole budget nearly always fits, so it is tried first.
+  for (let budget = most; low <= high; budget = (low + high) >>> 1) {
     const result = candidate(budget);
-    if (fits(result)) [best, low] = [result, budget + 1];
-    else high = budget - 1;
+    if (fits(result)) {
+      best = result;
+      low = budget + 1;
+    } else {
+      high = budget - 1;
+    }
   }
   return best;
 }

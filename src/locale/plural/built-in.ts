@@ -24,7 +24,8 @@ export function forAnyQuantity(rule: OperandRule): PluralRule {
     }
     const { whole, fraction, compact } = toDecimal(quantity);
     const [i, f, t] = [whole, fraction, withoutTrailingZeros(fraction)].map(operandOf);
-    return rule(t ? NaN : i, i, fraction.length, f, t, compact);
+    const n = t === 0 ? i : NaN;
+    return rule(n, i, fraction.length, f, t, compact);
   };
 }
 

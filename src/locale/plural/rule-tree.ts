@@ -38,13 +38,17 @@ function toOperation(node: unknown): [operator: string, operands: unknown[]] {
 }
 
 function toOperand(node: unknown): [operand: string, modulus?: number] {
-  const [operator, [operand, modulus]] = isRecord(node) ? toOperation(node) : ["", [node]];
-  if (typeof operand !== "string" || !OPERAND.test(operand))
-    throw unexpected("an operand", operand);
-  if (!isRecord(node)) return [operand];
+  if (!isRecord(node)) return [toOperandName(node)];
+  const [operator, [operand, modulus]] = toOperation(node);
+  const name = toOperandName(operand);
   if (operator !== "mod") throw unexpected("mod", operator);
   if (typeof modulus !== "number" || modulus <= 0) throw unexpected("a positive modulus", modulus);
-  return [operand, modulus];
+  return [name, modulus];
+}
+
+function toOperandName(node: unknown): string {
+  if (typeof node === "string" && OPERAND.test(node)) return node;
+  throw unexpected("an operand", node);
 }
 
 function toRanges(node: unknown, pairs: "ranges" | "lists"): Range[] {
