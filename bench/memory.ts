@@ -6,36 +6,35 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { paragraphsOf } from "../scripts/lib/udhr.js";
+import type { Table } from "./table.js";
 
 const FILE_BYTES = 200e6;
 
-const times = (count: number, work: string): string => `for (let n = 0; n < ${count}; n++) ${work}`;
+const aMillion = (work: string): string => `for (let n = 0; n < 1e6; n++) ${work}`;
 
 const TABLES: Record<string, string> = {
-  "grapheme tables": `core.countGraphemes("नमस्ते")`,
-  "grapheme and width tables": `core.ellipsize("नमस्ते 서울", 5, { unit: "column" })`,
-  "normalization tables, Latin NFC": `core.NormString.init({ form: "nfc", script: "Latn" })`,
-  "normalization tables, all forms and scripts": `core.NormString.init()`,
-  "every table": `core.NormString.init(); core.ellipsize("नमस्ते 서울", 5, { unit: "column" })`,
+  "Importing `istring` and `istring/icu`": "",
+  "Finding graphemes": `core.countGraphemes("नमस्ते")`,
+  "Loading the tables for NFC of Latin": `core.NormString.init({ form: "nfc", script: "Latn" })`,
+  "Loading every normalization table": `core.NormString.init()`,
+  "Using every Unicode table": `core.NormString.init(); core.wrap("नमस्ते 서울", 5, { unit: "column" })`,
 };
 
 const CACHES: Record<string, string> = {
-  "a million templates": times(1e6, "core.format(`{a} of ${n}`, { a: 1 })"),
-  "a million choice strings": times(1e6, "core.formatChoice(`one#{a} of ${n}|#{a}`, 1, { a: 1 })"),
-  "a million ICU messages": times(1e6, "icu.formatMessage(`{a} of ${n}`, { a: 1 })"),
-  "a million locale tags": times(1e6, "core.pluralCategory(2, `ru-x-${n}`)"),
+  "A million templates": aMillion("core.format(`{a} of ${n}`, { a: 1 })"),
+  "A million choice strings": aMillion("core.formatChoice(`one#{a} of ${n}|#{a}`, 1, { a: 1 })"),
+  "A million ICU messages": aMillion("icu.formatMessage(`{a} of ${n}`, { a: 1 })"),
+  "A million locale tags": aMillion("core.pluralCategory(2, `ru-x-${n}`)"),
 };
 
-/** Kilobytes of heap and array buffers that are still held after the work. */
+/** Megabytes of heap and array buffers that are held after the import and the work. */
 function retainedBy(work: string, ...flags: string[]): number {
-  const code = `import * as core from "istring"; import * as icu from "istring/icu";
-    const held = () => { gc(); gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); return heapUsed + arrayBuffers; };
-    held(); const before = held(); ${work}; const after = held(); console.log(after - before);`;
-  return (
-    Number(
-      execFileSync(process.execPath, [...flags, "--expose-gc", "--input-type=module", "-e", code]),
-    ) / 1000
-  );
+  const code = `const held = () => { gc(); gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); return heapUsed + arrayBuffers; };
+    await import("node:fs"); held(); const before = held();
+    const core = await import("istring"), icu = await import("istring/icu");
+    ${work}; const after = held(); console.log(after - before);`;
+  const args = [...flags, "--expose-gc", "--input-type=module", "-e", code];
+  return Number(execFileSync(process.execPath, args)) / 1e6;
 }
 
 /** Fills a file with decomposed prose, and returns the hash of what the host makes of it. */
@@ -69,20 +68,24 @@ async function peakOfNormalizing(file: string, expected: string): Promise<number
   return (Number(await errors) * 1024) / 1e6;
 }
 
-for (const [name, work] of Object.entries(TABLES)) {
+async function peakOnLargeFile(): Promise<string> {
+  const directory = mkdtempSync(join(tmpdir(), "istring-"));
+  try {
+    const file = join(directory, "prose.txt");
+    return `${(await peakOfNormalizing(file, writeProse(file))).toFixed(0)} MB at its peak`;
+  } finally {
+    rmSync(directory, { recursive: true });
+  }
+}
+
+export async function measureMemory(filter: string): Promise<Table[]> {
+  const rowsOf = (works: Record<string, string>, ...flags: string[]): string[][] =>
+    Object.entries(works)
+      .filter(([name]) => name.includes(filter))
+      .map(([name, work]) => [name, `${retainedBy(work, ...flags).toFixed(2)} MB`]);
   // Without the optimizer, whose machine code would count as part of the tables.
-  console.log(`${name}: ${retainedBy(work, "--no-opt", "--no-sparkplug").toFixed(0)} kB retained`);
-}
-for (const [name, work] of Object.entries(CACHES)) {
-  console.log(`${name}: ${retainedBy(work).toFixed(0)} kB retained`);
-}
-const directory = mkdtempSync(join(tmpdir(), "istring-"));
-try {
-  const file = join(directory, "prose.txt");
-  const peak = await peakOfNormalizing(file, writeProse(file));
-  console.log(
-    `istring normalize, ${FILE_BYTES / 1e6} MB: right, with a peak of ${peak.toFixed(0)} MB`,
-  );
-} finally {
-  rmSync(directory, { recursive: true });
+  const rows = [...rowsOf(TABLES, "--no-opt", "--no-sparkplug"), ...rowsOf(CACHES)];
+  const command = `\`istring normalize\` on ${FILE_BYTES / 1e6} MB`;
+  if (command.includes(filter)) rows.push([command, await peakOnLargeFile()]);
+  return [{ name: "memory", head: ["After", "Held"], rows }];
 }

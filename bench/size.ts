@@ -5,27 +5,70 @@ import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import webpack, { type Configuration, type Stats } from "webpack";
+import type { Table } from "./table.js";
 
-/** A budget is about a tenth above the size. Those without one are peers. */
-const BUDGETS: [imports: Record<string, string>, bytes?: number][] = [
-  [{ istring: "countGraphemes" }, 2900],
-  [{ istring: "ellipsize" }, 7400],
-  [{ istring: "wrap" }, 11_500],
-  [{ "istring/html": "ellipsize" }, 12_700],
-  [{ "istring/terminal": "ellipsize" }, 9000],
-  [{ istring: "formatChoice" }, 8000],
-  [{ istring: "IString, GlyphString, NormString" }, 22_000],
-  [{ istring: "ResBundle" }, 26_500],
-  [{ "istring/icu": "formatMessage" }, 13_000],
-  [{ "istring/i18n": "createI18n", "istring/icu": "icu" }, 20_000],
-  [{ "istring/i18n": "createI18n, i18next" }, 16_000],
-  [{ "istring/i18n": "parsePo" }, 4100],
-  [{ "istring/dom": "ellipsizeElement" }, 20_000],
-  [{ "istring/korean": "attachParticle, resolveParticles" }, 3100],
-  [{ "istring/datetime": "DateFmt, DateFactory, TimeZone" }, 22_500],
-  [{ "intl-messageformat": "IntlMessageFormat" }],
-  [{ i18next: "createInstance" }],
+/** The names to import, by entry point. */
+type Imports = Record<string, string>;
+
+/** A budget is about a tenth above the size. */
+const OURS: [label: string, imports: Imports, budget: number][] = [
+  ["`countGraphemes`", { istring: "countGraphemes" }, 2900],
+  ["`ellipsize`", { istring: "ellipsize" }, 7400],
+  ["`wrap`", { istring: "wrap" }, 11_500],
+  ["`html.ellipsize`", { "istring/html": "ellipsize" }, 12_700],
+  ["`terminal.ellipsize`", { "istring/terminal": "ellipsize" }, 9000],
+  ["`terminal.wrap`", { "istring/terminal": "wrap" }, 13_000],
+  ["`pluralCategory`: every language's rules", { istring: "pluralCategory" }, 5000],
+  ["`formatChoice`", { istring: "formatChoice" }, 8000],
+  [
+    "`IString`, `GlyphString` and `NormString`",
+    { istring: "IString, GlyphString, NormString" },
+    22_000,
+  ],
+  ["`ResBundle`", { istring: "ResBundle" }, 26_500],
+  ["`formatMessage`", { "istring/icu": "formatMessage" }, 13_000],
+  ["`createI18n` with `icu`", { "istring/i18n": "createI18n", "istring/icu": "icu" }, 20_000],
+  ["`createI18n` with `i18next`", { "istring/i18n": "createI18n, i18next" }, 16_000],
+  ["`parsePo`", { "istring/i18n": "parsePo" }, 4100],
+  ["`ellipsizeElement`", { "istring/dom": "ellipsizeElement" }, 20_000],
+  [
+    "`attachParticle` and `resolveParticles`",
+    { "istring/korean": "attachParticle, resolveParticles" },
+    3100,
+  ],
+  [
+    "`DateFmt`, `DateFactory` and `TimeZone`",
+    { "istring/datetime": "DateFmt, DateFactory, TimeZone" },
+    22_500,
+  ],
 ];
+
+const PEERS: Imports = {
+  "unicode-segmenter/grapheme": "countGraphemes",
+  "intl-messageformat": "IntlMessageFormat",
+  i18next: "createInstance",
+  "cli-truncate": "default",
+  "truncate-html": "default",
+  "fast-wrap-ansi": "wrapAnsi",
+  shave: "default",
+};
+
+/** A Hangul syllable, as esbuild writes it. */
+const ESCAPED_SYLLABLE = /\\u(A[C-F]|[BC][\dA-F]|D[0-7])[\dA-F]{2}/;
+
+function sourceOf(imports: Imports): string {
+  return Object.entries(imports)
+    .map(([entry, names]) => `export { ${names} } from "${entry}";`)
+    .join("");
+}
+
+function gzipped(bundle: string): number {
+  return gzipSync(bundle, { level: 9 }).length;
+}
+
+function kilobytes(bytes: number): string {
+  return (bytes / 1000).toFixed(1);
+}
 
 function byEsbuild(contents: string): string {
   const stdin = { contents, resolveDir: "." };
@@ -47,21 +90,27 @@ async function byWebpack(contents: string): Promise<string> {
   return readFileSync(`${path}/bundle.js`, "utf8");
 }
 
-for (const [imports, budget] of BUDGETS) {
-  const entries = Object.entries(imports);
-  const contents = entries.map(([entry, names]) => `export { ${names} } from "${entry}";`).join("");
-  const label = entries.map(([entry, names]) => `${names} from ${entry}`).join(" and ");
-  const sizes = [byEsbuild(contents), await byWebpack(contents)].map(
-    (bundle) => gzipSync(bundle, { level: 9 }).length,
-  );
-  const isOver = budget !== undefined && Math.max(...sizes) > budget;
-  const verdict = budget ? ` (${isOver ? "OVER" : "within"} ${budget})` : "";
-  console.log(`${label}: ${sizes[0]} bytes by esbuild, ${sizes[1]} by webpack${verdict}`);
-  if (isOver) process.exitCode = 1;
+function fail(reason: string): void {
+  console.error(reason);
+  process.exitCode = 1;
 }
 
-// esbuild writes a Hangul syllable as an escape.
-if (/\\u(A[C-F]|[BC][\dA-F]|D[0-7])[\dA-F]{2}/.test(byEsbuild(`export * from "istring"`))) {
-  console.log("istring holds Korean text, which belongs in istring/korean");
-  process.exitCode = 1;
+export async function measureSize(filter: string): Promise<Table[]> {
+  const rows: string[][] = [];
+  for (const [label, imports, budget] of OURS) {
+    if (!label.includes(filter)) continue;
+    const source = sourceOf(imports);
+    const sizes = [byEsbuild(source), await byWebpack(source)].map(gzipped);
+    if (Math.max(...sizes) > budget) fail(`${label} is over its budget of ${budget} bytes`);
+    rows.push([label, ...[...sizes, budget].map(kilobytes)]);
+  }
+  for (const [entry, names] of Object.entries(PEERS)) {
+    if (!entry.includes(filter)) continue;
+    const size = gzipped(byEsbuild(sourceOf({ [entry]: names })));
+    rows.push([`\`${entry.split("/")[0]}\``, kilobytes(size), "", ""]);
+  }
+  if (ESCAPED_SYLLABLE.test(byEsbuild(`export * from "istring"`))) {
+    fail("istring holds Korean text, which belongs in istring/korean");
+  }
+  return [{ name: "size", head: ["Import", "esbuild, kB", "webpack, kB", "Budget"], rows }];
 }

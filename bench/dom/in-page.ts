@@ -29,6 +29,12 @@ const CONTENDERS = {
   css(paragraphs: HTMLElement[], lines: number): void {
     for (const paragraph of paragraphs) paragraph.className = `clamp-${lines}`;
   },
+  /** The least that a script can do and know what was cut: it clamps, reads, and marks. */
+  measured(paragraphs: HTMLElement[], lines: number): void {
+    CONTENDERS.css(paragraphs, lines);
+    const areCut = paragraphs.map((paragraph) => paragraph.scrollHeight > paragraph.clientHeight);
+    paragraphs.forEach((paragraph, index) => paragraph.toggleAttribute("truncated", areCut[index]));
+  },
   end: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "end", 0),
   middle: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "middle", 0),
   // Asking about the last one leaves none to wait off the screen.
@@ -127,13 +133,13 @@ const api = {
   },
 
   /** Adds elements to the page: custom ones, or paragraphs that CSS clamps. */
-  async render({ count, lines, position }: Task & { position: string }): Promise<Timing> {
+  async render({ count, lines, contender }: Task & { contender: Contender }): Promise<Timing> {
     await show([]);
     return time(() => {
-      const elements = create(position === "css" ? "p" : "istring-ellipsis", count);
+      const elements = create(contender === "css" ? "p" : "istring-ellipsis", count);
       for (const element of elements) {
-        if (position === "css") element.className = `clamp-${lines}`;
-        else Object.assign(element, { lines, position });
+        if (contender === "css") element.className = `clamp-${lines}`;
+        else Object.assign(element, { lines, position: contender });
       }
       document.body.append(...elements);
       void (elements[0] as EllipsisElement).truncated;

@@ -1,3 +1,4 @@
+import messageformat from "@messageformat/core";
 import { IntlMessageFormat } from "intl-messageformat";
 import { readCatalog } from "./real-catalogs.js";
 import { sampleParams } from "./sample-params.js";
@@ -32,6 +33,16 @@ const PEER_OPTIONS = {
 
 export const peerMessage = ({ source, locale }: Call): IntlMessageFormat =>
   new IntlMessageFormat(source, locale, undefined, PEER_OPTIONS);
+
+// Its types describe a default export, but the CommonJS module is the class itself.
+const MessageFormat = messageformat as unknown as typeof messageformat.default;
+
+/** The message as a JavaScript function, which `@messageformat/core` makes with `new Function`. */
+export function compiledMessage(source: string, locale: string): (params: object) => string {
+  return new MessageFormat(locale, { strictPluralKeys: false }).compile(source) as (
+    params: object,
+  ) => string;
+}
 
 /** Every translated message of a seerr catalog that the peer can read. */
 export function callsIn(locale: string): Call[] {

@@ -1,10 +1,10 @@
 import { match, strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
+import { inScratchFolder } from "./processes.js";
 import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
 import { sampleParams } from "./sample-params.js";
 
@@ -21,8 +21,7 @@ const READ_AND_PARSE = `import { FileLoader } from "istring/node"; import { comp
 
 /** A project with seerr's catalogs, their keys repeated under other names up to a number. */
 function inProject(keysPerLocale: number, measure: (root: string) => Speedups): Speedups {
-  const root = mkdtempSync(join(tmpdir(), "istring-bench-"));
-  try {
+  return inScratchFolder((root) => {
     mkdirSync(join(root, "locales"));
     mkdirSync(join(root, "node_modules"));
     symlinkSync(resolve("."), join(root, "node_modules/istring"));
@@ -40,9 +39,7 @@ function inProject(keysPerLocale: number, measure: (root: string) => Speedups): 
       );
     }
     return measure(root);
-  } finally {
-    rmSync(root, { recursive: true });
-  }
+  });
 }
 
 function runNode(cwd: string, args: string[]): string {
@@ -100,15 +97,15 @@ function compareCompiling(root: string): Speedups {
 
 export const CHECK_JOBS: Job[] = [
   {
-    name: "istring check, 100,000 messages",
+    name: "`istring check` on 100,000 messages",
     peer: "only reading and parsing them",
     target: 0.5,
     skipped,
     run: () => inProject(12_500, compareChecking),
   },
   {
-    name: "tsc with a declaration of 5,000 keys",
-    peer: "tsc without it",
+    name: "`tsc` on 500 calls, with a declaration of 5,000 keys",
+    peer: "`tsc` without it",
     skipped,
     run: () => inProject(5000, compareCompiling),
   },

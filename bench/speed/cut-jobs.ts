@@ -11,7 +11,7 @@ import { LineBreaker } from "linebreak";
 import { compare } from "./compare.js";
 import type { Job } from "./job.js";
 import { htmlCorpus, styledCorpus } from "./marked-up.js";
-import { CORPUS, type Corpus } from "./texts.js";
+import { CORPUS, type Corpus, LIMIT, LONG_TEXTS } from "./texts.js";
 
 // Its types describe an ES module, which Node does not get.
 const truncateHtml = createRequire(import.meta.url)("truncate-html") as (
@@ -20,7 +20,6 @@ const truncateHtml = createRequire(import.meta.url)("truncate-html") as (
   options: { ellipsis: string },
 ) => string;
 
-const LIMIT = 40;
 const UNSPACED = ["Thai", "Chinese", "Japanese"];
 
 // The peers disagree with us, and with each other, on the widths of marks and on where lines break.
@@ -38,7 +37,7 @@ function columnsJob(name: string, corpus: () => Corpus, ours: (text: string) => 
     );
   return {
     name,
-    peer: "fast-string-width",
+    peer: "`fast-string-width`",
     target: 8,
     run: () => compare(corpus(), ours, theirs, check),
   };
@@ -54,7 +53,7 @@ function terminalJob(name: string, corpus: () => Corpus): Job {
   };
   return {
     name,
-    peer: "cli-truncate",
+    peer: "`cli-truncate`",
     target: 20,
     run: () => compare(corpus(), ours, theirs, check),
   };
@@ -70,7 +69,7 @@ function wrapJob(name: string, corpus: () => Corpus, wrapText: typeof wrap): Job
   };
   return {
     name,
-    peer: "fast-wrap-ansi",
+    peer: "`fast-wrap-ansi`",
     target: 8,
     run: () => compare(corpus(), ours, theirs, check),
   };
@@ -88,7 +87,7 @@ function htmlJob(name: string, isStyled: boolean): Job {
   };
   return {
     name,
-    peer: "truncate-html",
+    peer: "`truncate-html`",
     target: 20,
     run: () => compare(htmlCorpus(isStyled), ours, theirs, check),
   };
@@ -103,25 +102,25 @@ function theirBreaks(text: string): number[] {
 }
 
 function setsWithout(names: string[]): Corpus {
-  return Object.fromEntries(Object.entries(CORPUS).filter(([name]) => !names.includes(name)));
+  return Object.fromEntries(Object.entries(LONG_TEXTS).filter(([name]) => !names.includes(name)));
 }
 
 export const CUT_JOBS: Job[] = [
   columnsJob(
-    "columns, plain",
+    "Columns, plain",
     () => CORPUS,
     (text) => measure(text, "column"),
   ),
-  columnsJob("columns, styled", styledCorpus, (text) => terminal.measure(text)),
-  terminalJob("terminal.ellipsize, plain", () => CORPUS),
-  terminalJob("terminal.ellipsize, styled", styledCorpus),
-  wrapJob("wrap, plain", () => CORPUS, wrap),
-  wrapJob("wrap, styled", styledCorpus, terminal.wrap),
-  htmlJob("html.ellipsize, plain", false),
-  htmlJob("html.ellipsize, styled", true),
+  columnsJob("Columns, styled", styledCorpus, (text) => terminal.measure(text)),
+  terminalJob("`terminal.ellipsize`, plain", () => LONG_TEXTS),
+  terminalJob("`terminal.ellipsize`, styled", styledCorpus),
+  wrapJob("`wrap`", () => LONG_TEXTS, wrap),
+  wrapJob("`terminal.wrap`, styled", styledCorpus, terminal.wrap),
+  htmlJob("`html.ellipsize`, plain", false),
+  htmlJob("`html.ellipsize`, styled", true),
   {
-    name: "lineBreaks",
-    peer: "linebreak",
+    name: "`lineBreaks`",
+    peer: "`linebreak`",
     target: 1,
     // It finds no words in Thai, and its Unicode 18 differs on the middle dot.
     run: () =>
@@ -135,14 +134,13 @@ export const CUT_JOBS: Job[] = [
       ),
   },
   {
-    name: "a cut at a word, in scripts with spaces",
+    name: "A cut at a word, in scripts with spaces",
     peer: "our cut at a grapheme",
     target: 1 / 5,
     run() {
       const byWord = (text: string): string => ellipsize(text, LIMIT, { boundary: "word" });
       const byGrapheme = (text: string): string => ellipsize(text, LIMIT);
-      // No label is long enough to be cut.
-      return compare(setsWithout([...UNSPACED, "Labels"]), byWord, byGrapheme, (text) =>
+      return compare(setsWithout(UNSPACED), byWord, byGrapheme, (text) =>
         ok(byGrapheme(text).startsWith(byWord(text).slice(0, -1))),
       );
     },

@@ -1,9 +1,9 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
-import { execFileSync } from "node:child_process";
 import { DateFmt } from "istring/datetime";
 import { compare, type Speedups } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
+import { compareProcesses, type Program } from "./processes.js";
 
 /** A year of dates, in the locales whose patterns ilib and CLDR agree on. */
 function compareDates(
@@ -49,38 +49,30 @@ const STYLES = {
   ],
 };
 
-/** In a new process that has formatted in English, the time for a first date in every other locale. */
-function timeFirstUse(imports: string, formatter: string): [milliseconds: number, texts: string[]] {
-  const code = `${imports};
-    const format = (locale) => ${formatter}.format(Date.UTC(2024, 2, 10, 6, 5));
-    format("en");
-    const start = performance.now();
-    const texts = ${JSON.stringify(LOCALES)}.map(format);
-    console.log(JSON.stringify([performance.now() - start, texts]));`;
-  const output = execFileSync(process.execPath, ["--input-type=module", "-e", code], {
-    encoding: "utf8",
-  });
-  return JSON.parse(output) as [number, string[]];
+/** In a new process that has formatted in English, a first date in every other locale. */
+function firstDates(imports: string, formatter: string): Program {
+  return {
+    setUp: `${imports}; const format = (locale) => ${formatter}.format(Date.UTC(2024, 2, 10, 6, 5)); format("en")`,
+    work: `const result = ${JSON.stringify(LOCALES)}.map(format)`,
+  };
 }
 
 function compareFirstUse([options, intlOptions]: object[]): number {
   const zone = `timeZone: "Asia/Seoul"`;
   const ours = `new DateFmt({ locale, ${zone}, ...${JSON.stringify(options)} })`;
   const theirs = `new Intl.DateTimeFormat(locale, { ${zone}, ...${JSON.stringify(intlOptions)} })`;
-  let [best, theirBest] = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
-    const [time, texts] = timeFirstUse(`import { DateFmt } from "istring/datetime"`, ours);
-    const [theirTime, theirTexts] = timeFirstUse("", theirs);
-    deepStrictEqual(texts, theirTexts);
-    [best, theirBest] = [Math.min(best, time), Math.min(theirBest, theirTime)];
-  }
-  return theirBest / best;
+  return compareProcesses(
+    firstDates(`import { DateFmt } from "istring/datetime"`, ours),
+    firstDates("", theirs),
+    ROUNDS,
+    deepStrictEqual,
+  );
 }
 
 export const DATE_JOBS: Job[] = [
   {
-    name: "DateFmt",
-    peer: "Intl.DateTimeFormat",
+    name: "`DateFmt`",
+    peer: "`Intl.DateTimeFormat`",
     target: 2,
     run: () =>
       compareDates(
@@ -89,8 +81,8 @@ export const DATE_JOBS: Job[] = [
       ),
   },
   {
-    name: "DateFmt",
-    peer: "ilib",
+    name: "`DateFmt`",
+    peer: "`ilib`",
     target: 40,
     run: () =>
       compareDates(
@@ -99,9 +91,9 @@ export const DATE_JOBS: Job[] = [
       ),
   },
   {
-    name: "DateFmt, first date in a locale",
-    peer: "Intl.DateTimeFormat",
-    target: 0.25,
+    name: "`DateFmt`, a first date in a locale",
+    peer: "`Intl.DateTimeFormat`",
+    lowestTarget: 0.25,
     run: () =>
       Object.fromEntries(
         Object.entries(STYLES).map(([name, style]) => [name, compareFirstUse(style)]),

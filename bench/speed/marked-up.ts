@@ -1,4 +1,4 @@
-import { asReceived, CORPUS, type Corpus } from "./texts.js";
+import { type Corpus, LONG_TEXTS, mapSets } from "./texts.js";
 
 type Marker = (words: string) => string;
 
@@ -17,9 +17,7 @@ function markUp(markers: Marker[], finish: Marker, escape: Marker = (text) => te
     };
     return finish(text.replace(/\S+/g, (word) => piecesOf(word).map(markPiece).join("")));
   };
-  return Object.fromEntries(
-    Object.entries(CORPUS).map(([name, texts]) => [name, asReceived(texts.map(mark))]),
-  );
+  return mapSets(LONG_TEXTS, (texts) => texts.map(mark));
 }
 
 /** The texts with colours, as a program prints them. */

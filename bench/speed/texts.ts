@@ -1,3 +1,4 @@
+import { countGraphemes } from "unicode-segmenter/grapheme";
 import { paragraphsOf } from "../../scripts/lib/udhr.js";
 
 /** Sets of texts, by name. */
@@ -46,7 +47,7 @@ const LABELS = [
 ];
 
 /** As text arrives from a file or the network: flat, and not a slice of a longer string. */
-export function asReceived(texts: string[]): string[] {
+function asReceived(texts: string[]): string[] {
   return JSON.parse(JSON.stringify(texts)) as string[];
 }
 
@@ -60,8 +61,18 @@ export const CORPUS: Corpus = {
   Labels: asReceived(LABELS),
 };
 
-/** The texts that pass a test, without the sets that have none. */
-export function textsWhere(test: (text: string) => boolean, corpus = CORPUS): Corpus {
-  const sets = Object.entries(corpus).map(([name, texts]) => [name, texts.filter(test)] as const);
+/** Each set as `change` makes it, without those that it leaves empty. */
+export function mapSets(corpus: Corpus, change: (texts: string[]) => string[]): Corpus {
+  const sets = Object.entries(corpus).map(
+    ([name, texts]) => [name, asReceived(change(texts))] as const,
+  );
   return Object.fromEntries(sets.filter(([, texts]) => texts.length > 0));
 }
+
+/** What texts are cut and wrapped to. */
+export const LIMIT = 40;
+
+/** The texts that do not fit it. */
+export const LONG_TEXTS = mapSets(CORPUS, (texts) =>
+  texts.filter((text) => countGraphemes(text) > LIMIT),
+);

@@ -3,7 +3,7 @@ import type { IntlMessageFormat } from "intl-messageformat";
 import { MemoryLoader, ResBundle } from "istring";
 import { createI18n, i18next } from "istring/i18n";
 import { icu } from "istring/icu";
-import { type Call, callsIn, peerMessage } from "./catalog-calls.js";
+import { type Call, callsIn, compiledMessage, peerMessage } from "./catalog-calls.js";
 import { compare, type Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
@@ -37,13 +37,37 @@ function compareWithReadyMessages(sets: Record<string, ReadyCall[]>): Speedups {
   );
 }
 
-function compareTranslators(): Speedups {
+/** Every message of each catalog, with `t` for its locale. */
+function translated(): [Call[], Translate][] {
   const catalogs = Object.fromEntries(
     SEERR_LOCALES.map((locale) => [locale, readCatalog("seerr", locale)]),
   );
   const i18n = createI18n({ syntax: icu, catalogs });
-  const calls = SEERR_LOCALES.map((locale) => ready(callsIn(locale), i18n.loadSync(locale)));
-  return compareWithReadyMessages({ "1 language": calls[0], "8 languages": calls.flat() });
+  return SEERR_LOCALES.map((locale) => [callsIn(locale), i18n.loadSync(locale)]);
+}
+
+function byLanguages<Item>(languages: Item[][]): Record<string, Item[]> {
+  return { "one language": languages[0], "eight languages": languages.flat() };
+}
+
+function compareTranslators(): Speedups {
+  return compareWithReadyMessages(byLanguages(translated().map(([calls, t]) => ready(calls, t))));
+}
+
+function compareWithCompiled(): Speedups {
+  const languages = translated().map(([all, ours]) => {
+    // It reads an apostrophe before a tag in another way.
+    const calls = all.filter(({ source }) => !/'[<>]/.test(source));
+    const theirs = new Map(
+      calls.map((call) => [call.key, compiledMessage(call.source, call.locale)]),
+    );
+    return calls.map(({ key, params }) => ({ key, params, ours, theirs }));
+  });
+  return compare(
+    byLanguages(languages),
+    ({ ours, key, params }) => ours(key, params),
+    ({ theirs, key, params }) => theirs.get(key)?.(params) as string,
+  );
 }
 
 /** `a.b.c` as `{ a: { b: { c } } }`. */
@@ -120,16 +144,17 @@ function compareWithI18next(): Speedups {
   );
 }
 
-const PEER = "intl-messageformat, from a Map of ready messages";
+const PEER = "`intl-messageformat`, ready";
 
 export const TRANSLATE_JOBS: Job[] = [
-  { name: "t(key, params), ICU", peer: PEER, target: 3, skipped, run: compareTranslators },
+  { name: "`t`, ICU", peer: PEER, lowestTarget: 3, skipped, run: compareTranslators },
+  { name: "`t`, ICU", peer: "`@messageformat/core`, ready", skipped, run: compareWithCompiled },
   {
-    name: "t(key, params), i18next",
-    peer: "i18next",
+    name: "`t`, i18next's syntax",
+    peer: "`i18next`",
     target: 30,
     skipped,
     run: compareWithI18next,
   },
-  { name: "getString(key).format(params)", peer: PEER, target: 1, skipped, run: compareBundles },
+  { name: "`getString(key).format(params)`", peer: PEER, target: 1, skipped, run: compareBundles },
 ];

@@ -1,0 +1,125 @@
+// Times istring/dom beside plain CSS, shave and pretext, warm and interleaved, in each engine.
+// ENGINES and ROUNDS narrow or widen the run.
+import { bundleForPage } from "../../scripts/lib/browser.js";
+import { ENGINES } from "../../scripts/lib/engines/index.js";
+import { serve } from "../../scripts/lib/engines/site.js";
+import type { Tab } from "../../scripts/lib/engines/tab.js";
+import { paragraphsOf } from "../../scripts/lib/udhr.js";
+import { rounded, type Table } from "../table.js";
+import type { Contender, PageApi, Task } from "./in-page.js";
+
+declare const api: PageApi;
+
+const TEXTS = ["eng", "fra", "rus"].flatMap(paragraphsOf).filter((text) => text.length > 150);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
+/** What is timed on a page, for any contender. */
+type Trial = (tab: Tab, task: Task & { contender: Contender }) => Promise<number>;
+
+const cut: Trial = async (tab, task) => (await tab.run((given) => api.cut(given), task)).laidOut;
+const render: Trial = async (tab, task) =>
+  (await tab.run((given) => api.render(given), task)).laidOut;
+const resize: Trial = async (tab, task) =>
+  (await tab.run((given) => api.resize(given), task)).painted;
+
+/** Contenders that take turns with CSS, each with the label of its row. */
+interface Race {
+  trial: Trial;
+  count: number;
+  labels: Partial<Record<Contender, string>>;
+}
+
+const RACES: Race[] = [
+  {
+    trial: cut,
+    count: 10,
+    labels: {
+      end: "End, 10",
+      middle: "Middle, 10",
+      measured: "Their floor: CSS, and asking whether it cut, 10",
+    },
+  },
+  {
+    trial: cut,
+    count: 100,
+    labels: { end: "End, 100", middle: "Middle, 100", shave: "`shave`, 100" },
+  },
+  {
+    trial: cut,
+    count: 1000,
+    labels: {
+      end: "End, 1,000",
+      middle: "Middle, 1,000",
+      endAll: "End, 1,000, none waiting",
+      middleAll: "Middle, 1,000, none waiting",
+      pretext: "`@chenglou/pretext`, 1,000",
+    },
+  },
+  { trial: render, count: 100, labels: { end: "Creating 100 `<istring-ellipsis>`" } },
+  {
+    trial: resize,
+    count: 1000,
+    labels: { end: "Resizing one of 1,000, end", middle: "Resizing one of 1,000, middle" },
+  },
+];
+
+function median(values: number[]): number {
+  return values.toSorted((first, second) => first - second)[values.length >> 1];
+}
+
+/** The time of each contender, as a multiple of that of CSS. */
+async function race(tab: Tab, { trial, count, labels }: Race, lines: number): Promise<number[]> {
+  const contenders = ["css", ...Object.keys(labels)] as Contender[];
+  const timings = contenders.map((): number[] => []);
+  // Short tasks are noisy, and cheap to repeat.
+  const rounds = count < 1000 ? 3 * ROUNDS : ROUNDS;
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contender] of contenders.entries()) {
+      timings[index].push(await trial(tab, { count, lines, contender }));
+    }
+  }
+  const [css, ...others] = timings.map(median);
+  return others.map((time) => time / css);
+}
+
+/** An engine's column. */
+async function measureIn(tab: Tab, races: Race[]): Promise<string[]> {
+  const cells: string[] = [];
+  for (const each of races) {
+    // Once unrecorded, to warm up the compiler and the caches of shaped words.
+    await race(tab, { ...each, count: Math.min(each.count, 20) }, 2);
+    const oneLine = await race(tab, each, 1);
+    const twoLines = await race(tab, each, 2);
+    cells.push(...oneLine.map((time, index) => `${rounded(time)}, ${rounded(twoLines[index])}`));
+  }
+  return cells;
+}
+
+export async function measurePages(filter: string): Promise<Table[]> {
+  const labelsOf = ({ labels }: Race): string[] => Object.values(labels);
+  const races = RACES.filter((each) => labelsOf(each).some((label) => label.includes(filter)));
+  if (!races.length) return [];
+  const head = ["Cut, elements"];
+  const rows = races.flatMap(labelsOf).map((label) => [label]);
+  const site = await serve({
+    "": `<!doctype html><body><script src="bench.js"></script>`,
+    "bench.js": bundleForPage("bench/dom/in-page.ts"),
+  });
+  try {
+    for (const { name, open } of ENGINES) {
+      console.log(`Timing pages in ${name}`);
+      const tab = await open();
+      try {
+        await tab.goto(site.url);
+        await tab.run((texts) => api.setUp(texts), TEXTS);
+        head.push(`${name} ${/\d+(\.[1-9]\d*)?/.exec(tab.version)?.[0]}`);
+        (await measureIn(tab, races)).forEach((cell, index) => rows[index].push(cell));
+      } finally {
+        await tab.close();
+      }
+    }
+  } finally {
+    site.close();
+  }
+  return [{ name: "pages", head, rows }];
+}
