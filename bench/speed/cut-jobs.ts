@@ -20,6 +20,8 @@ const truncateHtml = createRequire(import.meta.url)("truncate-html") as (
   options: { ellipsis: string },
 ) => string;
 
+// eslint-disable-next-line no-control-regex -- an escape sequence begins with a control
+const STYLE = /\x1b\[[\d;]*m/g;
 const UNSPACED = ["Thai", "Chinese", "Japanese"];
 
 // The peers disagree with us, and with each other, on the widths of marks and on where lines break.
@@ -116,6 +118,12 @@ export const CUT_JOBS: Job[] = [
   terminalJob("`terminal.ellipsize`, styled", styledCorpus),
   wrapJob("`wrap`", () => LONG_TEXTS, wrap),
   wrapJob("`terminal.wrap`, styled", styledCorpus, terminal.wrap),
+  {
+    ...wrapJob("Its floor: dropping the styles, then `wrap`", styledCorpus, (text, width) =>
+      wrap(text.toString().replace(STYLE, ""), width),
+    ),
+    target: undefined,
+  },
   htmlJob("`html.ellipsize`, plain", false),
   htmlJob("`html.ellipsize`, styled", true),
   {

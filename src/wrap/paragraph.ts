@@ -1,5 +1,6 @@
 import { boundaryAtOrBefore, nextBoundary } from "../unicode/grapheme/boundaries.js";
 import { BreakFinder } from "../unicode/line/break-finder.js";
+import { matcher } from "../unicode/matcher.js";
 import type { WrapPlan } from "./options.js";
 import type { Ruler } from "./ruler.js";
 import { backOverSpaces, skipSpaces } from "./spaces.js";
@@ -16,6 +17,8 @@ export interface Line {
 }
 
 const HYPHEN = "-";
+
+const isLetterOrDigit = matcher("[\\p{L}\\p{N}]");
 
 /** Text without a line end, from which lines are taken one at a time, each as full as it can be. */
 export class Paragraph {
@@ -84,7 +87,7 @@ export class Paragraph {
     return (
       this.#hasSoftHyphen(offset) &&
       /\S/.test(this.#text[offset - 1]) &&
-      /^[\p{L}\p{N}]/u.test(this.#text.slice(offset, offset + 2))
+      isLetterOrDigit(this.#text, offset)
     );
   }
 

@@ -1,4 +1,5 @@
 import { codePointAt, codePointStart, unitLength } from "../code-points.js";
+import { matcher } from "../matcher.js";
 import { LineClass } from "./classes.js";
 import { Dictionary } from "./dictionary.js";
 import { allowsBreak, type Context } from "./rules.js";
@@ -6,6 +7,8 @@ import { isEastAsian, lineClasses, lineClassOf } from "./tables.js";
 
 const CLASS_COUNT = LineClass.LF + 1;
 const SPACE = 0x20;
+
+const isLetter = matcher("\\p{L}");
 
 const enum Verdict {
   Unknown,
@@ -150,7 +153,7 @@ export class BreakFinder implements Context {
   #areLetters(left: LineClass, right: LineClass): boolean {
     if (left === LineClass.SA || right === LineClass.SA || right > LineClass.JT) return false;
     // Small kana and iteration marks share their class with punctuation.
-    return left === LineClass.NS ? /\p{L}/u.test(this.#text[this.#left]) : left <= LineClass.JT;
+    return left === LineClass.NS ? isLetter(this.#text, this.#left) : left <= LineClass.JT;
   }
 
   /** Every method of `Context` goes through here, which is how a use of the context is noticed. */
