@@ -1,7 +1,8 @@
+import { findRule } from "../locale/plural/plural-category.js";
 import { type Bundle, filesOf, hasSource } from "./bundle.js";
 import { BundleCheck, type ContextOf, type Coverage } from "./check-bundle.js";
 import { describePatterns, nameOf } from "./layout.js";
-import { ownRuleOf, readPluralRules } from "./plural-files.js";
+import { readPluralRules } from "./plural-files.js";
 import { error, fileProblem, type Problem, type Rule } from "./problem.js";
 import { type Folder, openProject, type Project, type ProjectOptions } from "./project.js";
 
@@ -30,7 +31,7 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
   const contextOf: ContextOf = (tag, file) => ({
     tag,
     syntax,
-    cardinalRule: ownRuleOf(tag, rules),
+    cardinalRule: rules.size ? findRule(tag, "cardinal", rules) : undefined,
     pluralForms: file?.content.pluralForms,
     includesRangeEnd: options.includesRangeEnd,
     findingsBySelectors: new Map(),

@@ -3,9 +3,7 @@ import { readAs } from "../loading/file-kind.js";
 import { parseFile } from "../loading/parsers.js";
 import { PLURALS } from "../loading/plural-data.js";
 import { levelOf } from "../locale/ancestry.js";
-import { builtInRule } from "../locale/plural/built-in.js";
 import type { PluralRule } from "../locale/plural/category.js";
-import { pluralDirectories } from "../locale/plural/plural-category.js";
 import type { Tag } from "../locale/tag.js";
 import type { Place } from "./layout.js";
 import { error, fileProblem, type Problem } from "./problem.js";
@@ -27,12 +25,4 @@ export function readPluralRules(
     }
   }
   return { rules, problems };
-}
-
-/** The directory's rule for a locale, unless a built-in one is more specific, as when formatting. */
-export function ownRuleOf(tag: Tag, rules: Map<string, PluralRule>): PluralRule | undefined {
-  const deciding = pluralDirectories(tag).find(
-    (level) => rules.has(level) || builtInRule(level, "cardinal"),
-  );
-  return rules.get(deciding ?? "");
 }

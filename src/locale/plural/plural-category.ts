@@ -37,11 +37,11 @@ export function toPluralType(type: unknown): PluralType {
 
 export function classify(quantity: Quantity, tag: Tag, type: PluralType): PluralCategory {
   if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
-  const { resolvedPlurals } = settings();
+  const { loadedPlurals, resolvedPlurals } = settings();
   const rules =
     resolvedPlurals.get(tag.spec) ??
     resolvedPlurals.set(tag.spec, {
-      cardinal: findRule(tag, "cardinal"),
+      cardinal: findRule(tag, "cardinal", loadedPlurals),
       ordinal: findRule(tag, "ordinal"),
     });
   return rules[type](quantity);
@@ -53,10 +53,13 @@ export function pluralDirectories(tag: Tag): string[] {
 }
 
 /** The most specific rule wins, so that loading `pt` does not change `pt-PT`. */
-function findRule(tag: Tag, type: PluralType): PluralRule {
+export function findRule(
+  tag: Tag,
+  type: PluralType,
+  loaded?: { get(directory: string): PluralRule | undefined },
+): PluralRule {
   for (const directory of pluralDirectories(tag)) {
-    const loaded = type === "cardinal" ? settings().loadedPlurals.get(directory) : undefined;
-    const rule = loaded ?? builtInRule(directory, type);
+    const rule = loaded?.get(directory) ?? builtInRule(directory, type);
     if (rule) return rule;
   }
   return forAnyQuantity(() => "other");
