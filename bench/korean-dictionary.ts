@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { lettersOf } from "../src/korean/letters/syllable.js";
 
 export const KINDS = {
-  insideWord: "After ㄹ inside a word, tense",
-  middleRoot: "After ㄹ in the middle root of four syllables, tense",
-  betweenWords: "After ㄹ between two words, plain",
-  suffix: "A last 법, 병, 증, 권, 성 or 죄, either",
+  insideWord: "After ㄹ inside a word, tense: 발전",
+  middleRoot: "After ㄹ in the middle root of four syllables, tense: 비결정성",
+  betweenWords: "After ㄹ between two words, plain: 수출시장",
+  suffix: "A last 법, 병, 증, 권, 성 or 죄, either: 노동법, 운전병",
 };
 
 /** A syllable whose spelling does not show whether its initial is tense. */

@@ -1,4 +1,4 @@
-// The accuracy figures of docs/korean.md. Usage: npm run bench:korean -- [HANJA.TXT]
+// The accuracy figures of docs/korean.md. HANJA names the dictionary, if it is elsewhere.
 import { existsSync } from "node:fs";
 import { romanize as theirRomanize, standardizePronunciation } from "es-hangul";
 import { pronounce, romanize } from "../src/korean/index.js";
@@ -7,11 +7,12 @@ import { COMPOUNDS, PLAIN, TENSE, TENSE_ROOTS } from "../src/korean/pronunciatio
 import { wordsOf } from "../src/korean/word-list.js";
 import { casesOf, PRONUNCIATION, ROMANIZATION } from "../test/korean/standards.js";
 import { KINDS, type Place, placesIn } from "./korean-dictionary.js";
+import type { Table } from "./table.js";
 
 type Convert = (text: string) => string;
 
 /** Where Debian's libhangul-data installs it. */
-const DEFAULT_DICTIONARY = "/usr/share/libhangul/hanja/hanja.txt";
+const DICTIONARY = process.env.HANJA ?? "/usr/share/libhangul/hanja/hanja.txt";
 
 /** The lexicon's words, without their marks. */
 const LISTED = wordsOf(`${COMPOUNDS} ${TENSE} ${TENSE_ROOTS} ${PLAIN}`.replace(/[^가-힣\s]/g, ""));
@@ -29,13 +30,14 @@ function exampleScore(cases: string[][], convert: Convert): string {
   );
 }
 
-function exampleRow(cases: string[][], ours: Convert, theirs: Convert): object {
+function exampleRow(name: string, cases: string[][], ours: Convert, theirs: Convert): string[] {
   const unlisted = cases.filter(([word]) => !LISTED.some((entry) => word.includes(entry)));
-  return {
-    Right: exampleScore(cases, ours),
-    "Among words not in the lexicon": exampleScore(unlisted, ours),
-    "es-hangul": exampleScore(cases, theirs),
-  };
+  return [
+    name,
+    exampleScore(cases, ours),
+    exampleScore(unlisted, ours),
+    exampleScore(cases, theirs),
+  ];
 }
 
 function tensingScore(places: Place[], convert: Convert): string {
@@ -46,30 +48,31 @@ function tensingScore(places: Place[], convert: Convert): string {
   );
 }
 
-function tensingRow(places: Place[]): object {
-  return {
-    Right: tensingScore(places, pronounce),
-    "es-hangul": tensingScore(places, theirPronounce),
-  };
+function tensingRows(): string[][] {
+  if (!existsSync(DICTIONARY)) return [["Tensing", "SKIPPED", `there is no ${DICTIONARY}`]];
+  const all = placesIn(DICTIONARY);
+  return Object.values(KINDS).map((kind) => {
+    const places = all.filter((place) => place.kind === kind);
+    return [kind, tensingScore(places, pronounce), tensingScore(places, theirPronounce)];
+  });
 }
 
-console.log("Korean: the examples of the standards");
-console.table({
-  "Standard Pronunciation rules": exampleRow(casesOf(PRONUNCIATION), pronounce, theirPronounce),
-  "Revised Romanization": exampleRow(casesOf(ROMANIZATION), romanize, theirRomanize),
-});
-
-const given = process.argv.at(2);
-if (given || existsSync(DEFAULT_DICTIONARY)) {
-  const places = placesIn(given ?? DEFAULT_DICTIONARY);
-  const rows = Object.values(KINDS).map((kind) => [
-    kind,
-    tensingRow(places.filter((place) => place.kind === kind)),
-  ]);
-  console.log("Korean: tensing in the words of hanja.txt");
-  console.table(Object.fromEntries(rows));
-} else {
-  console.log(
-    `SKIPPED Korean tensing: it needs ${DEFAULT_DICTIONARY}, from Debian's libhangul-data`,
-  );
+export function measureKorean(filter: string): Table[] {
+  const examples = [
+    exampleRow("Standard Pronunciation rules", casesOf(PRONUNCIATION), pronounce, theirPronounce),
+    exampleRow("Revised Romanization", casesOf(ROMANIZATION), romanize, theirRomanize),
+  ];
+  const isWanted = ([name]: string[]): boolean => name.includes(filter);
+  return [
+    {
+      name: "standards",
+      head: ["Examples given in", "Right", "Among words not in the lexicon", "`es-hangul`"],
+      rows: examples.filter(isWanted),
+    },
+    {
+      name: "tensing",
+      head: ["Place", "Right", "`es-hangul`"],
+      rows: tensingRows().filter(isWanted),
+    },
+  ];
 }

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { comparisonOf } from "./comparison.js";
 import { measurePages } from "./dom/pages.js";
 import { measureGrowth } from "./growth/growth.js";
+import { measureKorean } from "./korean.js";
 import { measureMemory } from "./memory.js";
 import { measureSize } from "./size.js";
 import { measureSpeed } from "./speed/speed.js";
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, Section> = {
   size: measureSize,
   memory: measureMemory,
   growth: measureGrowth,
+  korean: measureKorean,
   pages: measurePages,
 };
 
@@ -46,6 +48,8 @@ const pages = new Map(PAGES.map((path) => [path, readFileSync(path, "utf8")]));
 function report(table: Table): void {
   if (!table.rows.length) return;
   console.log(`\n${toMarkdown(table)}`);
+  // A page keeps its figures where they could not be measured.
+  if (table.rows.flat().includes("SKIPPED")) return;
   for (const [path, page] of pages) pages.set(path, withTable(page, table));
   if (write) for (const [path, page] of pages) writeFileSync(path, page);
 }

@@ -1,3 +1,5 @@
+import stringWidth from "string-width";
+
 /** Figures, as the manual shows them. */
 export interface Table {
   /** A page has the table after `<!-- bench: NAME -->`. */
@@ -20,10 +22,13 @@ export function times(ratio: number): string {
 
 export function toMarkdown({ head, rows }: Table): string {
   const widths = head.map((_, column) =>
-    Math.max(3, ...[head, ...rows].map((row) => row[column].length)),
+    Math.max(3, ...[head, ...rows].map((row) => stringWidth(row[column]))),
   );
   return [head, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`)
+    .map(
+      (row) =>
+        `| ${row.map((cell, column) => cell + " ".repeat(widths[column] - stringWidth(cell))).join(" | ")} |\n`,
+    )
     .join("");
 }
 
