@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
 
+/** Tests that neither leave nor mind process-wide state. They share a process, which spares each its imports. */
+const STATELESS = [
+  "test/{check,cli,html,korean,message,terminal,types}/**/*.test.ts",
+  "test/{compatibility,docs,examples,runtime}.test.ts",
+];
+
 export default defineConfig({
   test: {
     globalSetup: "test/support/announce-skips.ts",
@@ -7,12 +13,13 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
+      { extends: true, test: { name: "unit-shared", include: STATELESS, isolate: false } },
       {
         extends: true,
         test: {
-          name: "unit",
+          name: "unit-isolated",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{package,browser}/**"],
+          exclude: [...STATELESS, "test/{package,browser}/**"],
         },
       },
       {

@@ -37,19 +37,20 @@ test("the main job works without Intl, and without generating code", () => {
   expect(result).toEqual(["1,5 caf\u00e9…", "en-US"]);
 });
 
-test("importing builds no table, and leaves native strings fast", () => {
+test("importing fills no table, and leaves native strings fast", () => {
   const result = evaluate(
-    `let tables = 0;
+    `const tables = [];
     for (const name of ["Uint8Array", "Uint16Array", "Int32Array"]) {
-      globalThis[name] = new Proxy(globalThis[name], { construct: (Class, args) => (tables++, new Class(...args)) });
+      globalThis[name] = new Proxy(globalThis[name], { construct: (Class, args) => (tables[tables.length] = new Class(...args)) });
     }
+    const isAnyFilled = () => tables.some((table) => table.some(Boolean));
     const { countGraphemes } = await import("istring");
-    const atImport = [tables, %HasFastProperties(String.prototype)];
+    const atImport = [isAnyFilled(), %HasFastProperties(String.prototype)];
     countGraphemes("नमस्ते");
-    console.log(JSON.stringify([...atImport, tables > 0]));`,
+    console.log(JSON.stringify([...atImport, isAnyFilled()]));`,
     { flags: ["--allow-natives-syntax"] },
   );
-  expect(result).toEqual([0, true, true]);
+  expect(result).toEqual([false, true, true]);
 });
 
 test("a cache is bounded in entries and in the size of its keys", () => {

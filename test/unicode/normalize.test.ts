@@ -54,10 +54,13 @@ describe.each(["auto", "tables"])("the %s engine", (engine) => {
           firsts.slice(firsts.indexOf("@Part1") + 1, firsts.indexOf("@Part2")).map(fromHex),
         );
         const changed = [];
-        for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
-          const text = String.fromCodePoint(codePoint);
-          if (!listed.has(text) && FORMS.some((form) => to(form, text) !== text))
-            changed.push(codePoint);
+        // Above the first plane they go in batches, where a space keeps each apart from the next.
+        for (let first = 0, count; first <= 0x10ffff; first += count) {
+          count = first < 0x10000 ? 1 : 256;
+          const text = Array.from({ length: count }, (_, at) => String.fromCodePoint(first + at))
+            .filter((character) => !listed.has(character))
+            .join(" ");
+          if (FORMS.some((form) => to(form, text) !== text)) changed.push(first);
         }
         expect(changed).toEqual([]);
       });
