@@ -24,6 +24,8 @@ const HOLDS_NO_ASSIGNMENT = [
   "VariableDeclarator",
 ];
 
+const LONGEST_PATTERN = 60;
+
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [];
@@ -50,6 +52,7 @@ export default defineConfig(
   ts.configs.recommended,
   {
     rules: {
+      curly: ["error", "multi-line"],
       "no-eval": "error",
       "no-new-func": "error",
       "@typescript-eslint/no-unused-vars": [
@@ -80,6 +83,18 @@ export default defineConfig(
         {
           selector: `:matches(${HOLDS_NO_ASSIGNMENT.join(", ")}) > AssignmentExpression`,
           message: "Give the assignment a statement of its own.",
+        },
+        {
+          selector: ":matches(CallExpression, NewExpression) > * > AssignmentExpression.body",
+          message: "Give the callback a block.",
+        },
+        {
+          selector: "AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]",
+          message: "Assign each in a statement of its own.",
+        },
+        {
+          selector: `Literal[regex.pattern.length>${LONGEST_PATTERN}]`,
+          message: "Build a long regular expression from named parts.",
         },
       ],
     },
