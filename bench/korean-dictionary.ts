@@ -39,8 +39,9 @@ export function placesIn(path: string): Place[] {
 function readSpellings(path: string): Map<string, string[]> {
   const spellings = new Map<string, string[]>();
   for (const [, word, hanja] of readFileSync(path, "utf8").matchAll(/^([가-힣]{2,4}):(.+?):/gm)) {
-    if (hanja.length === word.length)
+    if (hanja.length === word.length) {
       spellings.set(word, [...(spellings.get(word) ?? []), hanja.normalize()]);
+    }
   }
   return spellings;
 }
@@ -56,8 +57,9 @@ function afterRieul(word: string, hanja: string, isWordAt: IsWordAt): Place[] {
       hanja[index] !== hanja[index - 1];
     if (!mayBeTense) return [];
     if (isTwoWords && index === 2) return { kind: KINDS.betweenWords, word, index, isTense: false };
-    if (isTwoWords || word.length < 4)
+    if (isTwoWords || word.length < 4) {
       return { kind: KINDS.insideWord, word, index, isTense: true };
+    }
     return index === 2 && isWordAt(1) ? { kind: KINDS.middleRoot, word, index, isTense: true } : [];
   });
 }

@@ -39,8 +39,9 @@ const { write, only = "" } = values;
 const chosen = positionals.length ? positionals : Object.keys(SECTIONS);
 
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown)
+if (unknown) {
   throw new Error(`the sections are ${Object.keys(SECTIONS).join(", ")}, not ${unknown}`);
+}
 if (write && only) throw new Error("--write needs whole tables, so it does not go with --only");
 
 const pages = new Map(PAGES.map((path) => [path, readFileSync(path, "utf8")]));

@@ -37,8 +37,9 @@ function abbreviationsOf(zone: string): string {
     const mark = (zone === "Europe/Dublin" ? period.offset > 0 : period.isDaylight) ? "*" : "";
     latest.set(`${period.offset}${mark}`, `${lettersOf(period)}${period.offset}${mark}`);
   }
-  for (const entry of latest.values())
+  for (const entry of latest.values()) {
     if (!abbreviations.includes(entry)) abbreviations.push(entry);
+  }
   return String.fromCharCode(
     ...[...latest.values()].map((entry) => FIRST_CODE + abbreviations.indexOf(entry)).sort(),
   );

@@ -98,8 +98,9 @@ function htmlJob(name: string, isStyled: boolean): Job {
 function theirBreaks(text: string): number[] {
   const breaker = new LineBreaker(text);
   const offsets: number[] = [];
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak())
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     offsets.push(next.position);
+  }
   return offsets;
 }
 

@@ -12,9 +12,11 @@ const HIGHEST_NUMBER = 1_000_000;
 export function pluralFiles(): Files {
   const cardinals = readRules("plurals", "cardinal");
   const files: Files = new Map();
-  for (const [tag, rules] of cardinals)
-    if (tag !== "und")
+  for (const [tag, rules] of cardinals) {
+    if (tag !== "und") {
       files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
+    }
+  }
 
   const table = (name: string, byTag: Map<string, Rules>): string => {
     const rows = [...groupsOf(byTag, cardinals)].map(

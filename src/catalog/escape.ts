@@ -27,8 +27,9 @@ export function escapeMessage(message: string, mode: EscapeMode | undefined, typ
   const given = oneOf("escapeMode", mode || undefined, MODES);
   const chosen = given === "default" ? type : given;
   if (isMarkup(chosen)) return escapeTexts(message, escapeMarkup, OPENS_MARKUP);
-  if (chosen === "js" || chosen === "attribute")
+  if (chosen === "js" || chosen === "attribute") {
     return escapeTexts(message, escapeScript, ENDS_LITERAL);
+  }
   return message;
 }
 

@@ -26,8 +26,9 @@ export function locateBundle({ loader, basePath, loadParams }: LocationOptions):
   loader: LoaderLike | undefined;
   prefix: string;
 } {
-  if (basePath !== undefined && typeof basePath !== "string")
+  if (basePath !== undefined && typeof basePath !== "string") {
     throw invalidArgument("basePath", "a string", basePath);
+  }
   const installed = OUTSIDE_ROOT.test(basePath ?? "") ? undefined : settings().loader;
   const chosen = loader === undefined ? installed : toLoader(loader);
   if (chosen) {
@@ -44,8 +45,9 @@ export function locateBundle({ loader, basePath, loadParams }: LocationOptions):
 /** A loader for a bundle that was given none: of files under Node, else of URLs. */
 function loaderAt(base: string | undefined): LoaderLike | undefined {
   const { host } = settings();
-  if (host && !/^https?:/i.test(base ?? ""))
+  if (host && !/^https?:/i.test(base ?? "")) {
     return host.loaderAt((base ?? DEFAULT_DIRECTORY) || ".");
+  }
   if (base === undefined) return undefined;
   return loaders.get(base) ?? loaders.set(base, new FetchLoader(base));
 }

@@ -60,8 +60,9 @@ function ignoreStyle(): undefined {
  */
 function disguiseText(source: string, message: Message, start: number, style: PseudoStyle): string {
   const isText = new Uint8Array(source.length);
-  for (const part of partsOf(message))
+  for (const part of partsOf(message)) {
     if (part.kind === "text") isText.fill(1, part.start - start, part.end - start);
+  }
 
   const markup = [PLACEHOLDERS[style.type], ELEMENT, ENTITY, UNICODE_ESCAPE];
   const markupOrWord = [...markup.flatMap((pattern) => pattern?.source ?? []), "([A-Za-z]+)"];

@@ -122,10 +122,11 @@ export class ResBundle {
     key?: string,
     escapeMode?: EscapeMode,
   ): IString | unknown[] | undefined {
-    if (Array.isArray(source))
+    if (Array.isArray(source)) {
       return source.map((item: unknown) =>
         isText(item) ? this.getString(item, key, escapeMode) : item,
       );
+    }
     const text = source == null ? undefined : toText(source, "source");
     const prepared = this.#messages.get(text, key, escapeMode);
     return prepared && new IString(prepared.message, prepared as IStringOptions);

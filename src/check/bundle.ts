@@ -36,8 +36,9 @@ export function bundlesOf(files: CatalogFile[], source: Tag): Bundle[] {
     let sources = [...roots, ...withTags(members, sourceTags)];
     const keysAreText = areKeysText(sources, members);
     // With keys that are identifiers, any region of the source language is better than none.
-    if (!sources.length && !keysAreText)
+    if (!sources.length && !keysAreText) {
       sources = members.filter(({ tag }) => tag?.language === source.language).slice(0, 1);
+    }
     return {
       pattern,
       sources,
@@ -66,8 +67,9 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
     }
   }
   for (const file of isSourcePartial(bundle) ? bundle.translations : []) {
-    for (const key of file.content.entries.keys())
+    for (const key of file.content.entries.keys()) {
       if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
+    }
   }
   return messages;
 }

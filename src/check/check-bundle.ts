@@ -64,12 +64,13 @@ export class BundleCheck {
     const sourceContext = this.#contextOf(this.#project.source);
     const context = this.#contextOf(file.tag ?? this.#project.source, file);
     if (failure) this.problems.push(failure);
-    for (const duplicate of content.duplicates)
+    for (const duplicate of content.duplicates) {
       this.problems.push({
         file: path,
         ...duplicate,
         ...error("duplicate-key", "the key is written twice, and only one counts"),
       });
+    }
 
     for (const [key, entry] of content.entries) {
       const source = isCompared ? this.#sourceOf(key) : undefined;
@@ -83,8 +84,9 @@ export class BundleCheck {
           : { usage: this.#usageOfSource(key, source), context: sourceContext };
       const findings = checkMessage(formsOf(key, entry), usage, context, original);
       for (const finding of findings) this.#report(file, finding);
-      if (!isCompared && findings.some(({ rule }) => rule === "apostrophe"))
+      if (!isCompared && findings.some(({ rule }) => rule === "apostrophe")) {
         this.#blamed.add(this.#sources.get(key) as SourceMessage);
+      }
       if (source && original) this.#blameSource(source, original.usage, usage, file);
     }
   }

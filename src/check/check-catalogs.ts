@@ -109,8 +109,9 @@ function explainNothingCompared({ bundles, source }: Project, { paths }: Folder)
   const problemOf = (advice: string): Problem =>
     fileProblem(file?.path ?? paths[0], error("file", advice));
   if (!file) return problemOf("no file is named for a locale; give their pattern with --path");
-  if (bundles.some(hasSource))
+  if (bundles.some(hasSource)) {
     return problemOf("there is no translation to compare with the source");
+  }
   return problemOf(
     `there is no catalog in ${source.spec} to compare it with; name the source language with --source`,
   );

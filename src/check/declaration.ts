@@ -35,11 +35,12 @@ export function declarationOf(
   }
   const names = bundles.map(({ pattern }) => nameOf(pattern));
   const first = firstName ?? USUAL_FIRST_NAMES.find((name) => names.includes(name)) ?? names[0];
-  if (!names.includes(first))
+  if (!names.includes(first)) {
     throw new IStringError(
       "INVALID_ARGUMENT",
       `--name must be one of ${names.join(", ")}, not ${show(first)}`,
     );
+  }
 
   const usages = new Map<string, Usage>();
   bundles.forEach((bundle, index) => {
@@ -80,8 +81,9 @@ function usagesOf(
   if (failure) throw new IStringError("INVALID_DATA", `${failure.file}: ${failure.message}`);
   return Array.from(sourceMessagesOf(bundle), ([key, { entry = "", file }]) => {
     const usage = usageOf(formsOf(key, entry), SYNTAXES[syntax], formats);
-    if (usage.failure)
+    if (usage.failure) {
       warn(`${show(key)} in ${file?.path ?? bundle.pattern}: ${usage.failure.error.message}`);
+    }
     return [key, usage];
   });
 }
@@ -94,8 +96,9 @@ function typeOf({ values, optional, tags, contexts }: Signature): string {
       `${literal(name)}${optional.has(name) ? "?" : ""}: ${[...types].join(" & ") || "Shown"}`,
   );
   const named = [...contexts].filter((context) => context !== undefined);
-  if (named.length)
+  if (named.length) {
     members.push(`context${contexts.has(undefined) ? "?" : ""}: ${named.map(literal).join(" | ")}`);
+  }
   if (!members.length && !tags.size) return "Plain";
   const valuesType = members.length ? `{ ${members.join("; ")} }` : "object";
   const tagsType = [...tags].map(literal).join(" | ") || "never";

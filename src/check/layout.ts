@@ -66,8 +66,9 @@ export function detectPlaces(paths: string[], source: Tag): Place[] {
     // It may be the root file of a bundle, and have no locale.
     const bundle = roots.get(path);
     const best = bestOf(readings.get(path) ?? [], ({ pattern }) => scoreOf(bundleOf(pattern)));
-    if (bundle && (!best || scoreOf(bundle) >= scoreOf(bundleOf(best.pattern))))
+    if (bundle && (!best || scoreOf(bundle) >= scoreOf(bundleOf(best.pattern)))) {
       return { path, bundle, pattern: bundle, tag: undefined, isNested: true };
+    }
     return best ? { path, bundle: bundleOf(best.pattern), ...best } : [];
   });
   return withMisspelt(places);

@@ -57,8 +57,9 @@ export function openProject({ paths, read }: Folder, options: ProjectOptions): P
 
   const syntax = options.syntax ?? detectSyntax(sources, translations);
   if (syntax === "i18next") {
-    for (const bundle of bundles)
+    for (const bundle of bundles) {
       groupPlurals(filesOf(bundle).map(({ content }) => content.entries));
+    }
   }
   const used = new Set([...sources, ...translations, ...pluralFiles].map((place) => place.path));
   return {

@@ -95,7 +95,8 @@ function addUses(signature: Signature, usage: Usage, syntax: SyntaxName): void {
 function referredBy(usage: Usage, usages: Map<string, Usage>): Usage[] {
   const found = new Set([usage]);
   // A Set's iterator also visits what is added on the way.
-  for (const { references } of found)
+  for (const { references } of found) {
     for (const key of references) found.add(usages.get(key) ?? usage);
+  }
   return [...found].slice(1);
 }

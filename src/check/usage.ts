@@ -88,8 +88,9 @@ function collect(
       collect(part.content, form, within, usage);
     } else if (part.kind === "selection") {
       usage.selections.push(use(part, part.name));
-      for (const { key, content } of part.cases)
+      for (const { key, content } of part.cases) {
         collect(content, form, [...within, { name: part.name, key: key || "other" }], usage);
+      }
     } else if ("mark" in part) {
       usage.unpaired.push(use(part, part.mark.name));
     } else {

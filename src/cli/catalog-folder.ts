@@ -58,8 +58,9 @@ export function openFolder(
   { exclude = [], path = "" }: FolderFlags,
   leftOut?: string,
 ): Folder {
-  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${directory} is not a directory`);
+  }
   // The loader lists the files that it has a parser for, so the extension of `--path` gets one too.
   const asBytes = Object.assign((bytes: unknown) => bytes, { readsBytes: true });
   const parsers = Object.fromEntries(

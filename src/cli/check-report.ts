@@ -37,8 +37,9 @@ export function writeReport(report: Report, style: ReportStyle): string {
       ? [...listed, ...sumByFile(summed)].map((problem) => toAnnotation(problem, style.directory))
       : listed.map((problem) => toLine(problem, style));
   const coverage = coverageTable(report);
-  if (isSummed)
+  if (isSummed) {
     coverage.push(`${count(summed.length, "key")} are not translated; --list-missing lists them`);
+  }
 
   const sections = [
     heading.map((line) => paint("dim", safeAtLineStart(line), style)),
@@ -112,8 +113,9 @@ function summaryOf({ files, errors, warnings, baseline }: Report): string {
 
 function sumByFile(missing: Problem[]): Problem[] {
   const byFile = new Map<string, [Problem, number]>();
-  for (const problem of missing)
+  for (const problem of missing) {
     byFile.set(problem.file, [problem, (byFile.get(problem.file)?.[1] ?? 0) + 1]);
+  }
   return Array.from(byFile.values(), ([problem, amount]) => ({
     ...problem,
     line: 1,

@@ -165,8 +165,9 @@ export class TimeZone {
 
   #savingInYearFrom(start: number): number {
     let most = 0;
-    for (let instant = start; instant < start + 365 * DAY; instant += CELL_LENGTH)
+    for (let instant = start; instant < start + 365 * DAY; instant += CELL_LENGTH) {
       most = Math.max(most, savingAt(this.#zone, instant));
+    }
     return most;
   }
 }

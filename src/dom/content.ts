@@ -104,8 +104,9 @@ export class Content {
       style.contentVisibility === "hidden";
     const isBlock = !/^(inline|contents|ruby|math)/.test(display) && style.cssFloat === "none";
     if (isBlock) this.#endLine();
-    else if (display.startsWith("inline-") && element.localName !== "img")
+    else if (display.startsWith("inline-") && element.localName !== "img") {
       this.inlineBoxes.push(element);
+    }
     const part =
       isInvisible || UNITS.has(element.localName) || isIcon(element, display)
         ? this.#addObject(element, isInvisible)

@@ -27,8 +27,9 @@ export function fitText(
   options?: FitOptions,
 ): string {
   const source = toText(text);
-  if (typeof width !== "number" || Number.isNaN(width))
+  if (typeof width !== "number" || Number.isNaN(width)) {
     throw invalidArgument("width", "a number", width);
+  }
   const widthOf = toWidthFunction(measure);
   const given = toOptions(options);
   const ellipsis = toEllipsis(given);

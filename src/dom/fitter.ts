@@ -195,8 +195,9 @@ export class Fitter implements Job {
   #needsCopy(shape: ClampShape, content: Content): boolean {
     const { view } = this;
     if (!isNativeCut(this.#settings) || view.more || !shape.isClamped) return true;
-    if (!shape.wraps)
+    if (!shape.wraps) {
       return content.inlineBoxes.some((box) => box.clientWidth > view.text.clientWidth);
+    }
     return excessOf(view.text, shape.isVertical).along > 1;
   }
 
@@ -226,7 +227,9 @@ export class Fitter implements Job {
       const height = mayBeTaller ? view.heightForCopy() : "";
       if (height === box.style.minBlockSize) return;
       if (!mayResize) return scheduleForNextFrame(this);
-      yield* write(() => (box.style.minBlockSize = height));
+      yield* write(() => {
+        box.style.minBlockSize = height;
+      });
     }
   }
 }

@@ -19,8 +19,9 @@ export interface SettingsOptions extends FitOptions {
 
 export function toSettings(options: SettingsOptions): Settings {
   const { lines = 1, expanded = false } = options;
-  if (!Number.isInteger(lines) || lines < 1)
+  if (!Number.isInteger(lines) || lines < 1) {
     throw invalidArgument("lines", "a whole number from 1", lines);
+  }
   if (typeof expanded !== "boolean") throw invalidArgument("expanded", "true or false", expanded);
   return { lines, expanded, ellipsis: toEllipsis(options), plan: toFitPlan("", options) };
 }

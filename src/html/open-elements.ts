@@ -122,8 +122,9 @@ export class OpenElements {
 
   #closeInnermost(name: string, family = 0): void {
     const { innermost } = this;
-    if (innermost && (innermost.tag.name === name || innermost.traits & family))
+    if (innermost && (innermost.tag.name === name || innermost.traits & family)) {
       this.#close(innermost);
+    }
   }
 
   /** Closes an element and all that is open inside it. */

@@ -136,8 +136,9 @@ export class HtmlReader implements MarkupReader {
     if (this.#isAtLineStart) return end;
     this.open.resume();
     const element = this.open.innermost;
-    if (!element?.isHidden)
+    if (!element?.isHidden) {
       this.#pendingSpace ??= { text: " ", textOffset: 0, start, end, element };
+    }
     return end;
   }
 

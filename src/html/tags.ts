@@ -78,11 +78,18 @@ export function endOfRawText(source: string, { name, end }: Tag): number {
   let isInComment = false;
   let isNested = false;
   for (const { 0: mark, index } of source.matchAll(marks)) {
-    if (mark === "<!") isInComment = name === "script";
-    else if (mark === "-->") [isInComment, isNested] = [false, false];
-    else if (mark[1] !== "/") isNested = isInComment;
-    else if (isNested) isNested = false;
-    else return (readTag(source, index) as Tag).end;
+    if (mark === "<!") {
+      isInComment = name === "script";
+    } else if (mark === "-->") {
+      isInComment = false;
+      isNested = false;
+    } else if (mark[1] !== "/") {
+      isNested = isInComment;
+    } else if (isNested) {
+      isNested = false;
+    } else {
+      return (readTag(source, index) as Tag).end;
+    }
   }
   return UNFINISHED;
 }

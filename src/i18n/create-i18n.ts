@@ -70,8 +70,9 @@ export function createI18n(options: I18nOptions): I18n {
       const tags = [...new Set([...own, ...sources])];
       const chain = yield* all(tags.map((each) => store.load(each, names)));
       // Another call may have got here first, and every caller is to get the same `t`.
-      if (!translators.has(id))
+      if (!translators.has(id)) {
         translators.set(id, createTranslator(setup, { tag, names, chain, ownCount: own.length }));
+      }
     }
     return translators.get(id) as Translator;
   }

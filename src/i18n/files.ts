@@ -42,12 +42,13 @@ function loadedFiles({
 }: Partial<I18nOptions>): Files {
   const checked = toLoader(loader as never);
   const pattern = toText(path, "path");
-  if (!pattern.includes("{locale}") || pattern.includes("{name}") !== Boolean(names))
+  if (!pattern.includes("{locale}") || pattern.includes("{name}") !== Boolean(names)) {
     throw invalidArgument(
       "path",
       "a pattern with {locale}, and with {name} if there are names",
       path,
     );
+  }
   return {
     spellings: spellingsOf(locales),
     kind: "loaded",
@@ -58,8 +59,9 @@ function loadedFiles({
 
 /** `locales` is a map from tags to spellings, or a list of such maps and of plain spellings. */
 function spellingsOf(locales: I18nOptions["locales"]): Map<Tag, string> {
-  if (!isBranch(locales))
+  if (!isBranch(locales)) {
     throw invalidArgument("locales", "an array of tags, or an object", locales);
+  }
   const pairsOf = (entry: unknown): string[][] =>
     typeof entry === "string" ? [[entry, entry]] : Object.entries(entry as Record<string, string>);
   const pairs = [locales].flat().flatMap(pairsOf);

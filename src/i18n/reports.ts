@@ -13,8 +13,9 @@ export class Reports {
 
   constructor({ onMissing, onError }: Partial<I18nOptions>) {
     for (const listener of [onMissing, onError]) {
-      if (listener !== undefined && typeof listener !== "function")
+      if (listener !== undefined && typeof listener !== "function") {
         throw invalidArgument("onMissing or onError", "a function", listener);
+      }
     }
     this.#onMissing = onMissing;
     this.#onError = onError;

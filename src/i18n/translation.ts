@@ -127,8 +127,9 @@ export class Translation {
 
     let result: Formatted | undefined;
     for (const catalog of catalogs) result ??= this.#attempt(search, catalog);
-    if (this.#isMissing(search))
+    if (this.#isMissing(search)) {
       this.#setup.reports.missing({ key, locale: this.#loaded.tag.spec });
+    }
     // A key that a message refers to may hold a value, and a value is never parsed.
     if (!isReferred) result ??= this.#attempt(search, undefined);
     return result ?? (output === "rich" ? [bareKey] : bareKey);

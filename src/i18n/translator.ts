@@ -12,8 +12,9 @@ export function createTranslator(setup: Setup, loaded: Loaded): Translator {
 
   function t(key: TextLike, params?: object): string {
     const entry = typeof key === "string" ? known[key] : undefined;
-    if (entry === undefined || (canSelect && params))
+    if (entry === undefined || (canSelect && params)) {
       return translation.format(key, params, "text") as string;
+    }
     if (typeof entry === "string") return entry;
     return translation.formatKnown(entry, key as string, toParams(params), "text") as string;
   }

@@ -108,8 +108,9 @@ class Parser {
     const type = written.toLowerCase();
     const selectionType = SELECTION_TYPES.get(type);
     if (selectionType) return this.#selection(name, selectionType, start, depth + 1);
-    if (type !== "number" && type !== "date" && type !== "time")
+    if (type !== "number" && type !== "date" && type !== "time") {
       throw this.#error(`the argument type ${show(written)} is not supported`, start);
+    }
 
     const style = this.#skip(",") ? this.#style() : "";
     this.#expect("}");
@@ -133,15 +134,17 @@ class Parser {
   }
 
   #selection(name: string, type: Selection["type"], start: number, depth: number): Selection {
-    if (depth > DEEPEST_NESTING)
+    if (depth > DEEPEST_NESTING) {
       throw this.#error(`it is nested over ${DEEPEST_NESTING} deep`, start);
+    }
     this.#expect(",");
     const plural = type === "select" ? undefined : { name, offset: this.#offset() };
     const cases: Case[] = [];
     this.#take(SPACE_BETWEEN_CASES);
     while (!this.#skip("}")) cases.push(this.#case(depth, plural));
-    if (!cases.some(({ key }) => key === "other"))
+    if (!cases.some(({ key }) => key === "other")) {
       throw this.#error(`{${name}} has no "other" case`, start);
+    }
     return selectionPart(name, type, start, plural?.offset ?? 0, cases);
   }
 
@@ -159,8 +162,9 @@ class Parser {
     const isExact = plural && this.#skip("=");
     const key = isExact ? `=${this.#number()}` : this.#word();
     if (!key) throw this.#unexpected('a case or "}"');
-    if (plural && !isExact && !CATEGORIES.includes(key as PluralCategory))
+    if (plural && !isExact && !CATEGORIES.includes(key as PluralCategory)) {
       throw this.#error(`${show(key)} is not a plural class`, start);
+    }
     this.#take(SPACE);
     this.#expect("{");
     const content = this.message(depth, plural);

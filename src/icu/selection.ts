@@ -35,8 +35,9 @@ export function selectionPart(
     cases,
     choose,
   });
-  if (type === "select")
+  if (type === "select") {
     return choosingBy((values) => indexOf(stringOf(lookUp(values, name), name)));
+  }
 
   const exact = keys.map((key) => (key[0] === "=" ? toNumeric(key.slice(1)) : undefined));
   const hasExact = keys.some((key) => key[0] === "=");

@@ -44,11 +44,13 @@ export function practiceWords(options: PracticeOptions): string[] {
     [...alphabet].filter((letter) => [...keysOf(letter)].every((key) => keys.includes(key)));
   const consonants = typable(isKorean ? INITIALS : "bcdfghjklmnpqrstvwxyz");
   const vowels = typable(isKorean ? MEDIALS : "aeiou");
-  if (!consonants.length && !vowels.length)
+  if (!consonants.length && !vowels.length) {
     throw invalidArgument("letters", `text with ${isKorean ? "Korean" : "English"} letters`, text);
+  }
   if (!vowels.length) throw invalidArgument("letters", "text with a vowel", text);
-  if (isKorean && !consonants.length)
+  if (isKorean && !consonants.length) {
     throw invalidArgument("letters", "text with a consonant", text);
+  }
 
   const word = isKorean
     ? koreanWords(consonants, vowels, typable(FINALS), draw)

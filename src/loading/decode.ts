@@ -52,8 +52,9 @@ export class Decoder {
     const [encoding, mark] = MARKS.find(([, mark]) => startsWith(bytes, 0, mark)) ?? ["utf-8", []];
     // These would decode without complaint, into text riddled with U+0000.
     if (zeros >= 2 && encoding !== "utf-8") throw this.#error("it looks like UTF-32", 0);
-    if (zeros >= 2 && !mark.length)
+    if (zeros >= 2 && !mark.length) {
       throw this.#error("it looks like UTF-16 or UTF-32 without a byte-order mark", 0);
+    }
     return [encoding, mark.length];
   }
 

@@ -58,8 +58,9 @@ export class FetchLoader extends Loader {
     this.#fetch = fetch;
     this.#parsers = toParsers(toOptions(options));
     if (isPathList(manifest)) this.#files = indexBySpelling(manifest);
-    else if (manifest)
+    else if (manifest) {
       this.#manifestPath = manifest === true ? "ilibmanifest.json" : checkRelativePath(manifest);
+    }
   }
 
   override loadFiles(
@@ -133,8 +134,9 @@ export class FetchLoader extends Loader {
     if (!isPage(response, bytes, expectsJson)) return parseFile(bytes, url, this.#parsers);
     // Single-page servers answer any unknown path with their page. For a file that is known to
     // exist, or after a redirect from the manifest, it is more likely a login.
-    if (this.#files || (path === this.#manifestPath && response.redirected))
+    if (this.#files || (path === this.#manifestPath && response.redirected)) {
       throw new Error("the server answered with an HTML page");
+    }
     return undefined;
   }
 }

@@ -25,8 +25,9 @@ function keyOf(params: LoadParams | undefined): string {
 
 /** Plain data compares by value. Another object compares by identity, and by what it shows of itself. */
 function describe(value: unknown, seen: Set<unknown>): unknown {
-  if (!isPlain(value) || seen.has(value))
+  if (!isPlain(value) || seen.has(value)) {
     return [identify(value), membersOf(value).map((member) => member.map(identify))];
+  }
   seen.add(value);
   return Object.entries(value).map(([name, member]) => [name, describe(member, seen)]);
 }

@@ -28,8 +28,9 @@ export function checkFileSize(size: number, path: string): void {
 }
 
 export function toParsers({ parsers = {} }: LoaderOptions): Parsers {
-  if (!isRecord(parsers) || Object.values(parsers).some((parser) => typeof parser !== "function"))
+  if (!isRecord(parsers) || Object.values(parsers).some((parser) => typeof parser !== "function")) {
     throw invalidArgument("parsers", "an object of functions by file extension", parsers);
+  }
   return new Map(Object.entries(parsers).map(([name, parser]) => [extensionOf(name), parser]));
 }
 

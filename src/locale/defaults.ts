@@ -55,8 +55,9 @@ export function toLoader(loader: LoaderLike): LoaderLike {
 
 export function toTimeZone(given: TextLike): string {
   const timeZone = isLocalizedText(given) ? given.toString() : given;
-  if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone)))
+  if (typeof timeZone === "string" && (timeZone === "local" || isKnownZone(timeZone))) {
     return timeZone;
+  }
   throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);
 }
 
@@ -70,8 +71,9 @@ export function isKnownZone(timeZone: string): boolean {
 function askIntl(timeZone: string): boolean {
   try {
     // Without Intl there is no list to check against.
-    if (typeof globalThis.Intl?.DateTimeFormat === "function")
+    if (typeof globalThis.Intl?.DateTimeFormat === "function") {
       new Intl.DateTimeFormat("en", { timeZone });
+    }
     return true;
   } catch {
     return false;

@@ -31,8 +31,9 @@ export function splitChoices(source: string): RawChoice[] {
     end = findUnescaped(source, "|", offset);
     const choice = source.slice(offset, end);
     const hash = findUnescaped(choice, "#", 0);
-    if (hash === choice.length)
+    if (hash === choice.length) {
       throw choiceSyntaxError(`no "#" in the choice ${show(choice)}`, offset);
+    }
     choices.push({ offset, selector: choice.slice(0, hash), text: choice.slice(hash + 1) });
   }
   return choices;

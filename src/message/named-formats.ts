@@ -39,8 +39,9 @@ export function namedFormat(
   const style = formats && (lookUp(formats[type] ?? {}, name) ?? lookUp(formats, name));
   if (style === undefined) return undefined;
   if (isRecord(style)) return fromOptions(style);
-  if (typeof style !== "function")
+  if (typeof style !== "function") {
     throw invalidArgument(`the format ${name}`, "options of Intl or a function", style);
+  }
   return {
     write: (value, { tag }, argument) =>
       stringOf((style as FormatFunction)(value, tag.spec), argument),

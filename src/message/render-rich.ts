@@ -73,7 +73,7 @@ function appendAll(output: unknown[], pieces: unknown[]): void {
 function append(output: unknown[], piece: unknown): void {
   if (piece === "" || piece === undefined || piece === null) return;
   const last = output.at(-1);
-  if (typeof piece === "string" && typeof last === "string")
+  if (typeof piece === "string" && typeof last === "string") {
     output[output.length - 1] = last + piece;
-  else output.push(piece);
+  } else output.push(piece);
 }

@@ -47,8 +47,9 @@ export function findTags(message: Message, depth = 0): RichMessage {
     const parts: RichPart[] = [];
     for (let index = from; index < to; index++) {
       const token = tokens[index];
-      if (depth > DEEPEST_NESTING)
+      if (depth > DEEPEST_NESTING) {
         throw syntaxError("message", `it is nested over ${DEEPEST_NESTING} deep`, token.start);
+      }
       const closer = closers.get(index);
       if (closer !== undefined) {
         const { start, text: open, mark } = token as UnpairedMark;

@@ -11,8 +11,9 @@ export function toParams(params: unknown): object {
 }
 
 export function lookUp(params: object, name: string): unknown {
-  if (params instanceof Map)
+  if (params instanceof Map) {
     return params.get(!params.has(name) && /^\d+$/.test(name) ? Number(name) : name);
+  }
   const value = (params as Record<string, unknown>)[name];
   if (value === undefined || Object.hasOwn(params, name)) return value;
   // A getter of the caller's class counts; what every object or array inherits does not.

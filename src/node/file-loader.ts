@@ -127,8 +127,9 @@ export class FileLoader extends Loader {
 
 function toDirectories(directories: Directories): string[] {
   return [directories].flat().map((directory) => {
-    if (directory instanceof URL && directory.protocol === "file:")
+    if (directory instanceof URL && directory.protocol === "file:") {
       return resolve(fileURLToPath(directory));
+    }
     if (typeof directory === "string" && directory) return resolve(directory);
     throw invalidArgument("a directory", "a path or a file URL", directory);
   });

@@ -81,8 +81,9 @@ export class IString<Source extends string = string> extends NativeString {
     else if (typeof text === "object" && isLocalizedText(text)) this.#copyLocales(text);
     if (given.pluralLocale !== undefined) this.#pluralTag = toTag(given.pluralLocale);
 
-    if (given.onLoad || given.sync !== undefined)
+    if (given.onLoad || given.sync !== undefined) {
       void deliverPlurals(this.#pluralLocale, given, (overrides) => after(overrides, this));
+    }
   }
 
   /** Makes a string once the application's plural rules for its locale, if any, are loaded. */
@@ -96,8 +97,9 @@ export class IString<Source extends string = string> extends NativeString {
 
   /** The character with a code point, as a native string. */
   static fromCodePoint(codePoint: number): string {
-    if (Number.isInteger(codePoint) && codePoint >= 0 && codePoint <= 0x10ffff)
+    if (Number.isInteger(codePoint) && codePoint >= 0 && codePoint <= 0x10ffff) {
       return String.fromCodePoint(codePoint);
+    }
     throw invalidArgument("a code point", "an integer from 0 to 0x10FFFF", codePoint);
   }
 

@@ -130,8 +130,9 @@ inEachEngine((tab) => {
         new ResizeObserver(() => heard++).observe(parent);
         const html = `${TEXT}<button slot=more style=height:40px>more</button>`;
         for (const lines of [1, 2]) {
-          for (const options of [{}, { position: "middle" }, { html }])
+          for (const options of [{}, { position: "middle" }, { html }]) {
             fitted("", { parent, lines, ...options });
+          }
         }
         for (const width of [700, 400, 250, 200, 120, 700]) {
           parent.style.width = `${width}px`;

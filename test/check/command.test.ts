@@ -150,8 +150,9 @@ test.each([[], ["--json"], ["--format=github"]])(
     expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Bidi_Control}]|##\[/u);
     const commands = stdout.match(/^ *::.*/gm) ?? [];
     expect(commands).toHaveLength(flags[0] === "--format=github" ? 2 : 0);
-    for (const command of commands)
+    for (const command of commands) {
       expect(command).toMatch(/^::error file=a%2C%25b\/de.json,[^:]*::(?!.*(?:::|%0A))/);
+    }
     if (flags[0] === "--json") expect(JSON.parse(stdout).problems[1].key).toBe(key);
   },
 );

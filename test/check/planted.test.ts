@@ -16,7 +16,7 @@ function expectFound(rule, marked, path, others, syntax) {
   const before = marked.slice(0, marked.indexOf("^")).split("\n");
   const problems = check({ ...others, [path]: marked.replace("^", "") }, { syntax });
   expect(problems.length).toBeGreaterThan(0);
-  for (const problem of problems)
+  for (const problem of problems) {
     expect(problem).toMatchObject({
       file: path,
       rule,
@@ -24,6 +24,7 @@ function expectFound(rule, marked, path, others, syntax) {
       line: before.length,
       column: before.at(-1).length + 1,
     });
+  }
 }
 
 describe.each(["icu", "choice", "i18next"])("in %s", (syntax) => {

@@ -304,8 +304,9 @@ test("ilib's loading options and statics are accepted", async () => {
   const onLoad = vi.fn();
   const formatter = new DateFmt({ useIntl: true, sync: true, loadParams: {}, onLoad });
   expect(onLoad.mock.calls[0][0]).toBe(formatter);
-  for (const Class of [DateFmt, TimeZone])
+  for (const Class of [DateFmt, TimeZone]) {
     expect(await new Promise((onLoad) => new Class({ sync: false, onLoad }))).toBeInstanceOf(Class);
+  }
   expect(DateFmt.getMeridiemsRange({ locale: "en-US" })).toEqual(
     IlibFmt.getMeridiemsRange({ locale: "en-US" }),
   );
@@ -374,14 +375,16 @@ test.each([
 );
 
 test("an unclosed quote, a misspelt part and a date outside its calendar are errors", () => {
-  for (const template of ["d 'of M", 'd "of M', "d 'of''"])
+  for (const template of ["d 'of M", 'd "of M', "d 'of''"]) {
     expect(() => new DateFmt({ template })).toThrow(
       failure("SYNTAX_ERROR", "unclosed quote", { offset: 2 }),
     );
-  for (const options of [{ yaer: 2024 }, { unixtime: undefined }])
+  }
+  for (const options of [{ yaer: 2024 }, { unixtime: undefined }]) {
     expect(() => DateFactory(options)).toThrow(
       failure("INVALID_ARGUMENT", Object.keys(options)[0]),
     );
+  }
   expect(() => format({ calendar: "islamic" }, "0500-01-01")).toThrow(
     failure("INVALID_ARGUMENT", "islamic calendar"),
   );

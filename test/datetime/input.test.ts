@@ -102,8 +102,9 @@ describe("other libraries' dates", () => {
   test("their own clock is the wall time", () => {
     // New York's clocks went forward at 2:00, which is after 0:05 and before 9:05.
     const zone = new TimeZone({ id: NEW_YORK });
-    for (const value of [values.Luxon, values.Moment])
+    for (const value of [values.Luxon, values.Moment]) {
       expect([zone.inDaylightTime(value), zone.inDaylightTime(value, true)]).toEqual([false, true]);
+    }
   });
 
   test.each(["iso8601", "hebrew", "buddhist"])("a plain date in Temporal's %s calendar", (id) => {
@@ -113,8 +114,9 @@ describe("other libraries' dates", () => {
 
   test("invalid values and durations are refused", () => {
     const invalid = [DateTime.invalid("test"), dayjs("x"), moment.invalid()];
-    for (const value of [...invalid, Duration.fromMillis(5), moment.duration(5)])
+    for (const value of [...invalid, Duration.fromMillis(5), moment.duration(5)]) {
       expect(() => utc.format(value)).toThrow(failure("INVALID_ARGUMENT", "a date"));
+    }
   });
 });
 
@@ -133,8 +135,9 @@ describe("parts", () => {
     [{ year: 2024, dayOfYear: 70 }, '"dayOfYear": use day'],
     [{ year: 2024, mes: 3 }, '"mes"'],
   ])("%j names its stray member", (parts, message) => {
-    for (const read of [() => utc.format(parts), () => DateFactory(parts)])
+    for (const read of [() => utc.format(parts), () => DateFactory(parts)]) {
       expect(read).toThrow(failure("INVALID_ARGUMENT", message));
+    }
   });
 
   test("members that are not meant as parts are passed over", () => {

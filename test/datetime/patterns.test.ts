@@ -72,8 +72,9 @@ function expectLikeIntl(common, intlCommon, styles) {
       ...intlOptions,
     });
     const expected = INSTANTS.map((instant) => theirs.format(instant));
-    for (const format of [ours, fromTemplate])
+    for (const format of [ours, fromTemplate]) {
       expect(INSTANTS.map((instant) => format.format(instant))).toEqual(expected);
+    }
   }
 }
 
@@ -91,8 +92,9 @@ test.each([
   ["coptic", "coptic", "en ar"],
   ["ethiopic", "ethiopic", "en am"],
 ])("the %s calendar is Intl's %s", (calendar, intlId, locales) => {
-  for (const locale of locales.split(" "))
+  for (const locale of locales.split(" ")) {
     expectLikeIntl({ locale, calendar }, { calendar: intlId }, STYLES.slice(0, 13));
+  }
 });
 
 test.each([

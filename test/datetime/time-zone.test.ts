@@ -203,11 +203,12 @@ test("inDaylightTime reads a date's clock as wall time if asked", () => {
     "2024-03-10T04:00Z",
     { year: 2024, month: 3, day: 10, hour: 4, timezone: "Asia/Seoul" },
   ];
-  for (const date of [...dates, DateFactory(dates[2])])
+  for (const date of [...dates, DateFactory(dates[2])]) {
     expect([newYork.inDaylightTime(date), newYork.inDaylightTime(date, true)]).toEqual([
       false,
       true,
     ]);
+  }
   const repeated = { year: 2024, month: 11, day: 3, hour: 1, minute: 30 };
   expect([
     newYork.inDaylightTime(repeated, true),

@@ -10,8 +10,9 @@ function errorsIn(files, jsxImportSource) {
   const root = directoryOf(files);
   mkdirSync(join(root, "node_modules"));
   symlinkSync(resolve("."), join(root, "node_modules/istring"));
-  for (const name of ["@types", "vue"])
+  for (const name of ["@types", "vue"]) {
     symlinkSync(resolve("node_modules", name), join(root, "node_modules", name));
+  }
   const paths = Object.keys(files).map((name) => join(root, name));
   const program = ts.createProgram(paths, {
     strict: true,

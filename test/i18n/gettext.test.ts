@@ -170,8 +170,9 @@ test.each([
   ],
 ])("a malformed file is refused by name and line (%#)", (content, code, message) => {
   const loader = new FileLoader(directoryOf({ "de.po": content }), { parsers: { po: parsePo } });
-  for (const part of ["de.po", message])
+  for (const part of ["de.po", message]) {
     expect(() => loader.loadFiles(["de.po"], true)).toThrow(failure(code, part));
+  }
 });
 
 test("every loader takes parsers, and a template serves as the source", async () => {

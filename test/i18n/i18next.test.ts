@@ -69,8 +69,8 @@ describe.each(["en", "ru"])("in %s it agrees with i18next", (lng) => {
   );
 
   test("on every mix of count, ordinal and context", () => {
-    for (const count of [undefined, 0, 1, 2, 3, 5, 21, 1.5, -1, "1"])
-      for (const context of [undefined, "", "male", "female"])
+    for (const count of [undefined, 0, 1, 2, 3, 5, 21, 1.5, -1, "1"]) {
+      for (const context of [undefined, "", "male", "female"]) {
         for (const ordinal of [false, true]) {
           const params = { count, context, ordinal };
           expect([params, t("item", params), t("nested", params)]).toEqual([
@@ -79,6 +79,8 @@ describe.each(["en", "ru"])("in %s it agrees with i18next", (lng) => {
             theirs.t("nested", params),
           ]);
         }
+      }
+    }
   });
 
   test("on formatParams", () => {

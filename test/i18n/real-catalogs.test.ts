@@ -78,8 +78,9 @@ describe.skipIf(!hasCatalogs)("untouched catalogs give what their own engine giv
       const source = messages[key]?.replace(", Plural,", ", plural,");
       if (source && !/[{']/.test(source)) return source;
       try {
-        if (source)
+        if (source) {
           return new IntlMessageFormat(source, locale, {}, { ignoreTag: true }).format(params);
+        }
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
       }

@@ -26,8 +26,9 @@ function attempt(format, isSyntaxError) {
 function resultsOf(source, locale, count) {
   const params = sampleParams(source, count);
   const richParams = { ...params };
-  for (const [, name] of source.matchAll(/<([\w-]+)>/g))
+  for (const [, name] of source.matchAll(/<([\w-]+)>/g)) {
     richParams[name] = (parts) => ({ name, parts });
+  }
   // ICU reads an argument's type in any letter case, and intl-messageformat does not.
   const theirs = (ignoreTag) =>
     new IntlMessageFormat(source.replace(", Plural,", ", plural,"), locale, {}, { ignoreTag });

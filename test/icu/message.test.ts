@@ -44,8 +44,9 @@ describe("agrees with intl-messageformat", () => {
   ])("on %s", (source) => {
     const numbers = [0, 1, 2, 3, 5, 11, 21, 102, 999, 1000, 1234567, 1e6, -1, -22];
     const fractions = source.includes("ordinal") ? [] : [0.5, 1.5, 1.0004, 12.3456];
-    for (const locale of LOCALES)
+    for (const locale of LOCALES) {
       for (const n of [...numbers, ...fractions]) expectAgreement(source, { n }, locale);
+    }
   });
 
   const styles = ["", ", short", ", medium", ", long", ", full"];
@@ -55,8 +56,9 @@ describe("agrees with intl-messageformat", () => {
       (skeleton) => `{d, date, ::${skeleton}}`,
     ),
   ])("on %s", (source) => {
-    for (const locale of LOCALES)
+    for (const locale of LOCALES) {
       for (const d of [DATE, new Date(0)]) expectAgreement(source, { d }, locale);
+    }
   });
 
   test.each([
@@ -208,10 +210,11 @@ test("a message may be of any length", () => {
 test("nesting is allowed to 100 levels", () => {
   const nested = (depth) => "{a, select, other {".repeat(depth) + "{a}" + "}}".repeat(depth);
   expect(formatMessage(nested(100), { a: "x" })).toBe("x");
-  for (const depth of [101, 100_000])
+  for (const depth of [101, 100_000]) {
     expect(() => compileMessage(nested(depth))).toThrow(
       failure("SYNTAX_ERROR", "nested over 100 deep"),
     );
+  }
   expect(formatMessage("'{'a".repeat(300))).toBe("{a".repeat(300));
 });
 
@@ -276,8 +279,9 @@ describe("formats", () => {
   test("a function gets the value and the locale, and is not kept for other callers", () => {
     const source = "{n, number, bytes}";
     const bytes = (value, locale) => `${value / 1024} KiB in ${locale}`;
-    for (const formats of [{ number: { bytes } }, { bytes }])
+    for (const formats of [{ number: { bytes } }, { bytes }]) {
       expect(formatMessage(source, { n: 2048 }, { locale: "de", formats })).toBe("2 KiB in de");
+    }
     expect(() => compileMessage(source)).toThrow(failure("SYNTAX_ERROR", "formats option"));
   });
 

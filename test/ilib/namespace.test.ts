@@ -140,8 +140,9 @@ describe("loadData", () => {
     );
     expect(ilib.setLoaderCallback(loadFiles)).toBe(true);
     ilib.data.info = { b: "assembled" };
-    for (let repeat = 0; repeat < 2; repeat++)
+    for (let repeat = 0; repeat < 2; repeat++) {
       expect(await loadData({ locale: "de" })).toEqual({ a: "de", b: "assembled", list: [2] });
+    }
     expect([loadFiles.mock.calls.length, Object.keys(ilib.data)]).toEqual([1, ["info", "info_de"]]);
     ilib.clearCache();
     expect(Object.keys(ilib.data)).toEqual(["info"]);

@@ -115,8 +115,9 @@ test("every stage of typing a text finds it", () => {
   fc.assert(
     fc.property(textOf([..."가값닭와의왔까시 a"], 6), (text) => {
       const keys = disassemble(text);
-      for (let typed = 0; typed <= keys.length; typed++)
+      for (let typed = 0; typed <= keys.length; typed++) {
         expect(findHangul(text, assemble(keys.slice(0, typed)))?.start).toBe(0);
+      }
     }),
   );
 });

@@ -124,8 +124,9 @@ test("digits take the particle of their name, at every power of ten", () => {
     const number = 3n * 10n ** power;
     const name = spellNumber(number);
     const particle = attachParticle(name, "이/가").slice(name.length);
-    for (const digits of [String(number), number.toLocaleString("en")])
+    for (const digits of [String(number), number.toLocaleString("en")]) {
       expect(attachParticle(digits, "이/가")).toBe(digits + particle);
+    }
   }
 });
 
@@ -140,8 +141,9 @@ test("a particle with one form is added, and an unknown one is an error", () => 
   expect(
     ["에서", "의", "이야", "(으)로"].map((particle) => attachParticle("책", particle)),
   ).toEqual(["책에서", "책의", "책이야", "책으로"]);
-  for (const particle of ["", "이/를", "x", "가방"])
+  for (const particle of ["", "이/를", "x", "가방"]) {
     expect(() => attachParticle("책", particle)).toThrow(failure("INVALID_ARGUMENT", "particle"));
+  }
 });
 
 test.each([
@@ -169,6 +171,7 @@ test("resolves each of several, and leaves what is not a particle or cannot be k
   expect(resolveParticles("'3'을(를) 서울(수도)(으)로, file을(를)")).toBe(
     "'3'을 서울(수도)로, file을(를)",
   );
-  for (const text of ["아이/가족", "사과(과일)", "{name}이(가)", "을(를)"])
+  for (const text of ["아이/가족", "사과(과일)", "{name}이(가)", "을(를)"]) {
     expect(resolveParticles(text)).toBe(text);
+  }
 });

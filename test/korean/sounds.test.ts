@@ -93,8 +93,9 @@ test.each([
     "서울:suh.ool 숭실:soong.sheel 한글:hahn.geul 한국어:hahn.goo.guh 신라:sheel.lah 학교:hahk.kkyoh 셔츠:shuh.cheu",
   ],
 ])("%s", (system, cases) => {
-  for (const [word, expected] of casesOf([cases]))
+  for (const [word, expected] of casesOf([cases])) {
     expect(romanize(word, { system })).toBe(expected);
+  }
 });
 
 test("an unknown system is an error", () => {

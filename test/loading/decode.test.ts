@@ -9,8 +9,9 @@ import { textOf } from "../support/text.js";
 function decodeInChunks(bytes, size) {
   const decoder = new Decoder("input");
   let text = "";
-  for (let start = 0; start < bytes.length; start += size)
+  for (let start = 0; start < bytes.length; start += size) {
     text += decoder.decode(bytes.subarray(start, start + size), false);
+  }
   return text + decoder.decode(new Uint8Array(), true);
 }
 

@@ -47,9 +47,9 @@ describe.each([
     let isSignedIn = false;
     const files = { "/de.json": { Yes: "Ja" }, "/ilibmanifest.json": { files: ["/de.json"] } };
     const url = await serve((request, response) => {
-      if (request.url === "/login")
+      if (request.url === "/login") {
         response.setHeader("content-type", "text/html").end("<p>Sign in");
-      else if (isSignedIn) response.end(JSON.stringify(files[request.url]));
+      } else if (isSignedIn) response.end(JSON.stringify(files[request.url]));
       else response.writeHead(302, { location: "/login" }).end();
     });
     const loader = new FetchLoader(url, { manifest, fetch });
@@ -77,8 +77,9 @@ test("bundles for unknown tags do not push out the real ones", async () => {
   const loader = { loadFiles: async (paths) => paths.map((path) => files[path]) };
   const real = ["de-DE", "ja", "en-AU"];
   for (const locale of real) await yes({ locale, loader });
-  for (let index = 0; index < 1000; index++)
+  for (let index = 0; index < 1000; index++) {
     await yes({ locale: `${index % 2 ? "qaa" : "de"}-${String(index).padStart(3, "0")}`, loader });
+  }
   expect(real.map((locale) => new ResBundle({ locale, loader }).getStringJS("Yes"))).toEqual([
     "Ja",
     "はい",

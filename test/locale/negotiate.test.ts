@@ -81,8 +81,9 @@ test("any header gives a member or the fallback", () => {
       ["en", "de", "none"].includes(negotiateLocale(pieces.join(""), ["en", "de"], "none")),
     ),
   );
-  for (const filler of ["a", ",", " ", ";", "fr-FR,", "-x", ";q=0.000"])
+  for (const filler of ["a", ",", " ", ";", "fr-FR,", "-x", ";q=0.000"]) {
     expect(negotiateLocale(`de,${filler.repeat(2_000_000)}`, ["en", "de"])).toBe("de");
+  }
 });
 
 test("a mistake in the application's own list is an error", () => {

@@ -28,8 +28,9 @@ function gitUrl() {
   );
   for (const file of files.filter(existsSync)) cpSync(file, join(cwd, file));
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
-  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) {
     outputOf("git", args, { cwd });
+  }
   return `git+${pathToFileURL(cwd)}`;
 }
 

@@ -29,8 +29,9 @@ export function readPage(markdown) {
     const cwd = directoryOf({ ...Object.fromEntries(data), ...files });
     mkdirSync(join(cwd, "node_modules"));
     symlinkSync(resolve("."), join(cwd, "node_modules/istring"));
-    for (const name of PACKAGES)
+    for (const name of PACKAGES) {
       symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name));
+    }
     return { cwd, env: { LC_ALL: "C", TZ: "UTC" } };
   }
 

@@ -150,8 +150,9 @@ describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, si
         const width = narrower + 2;
         const all = wrap(text, width, { unit });
         const some = wrap(text, width, { unit, lines });
-        if (!all.slice(lines).join("").trim())
+        if (!all.slice(lines).join("").trim()) {
           return void expect(some).toEqual(all.slice(0, lines));
+        }
         expect(some).toEqual([...all.slice(0, lines - 1), expect.stringMatching(/…$/)]);
         expect(size(some.at(-1))).toBeLessThanOrEqual(width);
       }),

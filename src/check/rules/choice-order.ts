@@ -74,8 +74,9 @@ export function suspectRanges(selectors: Selector[], rules: SelectionRules): Fin
   const ranges = selectors.filter(({ kind }) => kind === SelectorKind.Range);
   return ranges.flatMap((range) => {
     const end = Number(range.high);
-    if (!selects(range, range.low, rules, 0))
+    if (!selects(range, range.low, rules, 0)) {
       return error("unreachable", `no number is in the range ${range.text}`);
+    }
     if (isMatched(end) || !isMatched(end + 1)) return [];
     return error(
       "range-end",

@@ -19,8 +19,9 @@ export function checkChoices(
   context: FileContext,
   source: { text: string; context: FileContext } | undefined,
 ): Finding[] {
-  if (ICU_SELECTION.test(message))
+  if (ICU_SELECTION.test(message)) {
     return [error("syntax", "this is an ICU message; check it with --syntax icu")];
+  }
   const sourceChoices =
     source && looksLikeChoices(source.text) ? parseChoices(source.text) : undefined;
   // The application formats a translation as it formats the source.
@@ -72,8 +73,9 @@ function fitsOnlyOrdinals(choices: Choice[], context: FileContext): boolean {
 }
 
 function checkIfPlural(selection: SelectorSet, source: SelectorSet | undefined): Finding[] {
-  if (usesClasses(selection.selectors) || usesClasses(source?.selectors ?? []))
+  if (usesClasses(selection.selectors) || usesClasses(source?.selectors ?? [])) {
     return checkMissingClasses(selection);
+  }
   // `1#one file|#files` is most likely a plural too, written the English way.
   const singlesOutOne =
     selection.hasDefault &&

@@ -87,8 +87,9 @@ export function checkTags(
     const isInSource = source?.unpaired.some((mark) => mark.part.text === part.text);
     return !isInSource && (part.mark.role === "close" || USUAL_TAG.test(name));
   });
-  if (unpaired.length)
+  if (unpaired.length) {
     return [at(unpaired[0], error("tags", `${unpaired[0].part.text} has no partner`))];
+  }
   if (!source) return [];
 
   const used = namesOf(usage.tags);

@@ -16,8 +16,9 @@ export function describeFailure(form: Form, failure: IStringError, syntax: Synta
   const offset = failure.offset ?? 0;
   const doubled = [...form.text.matchAll(DOUBLE_BRACES)].find(({ index }) => index === offset);
   if (doubled && syntax === "icu") return doubleBraces(form, offset, doubled[0], syntax);
-  if (syntax === "icu" && isMendedByElisions(form.text))
+  if (syntax === "icu" && isMendedByElisions(form.text)) {
     return apostrophe(form, form.text.search(ELISIONS), "what follows");
+  }
   const hint = failure.message.includes("formats option") ? "; name your own with --formats" : "";
   return at({ form, offset }, error("syntax", failure.message + hint));
 }

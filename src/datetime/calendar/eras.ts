@@ -19,10 +19,12 @@ let japaneseFormat: Intl.DateTimeFormat | undefined;
 /** Outside Japan there are two eras at most, and the years of the earlier count backwards. */
 export function eraYearOf({ year, day }: CalendarDate, calendar: Calendar): EraYear {
   const { number } = year;
-  if (calendar.name !== "japanese")
+  if (calendar.name !== "japanese") {
     return { era: number > 0, year: number > 0 ? number : 1 - number };
-  if (number < FIRST_JAPANESE_YEAR)
+  }
+  if (number < FIRST_JAPANESE_YEAR) {
     throw invalidArgument("a year of the japanese calendar", `from ${FIRST_JAPANESE_YEAR}`, number);
+  }
   // Only a year in which the reign changes needs a question for each day.
   const first = japaneseYearOn(year.start);
   return first.era === japaneseYearOn(year.end - 1).era ? first : japaneseYearOn(day);

@@ -28,12 +28,13 @@ export function intlCalendar(name: string, intlId: string): Calendar {
   const yearOf1970 = ask(0).year;
 
   const monthsOf = (year: number): Month[] => {
-    if (year < FIRST_YEAR || year > LAST_YEAR)
+    if (year < FIRST_YEAR || year > LAST_YEAR) {
       throw invalidArgument(
         `a year of the ${name} calendar`,
         `from ${FIRST_YEAR} to ${LAST_YEAR}`,
         year,
       );
+    }
     let sightings: Sighting[] | undefined;
     try {
       const inYearBefore = Math.round((year - 1 - yearOf1970) * yearLength);
@@ -60,8 +61,9 @@ function askerFor(intlId: string): Ask {
     day: "numeric",
   });
   // A host answers in the Gregorian calendar for one that it lacks.
-  if (format.resolvedOptions().calendar !== intlId)
+  if (format.resolvedOptions().calendar !== intlId) {
     throw invalidArgument("calendar", "one that the host has", intlId);
+  }
   return (day) => {
     const parts = Object.fromEntries(
       format.formatToParts(day * DAY).map(({ type, value }) => [type, value]),
@@ -118,7 +120,8 @@ function toMonths(sightings: Sighting[], intlId: string): Month[] {
     return { number, isLeap, start, length, key: name, namedOn: start + 3 };
   });
   // As in ilib, Hebrew months count from Nisan, although the year begins with the seventh.
-  if (intlId === "hebrew")
+  if (intlId === "hebrew") {
     for (const month of months) month.number = ((month.number + 5) % months.length) + 1;
+  }
   return months;
 }

@@ -92,8 +92,9 @@ export class Names {
     const format = this.intl(options);
     const parts = format.formatToParts(wall);
     const hasNarrowSpace = parts.some(({ value }) => value.includes(NARROW_SPACE));
-    if (hasNarrowSpace && !format.format(wall).includes(NARROW_SPACE))
+    if (hasNarrowSpace && !format.format(wall).includes(NARROW_SPACE)) {
       for (const part of parts) part.value = part.value.replaceAll(NARROW_SPACE, " ");
+    }
     return parts;
   }
 

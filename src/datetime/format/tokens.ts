@@ -55,7 +55,8 @@ export function withClock(template: string, clock: "12" | "24"): string {
 /** The next quote that is not doubled, or -1. */
 function closingQuote(template: string, quote: string, from: number): number {
   let offset = template.indexOf(quote, from);
-  while (offset >= 0 && template[offset + 1] === quote)
+  while (offset >= 0 && template[offset + 1] === quote) {
     offset = template.indexOf(quote, offset + 2);
+  }
   return offset;
 }

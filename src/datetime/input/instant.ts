@@ -43,8 +43,9 @@ export function toInstant(date: DateLike, zone: Zone, calendar?: Calendar): numb
   let instant: unknown = date;
   if (date instanceof Date) instant = date.getTime();
   else if (isText(date)) instant = fromIsoString(String(date), zone);
-  else if (typeof date === "object" && date)
+  else if (typeof date === "object" && date) {
     instant = fromObject(date as DateComponents, zone, calendar);
+  }
   if (typeof instant === "number" && Math.abs(instant) <= LAST_INSTANT) return Math.floor(instant);
   throw invalidArgument(
     "a date",
@@ -59,8 +60,9 @@ export function toWallTime(date: DateLike): number {
   if (typeof date !== "object" || isText(date)) return toInstant(date, utc);
   const parts = withOverrides(date as DateComponents);
   const instant = toInstant(date, utc);
-  if (isWrappedDate(date as ForeignDate))
+  if (isWrappedDate(date as ForeignDate)) {
     return instant + wrappedOffset(date as ForeignDate) * MINUTE;
+  }
   // Parts are read as they are written, since their own zone may skip that time.
   const isWritten = parts.epochMilliseconds === undefined || isEditedCopy(parts);
   if (isWritten && Object.hasOwn(parts, "year")) return wallTimeOf(parts);

@@ -28,8 +28,9 @@ export function fromIsoString(text: string, zone: Zone): number | undefined {
   if (!day && (!dash || fields.time)) return undefined;
   const [zoneAnnotation = "", zoneId] = ZONE_ANNOTATION.exec(suffix) ?? [];
   const sinceMidnight = toTimeOfDay(time);
-  if (sinceMidnight === undefined || !areValidAnnotations(suffix.slice(zoneAnnotation.length)))
+  if (sinceMidnight === undefined || !areValidAnnotations(suffix.slice(zoneAnnotation.length))) {
     return undefined;
+  }
 
   const wall = wallTimeOf({ year, month, day } as DateComponents) + sinceMidnight;
   const named = zoneId ? toZone(zoneId) : undefined;
@@ -41,8 +42,9 @@ export function fromIsoString(text: string, zone: Zone): number | undefined {
   if (!named) return wall - written;
 
   const instant = withOffset(named, wall, written);
-  if (instant === undefined)
+  if (instant === undefined) {
     throw invalidArgument("a date's offset", `one that ${zoneId} has at that time`, text);
+  }
   return instant;
 }
 

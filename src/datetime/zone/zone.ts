@@ -61,8 +61,9 @@ export function zoneOption(options: {
   timeZone?: ZoneLike;
 }): ZoneLike | undefined {
   const { timezone, timeZone } = options;
-  if (timezone == null || timeZone == null || idOf(timezone) === idOf(timeZone))
+  if (timezone == null || timeZone == null || idOf(timezone) === idOf(timeZone)) {
     return timezone ?? timeZone;
+  }
   throw invalidArgument(
     "timeZone",
     `the same as timezone, ${show(idOf(timezone))}`,

@@ -71,8 +71,9 @@ function differences(
   properties ??= lookProperties();
   for (const property of properties) {
     const value = wanted.getPropertyValue(property);
-    if (forced?.has(property) || value !== actual?.getPropertyValue(property))
+    if (forced?.has(property) || value !== actual?.getPropertyValue(property)) {
       declarations.set(property, value);
+    }
   }
   return declarations;
 }

@@ -106,8 +106,9 @@ function copySource({ currentSrc, src }: HTMLImageElement, twin: Element): void 
 }
 
 function copyPixels(original: HTMLCanvasElement, twin: Element): void {
-  if (original.width && original.height)
+  if (original.width && original.height) {
     (twin as HTMLCanvasElement).getContext("2d")?.drawImage(original, 0, 0);
+  }
 }
 
 function copyChoice({ selectedIndex }: HTMLSelectElement, twin: Element): void {

@@ -72,8 +72,9 @@ export function readEntries(text: string): PoEntry[] {
     const id = demand("msgid");
     const plural = take("msgid_plural");
     const forms = [demand(plural ? "msgstr[0]" : "msgstr")];
-    while (plural && fields[at]?.keyword.startsWith("msgstr"))
+    while (plural && fields[at]?.keyword.startsWith("msgstr")) {
       forms.push(demand(`msgstr[${forms.length}]`));
+    }
     entries.push({
       context: context?.text,
       id: id.text,

@@ -4,10 +4,12 @@ import type { Reference } from "../../message/tree.js";
 import type { I18nOptions, SyntaxFunction } from "../types.js";
 
 export function toSyntaxRules(syntax: I18nOptions["syntax"] | undefined): SyntaxRules {
-  if (typeof syntax === "function")
+  if (typeof syntax === "function") {
     return { name: "custom", parse: (source) => [delegate(syntax as SyntaxFunction, source)] };
-  if (typeof (syntax as Partial<SyntaxRules> | undefined)?.parse === "function")
+  }
+  if (typeof (syntax as Partial<SyntaxRules> | undefined)?.parse === "function") {
     return syntax as SyntaxRules;
+  }
   throw invalidArgument("syntax", "icu, choice, i18next, gettext or a function", syntax);
 }
 

@@ -75,21 +75,23 @@ function stepOf(name: string, written: string, formats: Formats | undefined): St
 /** A style of the application's: in one of the groups of `formats`, or directly in it. */
 function ownFormat(name: string, formats: Formats | undefined): Format | undefined {
   const group = ["number", "date", "time"].find((each) => lookUp(formats?.[each] ?? {}, name));
-  if (group)
+  if (group) {
     return namedFormat(
       formats,
       group,
       name,
       group === "number" ? intlNumberFormat : intlDateFormat,
     );
+  }
   // `formats.number` is a group of styles, and not one that replaces the built-in `number`.
   return name === "number" ? undefined : namedFormat(formats, "", name, formatOfEither);
 }
 
 function builtInStep(name: string, written: string): Step {
   const builtIn = BUILT_IN.get(name.toLowerCase());
-  if (!builtIn)
+  if (!builtIn) {
     throw new Error(`${show(name)} is no built-in format, and no name in the formats option`);
+  }
   const options = optionsOf(written, builtIn.shorthand);
   // Made here so that bad options fail the parse, unless the currency is yet to come with the call.
   let usual =
@@ -146,8 +148,9 @@ function relativeTimeFormat({ range = "day", ...options }: Options): Format {
   return {
     write(value, context, name) {
       const amount = Number(toQuantity(value, name));
-      if (!Number.isFinite(amount))
+      if (!Number.isFinite(amount)) {
         throw invalidArgument(`the value of {${name}}`, "finite", value);
+      }
       return formatterFor(context).format(amount, unit);
     },
   };

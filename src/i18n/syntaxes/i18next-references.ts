@@ -40,12 +40,13 @@ export function referencePart(inside: string, start: number): Reference {
     key: key.includes("{{") ? undefined : key,
     follow(values, context, isRich) {
       followed = chain.size ? followed + 1 : 0;
-      if (chain.has(reference) || followed > MOST_REFERENCES)
+      if (chain.has(reference) || followed > MOST_REFERENCES) {
         throw new IStringError(
           "SYNTAX_ERROR",
           `$t(${show(key)}) leads back to itself, or to too many references`,
           { offset: start },
         );
+      }
       chain.add(reference);
       try {
         return context.refer?.(fill(key, values), withValues(values, added), isRich) ?? [key];

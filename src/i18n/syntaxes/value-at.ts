@@ -3,8 +3,9 @@ import { lookUp } from "../../message/values.js";
 /** The value of a name such as `user.name`, as i18next finds it. It writes `null` as nothing. */
 export function valueAt(values: object, path: string): unknown {
   let value = lookUp(values, path);
-  if (value === undefined && path.includes("."))
+  if (value === undefined && path.includes(".")) {
     value = path.split(".").reduce<unknown>(memberOf, values);
+  }
   return value === null ? "" : value;
 }
 

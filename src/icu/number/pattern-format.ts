@@ -52,8 +52,9 @@ function layOut(digits: string, pattern: NumberPattern): string {
 function group(whole: string, [last, others]: NumberPattern["groups"]): string {
   let end = last ? whole.length - last : 0;
   let result = whole.slice(Math.max(end, 0));
-  for (; end > 0; end -= others)
+  for (; end > 0; end -= others) {
     result = `${whole.slice(Math.max(end - others, 0), end)},${result}`;
+  }
   return result;
 }
 

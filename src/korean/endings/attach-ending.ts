@@ -37,8 +37,9 @@ export function attachEnding(verb: TextLike, ending: TextLike, options?: EndingO
   const stem = toStem(verb, irregular, partOfSpeech);
   const parsed = toEnding(ending);
   // Only verbs have ㄴ다, so asking for it picks the verb among homographs.
-  if (parsed.kind === "present" && !partOfSpeech && isAlsoVerb(stem.text))
+  if (parsed.kind === "present" && !partOfSpeech && isAlsoVerb(stem.text)) {
     stem.partOfSpeech = "verb";
+  }
   return derive(stem, parsed, contract).text;
 }
 
@@ -90,12 +91,14 @@ function prepareStem(word: Derivation, { irregularity }: Stem, { kind, rest }: E
   if (!final) return;
   if (final === "ㄹ") {
     // 살 + ㄹ is 살, and 살 + 니 is 사니.
-    if (/^[ㄹㅂ오]/.test(rest) || /^[ㄴㅅ]/.test(keysOf(rest.charAt(0))))
+    if (/^[ㄹㅂ오]/.test(rest) || /^[ㄴㅅ]/.test(keysOf(rest.charAt(0)))) {
       word.change("ㄹ-drop", { final: "" });
+    }
     return;
   }
-  if (irregularity === "ㅎ" && (kind === "linked" || /^[네니냐]/.test(rest)))
+  if (irregularity === "ㅎ" && (kind === "linked" || /^[네니냐]/.test(rest))) {
     return word.change("ㅎ-irregular", { final: "" });
+  }
   if (kind === "linked") {
     if (irregularity === "ㅂ") return word.softenBieup("우");
     if (irregularity === "ㄷ") word.change("ㄷ-irregular", { final: "ㄹ" });

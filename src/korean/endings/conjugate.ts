@@ -71,8 +71,9 @@ export function conjugate(verb: TextLike, options?: EndingOptions): ConjugatedFo
 
 /** At the end of a sentence, the copula has 야 for 어. */
 function deriveForm(stem: Stem, ending: string, contract: boolean): Derivation {
-  if (stem.partOfSpeech !== "copula" || ending !== "어")
+  if (stem.partOfSpeech !== "copula" || ending !== "어") {
     return derive(stem, toEnding(ending), contract);
+  }
   const word = new Derivation(stem.text);
   addCopulaVowel(word, "야", contract);
   return word;

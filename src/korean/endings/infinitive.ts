@@ -61,10 +61,11 @@ export function addInfinitive(word: Derivation, { irregularity }: Stem, contract
       return addVowel(word);
   }
   if (final) return addVowel(word);
-  if (medial === "ㅡ")
+  if (medial === "ㅡ") {
     return word.change("ㅡ-drop", {
       medial: harmony(NEUTRAL_ROOT.test(tail) ? undefined : tail.at(-2)),
     });
+  }
   // 가아, 서어 and 오아 are never written.
   const isObligatory = isOneOf(medial, "ㅏㅓㅕ") || tail.endsWith("오");
   if (isObligatory || (contract && !UNCONTRACTED.test(tail))) addContractedVowel(word);

@@ -39,8 +39,9 @@ export function toStem(verb: TextLike, irregular: unknown, partOfSpeech: unknown
     return { text, irregularity: undefined, partOfSpeech: "copula" };
   }
   const text = word.replace(/다$/, "");
-  if (!isHangulSyllable(text.at(-1)))
+  if (!isHangulSyllable(text.at(-1))) {
     throw invalidArgument("verb", "a dictionary form or a stem in Hangul", word);
+  }
   const irregularity = toIrregularity(tailOf(text), irregular);
   return {
     text,

@@ -23,8 +23,9 @@ export const DECOMPOSED = /* @__PURE__ */ new RegExp(
 export function composed(text: string): string {
   return replaceEach(text, DECOMPOSED, (jamo) => {
     let code: number | undefined = jamo.charCodeAt(0);
-    for (let index = 1; code && index < jamo.length; index++)
+    for (let index = 1; code && index < jamo.length; index++) {
       code = composeHangul(code, jamo.charCodeAt(index));
+    }
     return code ? String.fromCharCode(code) : jamo;
   });
 }

@@ -46,20 +46,23 @@ export function spellNumber(number: number | bigint, options?: SpellNumberOption
 
 function spellCount(number: number | bigint, whole: string, system: NativeSystem): string {
   const lowest = system === "ordinal" ? 1 : 0;
-  if (number >= lowest && (typeof number === "bigint" || Number.isInteger(number)))
+  if (number >= lowest && (typeof number === "bigint" || Number.isInteger(number))) {
     return spellNative(whole, system);
+  }
   throw invalidArgument("number", `a whole number from ${lowest} in the ${system} system`, number);
 }
 
 /** Takes the digits that a number prints with, so 0.1 has one decimal and 1e21 has no exponent. */
 function toDecimal(number: number | bigint): Decimal {
-  if (typeof number !== "bigint" && !Number.isFinite(number))
+  if (typeof number !== "bigint" && !Number.isFinite(number)) {
     throw invalidArgument("number", "a finite number or a bigint", number);
+  }
   const [mantissa, exponent = 0] = String(number).replace(/^-/, "").split("e");
   const digits = mantissa.replace(".", "");
   const point = mantissa.split(".")[0].length + Number(exponent);
-  if (point > MOST_DIGITS)
+  if (point > MOST_DIGITS) {
     throw invalidArgument("number", `one of at most ${MOST_DIGITS} digits`, number);
+  }
   return {
     isNegative: number < 0,
     whole: point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0",

@@ -60,8 +60,9 @@ function isMimetic(word: string, index: number): boolean {
  * inside a word where one syllable is left over, as a suffix (기술-자) or a prefix (재-출발).
  */
 function isBetweenWords(word: string, index: number): boolean {
-  if (NATIVE_SUFFIX.test(word.slice(index, index + 3)))
+  if (NATIVE_SUFFIX.test(word.slice(index, index + 3))) {
     return !ROOT_BEFORE_SUFFIX.test(word.slice(index - 1, index + 1)) || isAfterRoot(word, index);
+  }
   if (index % 2 === 1) return false;
   if (ROOT_LIKE_PARTICLE.test(word.slice(index, index + 2))) return true;
   return !endsStemAt(word, index + 1) && !isRootBeforeSuffix(word, index);

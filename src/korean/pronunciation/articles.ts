@@ -51,8 +51,9 @@ const article10Proviso: Rule = ({ left, right }) => {
 
 /** Article 11, proviso: a stem's ㄺ is ㄹ before ㄱ. */
 const article11Proviso: Rule = ({ left, right }) => {
-  if (left.final !== "ㄺ" || right.initial !== "ㄱ" || isOneOf(left.written, NOUNS_IN_CLUSTERS))
+  if (left.final !== "ㄺ" || right.initial !== "ㄱ" || isOneOf(left.written, NOUNS_IN_CLUSTERS)) {
     return;
+  }
   left.final = "ㄹ";
   tense(right);
 };
@@ -131,8 +132,9 @@ const article23: Rule = ({ left, right }) => {
 
 /** Articles 24 and 25: an ending is tense after a stem in ㄵ, ㄻ, ㄼ or ㄾ. */
 const articles24And25: Rule = ({ left, right, seam }) => {
-  if (seam === undefined && isOneOf(left.final, "ㄵㄻㄼㄾ") && isOneOf(right.initial, "ㄱㄷㅅㅈ"))
+  if (seam === undefined && isOneOf(left.final, "ㄵㄻㄼㄾ") && isOneOf(right.initial, "ㄱㄷㅅㅈ")) {
     tense(right);
+  }
 };
 
 /** Articles 24 (ㄴ, ㅁ), 26, 27 and 28, which depend on what the words are. */
@@ -144,8 +146,9 @@ const articles26To28: Rule = ({ right, seam }) => {
 const articles29And30: Rule = ({ left, right, seam }) => {
   const beginsWithIOrY = right.initial === "ㅇ" && isOneOf(right.medial, "ㅣㅑㅕㅛㅠㅒㅖ");
   // 있다 and the Sino-Korean 인 take none: 값있는, 첫인상.
-  if (seam === Seam.Compound && left.final && beginsWithIOrY && !isOneOf(right.written, "있인"))
+  if (seam === Seam.Compound && left.final && beginsWithIOrY && !isOneOf(right.written, "있인")) {
     right.initial = "ㄴ";
+  }
 };
 
 const finalBeforeConsonant: Rule = ({ left }) => articles8To11(left);

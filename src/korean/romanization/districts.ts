@@ -38,8 +38,9 @@ function isVillage(name: string): boolean {
   // After any other ㄹ it is a native word or a loan: 막걸리, 알칼리.
   const mayEndName = isOneOf(lettersOf(last).final, "ㄱㄴㅁㅂㅇ") || isOneOf(last, "월율");
   if (name.length === 1 || !mayEndName) return false;
-  if ([BEFORE_DISTANCE, BEFORE_RATE, BEFORE_OTHER_RI].some((pattern) => pattern.test(name)))
+  if ([BEFORE_DISTANCE, BEFORE_RATE, BEFORE_OTHER_RI].some((pattern) => pattern.test(name))) {
     return false;
+  }
   const mayEndInRoot = name.length > 2 || hasPrefix(name);
   return !(mayEndInRoot && isOneOf(last, BEFORE_COMMON_RI));
 }

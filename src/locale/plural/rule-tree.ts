@@ -12,8 +12,9 @@ const NEGATIONS = ["neq", "isnot", "notin"];
  * The format writes both the range `2..4` and the list `1,11` as a pair. `pairs` says which to read.
  */
 export function parseRuleTree(node: unknown, pairs: "ranges" | "lists", depth = 0): Condition {
-  if (depth > DEEPEST_NESTING)
+  if (depth > DEEPEST_NESTING) {
     throw new IStringError("INVALID_DATA", `it is nested over ${DEEPEST_NESTING} deep`);
+  }
   const [operator, operands] = toOperation(node);
   if (operator === "and" || operator === "or") {
     const conditions = operands.map((operand) => parseRuleTree(operand, pairs, depth + 1));

@@ -77,8 +77,9 @@ export class BreakFinder implements Context {
     for (let offset = 0; offset < text.length;) {
       const codePoint = codePointAt(text, offset);
       const next = lineClassOf(this.#classes, codePoint);
-      if (!isInWord(last, next) && offset > 0 && this.#allowsBetween(last, next, offset))
+      if (!isInWord(last, next) && offset > 0 && this.#allowsBetween(last, next, offset)) {
         offsets.push(offset);
+      }
       last = next;
       offset += unitLength(codePoint);
     }
