@@ -14,21 +14,31 @@ import {
 const LATIN = "\\0-\\x0c\\x0e-\\u02ff\\u1e00-\\u1fff";
 const GREEK_AND_CYRILLIC = "\\u0370-\\u0482";
 const HEBREW_AND_ARABIC = "\\u05d0-\\u05ff\\u061f-\\u064a";
+const CJK = "\\u3000-\\u3029\\u309b-\\u9fff\\u3041-\\u3096\\uac00-\\ud7a3\\uff01-\\uff9d";
 const PUNCTUATION = "\\u2010-\\u2027";
 
 /**
  * Skips plain units: those that join no other plain unit, and are no bidi controls. Each is a whole
  * grapheme, except that what follows the run may join the last.
  */
-export const skipPlain = runFinder(LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + PUNCTUATION);
+export const skipPlain = runFinder(LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + CJK + PUNCTUATION);
 
-/** Whether {@link skipPlain} is worth its call. */
+/** Whether {@link skipPlain} is worth its call: not in the scripts of South and Southeast Asia. */
 export function beginsPlain(text: string): boolean {
-  return text.charCodeAt(0) <= 0x64a;
+  const unit = text.charCodeAt(0);
+  return unit < 0x700 || unit >= 0x3000;
 }
 
-/** The block of 1,024 units that begin a pair. */
+// Blocks of 1,024 units.
 const HIGH_SURROGATES = 0xd800 >> 10;
+const LOW_SURROGATES = 0xdc00 >> 10;
+
+/** The code point that a high surrogate begins. In these loops `codePointAt` is much slower. */
+function pairAt(text: string, offset: number): number {
+  const high = text.charCodeAt(offset);
+  const low = offset + 1 < text.length ? text.charCodeAt(offset + 1) : 0;
+  return low >> 10 === LOW_SURROGATES ? 0x10000 + ((high & 0x3ff) << 10) + (low & 0x3ff) : high;
+}
 
 // The scanning loops are the library's hottest code, and repeat each other on purpose. An inner loop
 // that meets no surrogate calls nothing, which makes it half again as fast.
@@ -46,7 +56,7 @@ export function countBetween(text: string, start: number, end: number): number {
       count += step & BREAK;
     }
     if (offset === end) break;
-    const codePoint = codePointAt(text, offset);
+    const codePoint = pairAt(text, offset);
     step = TRANSITIONS[step + doubledClassOf(codePoint)];
     count += step & BREAK;
     offset += unitLength(codePoint);
@@ -69,7 +79,7 @@ export function skipGraphemes(text: string, start: number, count: number): numbe
       if (begun > count) return offset;
     }
     if (offset === length) break;
-    const codePoint = codePointAt(text, offset);
+    const codePoint = pairAt(text, offset);
     step = TRANSITIONS[step + doubledClassOf(codePoint)];
     begun += step & BREAK;
     if (begun > count) return offset;
@@ -87,7 +97,7 @@ export function splitAtBoundaries(text: string): string[] {
   let start = 0;
   for (let offset = 0, step = START; offset < text.length;) {
     const unit = text.charCodeAt(offset);
-    const codePoint = unit >> 10 === HIGH_SURROGATES ? codePointAt(text, offset) : unit;
+    const codePoint = unit >> 10 === HIGH_SURROGATES ? pairAt(text, offset) : unit;
     step = TRANSITIONS[step + doubledClassOf(codePoint)];
     if (step & BREAK && offset > 0) {
       // Indexing is compiled in place, while slice is a call.
