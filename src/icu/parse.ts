@@ -1,4 +1,5 @@
 import { type IStringError, reasonOf, show, syntaxError } from "../base/error.js";
+import { lazyPattern } from "../base/lazy-pattern.js";
 import { DEEPEST_NESTING } from "../base/limits.js";
 import { CATEGORIES, type PluralCategory } from "../locale/plural/category.js";
 import type { Case, Format, Message, Part, Selection, Value } from "../message/tree.js";
@@ -18,10 +19,11 @@ interface Plural {
 }
 
 // As in ICU's MessagePattern, white space and names go by Unicode's pattern properties.
-const SPACE = /\p{Pat_WS}*/uy;
+const PATTERN_SPACE = "\\t-\\r \\x85\\u200e\\u200f\\u2028\\u2029";
+const SPACE = /* @__PURE__ */ new RegExp(`[${PATTERN_SPACE}]*`, "y");
 /** Editors leave no-break spaces between cases. No key begins with one, so they are skipped too. */
-const SPACE_BETWEEN_CASES = /[\s\p{Pat_WS}]*/uy;
-const NAME = /[^\p{Pat_Syn}\p{Pat_WS}]*/uy;
+const SPACE_BETWEEN_CASES = /* @__PURE__ */ new RegExp(`[\\s${PATTERN_SPACE}]*`, "y");
+const namePattern = /* @__PURE__ */ lazyPattern(`[^\\p{Pat_Syn}${PATTERN_SPACE}]*`, "uy");
 const NUMBER = /[\d.+-]*/y;
 const TEXT = /[^{}#']*/y;
 const STYLE_TEXT = /[^{}']*/y;
@@ -183,7 +185,7 @@ class Parser {
   /** A name, without the space around it. It is empty if there is none. */
   #word(): string {
     this.#take(SPACE);
-    const word = this.#take(NAME);
+    const word = this.#take(namePattern());
     this.#take(SPACE);
     return word;
   }
