@@ -5,6 +5,7 @@ import { ENGINES } from "../../scripts/lib/engines/index.js";
 import { serve } from "../../scripts/lib/engines/site.js";
 import type { Tab } from "../../scripts/lib/engines/tab.js";
 import { paragraphsOf } from "../../scripts/lib/udhr.js";
+import { median } from "../median.js";
 import { rounded, type Table } from "../table.js";
 import type { Contender, PageApi, Task } from "./in-page.js";
 
@@ -62,10 +63,6 @@ const RACES: Race[] = [
     labels: { end: "Resizing one of 1,000, end", middle: "Resizing one of 1,000, middle" },
   },
 ];
-
-function median(values: number[]): number {
-  return values.toSorted((first, second) => first - second)[values.length >> 1];
-}
 
 /** The time of each contender, as a multiple of that of CSS. */
 async function race(tab: Tab, { trial, count, labels }: Race, lines: number): Promise<number[]> {

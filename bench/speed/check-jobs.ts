@@ -2,6 +2,7 @@ import { match, strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { median } from "../median.js";
 import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { inScratchFolder } from "./processes.js";
@@ -9,7 +10,7 @@ import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
 import { sampleParams } from "./sample-params.js";
 
 const CLI = resolve("dist/esm/cli.js");
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 /** Reads every file with the library's loader, and compiles every message. */
 const READ_AND_PARSE = `import { FileLoader } from "istring/node"; import { compileMessage } from "istring/icu";
@@ -46,17 +47,16 @@ function runNode(cwd: string, args: string[]): string {
   return spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity }).stdout;
 }
 
-/** The best time of each, in milliseconds, when they take turns. */
+/** The median time of each, in milliseconds, when they take turns. */
 function timeByTurns(jobs: (() => void)[]): number[] {
-  const best = jobs.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    jobs.forEach((job, index) => {
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    jobs.map((job) => {
       const start = performance.now();
       job();
-      best[index] = Math.min(best[index], performance.now() - start);
-    });
-  }
-  return best;
+      return performance.now() - start;
+    }),
+  );
+  return jobs.map((_, index) => median(rounds.map((round) => round[index])));
 }
 
 function compareChecking(root: string): Speedups {

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { speedupByTurns } from "../median.js";
 import type { Corpus } from "./texts.js";
 
 /** How many times as fast as the peer we are, for each set of inputs. */
@@ -6,7 +7,7 @@ export type Speedups = Record<string, number>;
 
 type Work<Input> = (input: Input) => string | number | unknown[];
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const ROUND_MILLISECONDS = 15;
 
 /** Keeps the results alive, so that the compiler cannot drop the work. */
@@ -33,10 +34,7 @@ function time<Input>(work: Work<Input>, inputs: Input[]): number {
   return (performance.now() - start) / passes;
 }
 
-/**
- * Checks that both give the same results, warms both up on everything, and then times them by turns.
- * Each one's best round counts, since noise only ever adds time.
- */
+/** Checks that both give the same results, warms both up on everything, and then times them. */
 export function compare<Input = Corpus[string][number]>(
   sets: Record<string, Input[]>,
   ours: Work<Input>,
@@ -48,15 +46,13 @@ export function compare<Input = Corpus[string][number]>(
     for (const work of [ours, theirs, ours, theirs]) time(work, inputs);
   }
   return Object.fromEntries(
-    Object.entries(sets).map(([name, inputs]) => {
-      const rounds = Array.from({ length: ROUNDS }, () => [
-        time(ours, inputs),
-        time(theirs, inputs),
-      ]);
-      const [best, theirBest] = [0, 1].map((side) =>
-        Math.min(...rounds.map((round) => round[side])),
-      );
-      return [name, theirBest / best];
-    }),
+    Object.entries(sets).map(([name, inputs]) => [
+      name,
+      speedupByTurns(
+        ROUNDS,
+        () => time(ours, inputs),
+        () => time(theirs, inputs),
+      ),
+    ]),
   );
 }

@@ -30,7 +30,7 @@ function compareDates(
   );
 }
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 
 const LOCALES = "ar cs da de es fa fi fr hi hu id it ja ko nl pl pt ro ru sv th tr uk vi zh".split(
   " ",

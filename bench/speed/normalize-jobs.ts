@@ -57,6 +57,12 @@ export const NORMALIZE_JOBS: Job[] = [
     run: () => compareTables(changingTexts("NFD"), "nfc"),
   },
   {
+    name: "NFD of the texts as published, by tables",
+    peer: "`unorm`",
+    target: 15,
+    run: () => compareTables(CORPUS, "nfd"),
+  },
+  {
     name: "NFD of composed text, by tables",
     peer: "`unorm`",
     target: 15,

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { speedupByTurns } from "../median.js";
 
 export interface Program {
   /** Runs before the clock starts. */
@@ -23,23 +24,19 @@ function timeOnce({ setUp = "", work, type = "module", input, cwd }: Program): [
   return JSON.parse(output) as [number, unknown];
 }
 
-/** How many times as fast our program is. They take turns, and each one's best round counts. */
+/** How many times as fast our program is, once their results have passed the check. */
 export function compareProcesses(
   ours: Program,
   theirs: Program,
   rounds: number,
   check: (ourResult: unknown, theirResult: unknown) => void,
 ): number {
-  let best = Infinity;
-  let theirBest = Infinity;
-  for (let round = 0; round < rounds; round++) {
-    const [time, result] = timeOnce(ours);
-    const [theirTime, theirResult] = timeOnce(theirs);
-    check(result, theirResult);
-    best = Math.min(best, time);
-    theirBest = Math.min(theirBest, theirTime);
-  }
-  return theirBest / best;
+  check(timeOnce(ours)[1], timeOnce(theirs)[1]);
+  return speedupByTurns(
+    rounds,
+    () => timeOnce(ours)[0],
+    () => timeOnce(theirs)[0],
+  );
 }
 
 export function inScratchFolder<Result>(work: (root: string) => Result): Result {

@@ -5,7 +5,7 @@ import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { compareProcesses, inScratchFolder } from "./processes.js";
 
-const ROUNDS = 21;
+const ROUNDS = 31;
 
 const USE = `const message = new IString("one#{n} файл в общей папке|few#{n} файла в общей папке|#{n} файлов в общей папке");
   message.setLocale("ru-RU");
