@@ -107,7 +107,7 @@ export function splitAtBoundaries(text: string): string[] {
     offset += unitLength(codePoint);
   }
   parts[count++] = text.slice(start);
-  parts.length = count;
+  if (count < parts.length) parts.length = count;
   return parts;
 }
 
