@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { median } from "../median.js";
 import { type Table, times } from "../table.js";
 import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
@@ -11,6 +12,11 @@ const RUN_JOB = fileURLToPath(new URL("run-job.ts", import.meta.url));
 function runApart(table: string, index: number): Speedups {
   const args = [...process.execArgv, RUN_JOB, table, `${index}`];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as Speedups;
+}
+
+function medianOfRuns(runs: Speedups[]): Speedups {
+  const sets = Object.keys(runs[0]);
+  return Object.fromEntries(sets.map((set) => [set, median(runs.map((run) => run[set]))]));
 }
 
 function verdict(what: string, ratio: number, target: number | undefined): string {
@@ -33,7 +39,8 @@ export function measureSpeed(table: string, filter: string): Table[] {
   const rows = JOBS[table].flatMap((job, index) => {
     if (!job.name.includes(filter)) return [];
     if (job.skipped) return [[job.name, job.peer, "SKIPPED", job.skipped]];
-    return [summarize(job, runApart(table, index))];
+    const runs = Array.from({ length: job.processes ?? 1 }, () => runApart(table, index));
+    return [summarize(job, medianOfRuns(runs))];
   });
   return [{ name: table, head: ["Job", "Peer", "Speed-up", "Lowest set"], rows }];
 }

@@ -146,15 +146,24 @@ function compareWithI18next(): Speedups {
 
 const PEER = "`intl-messageformat`, ready";
 
+/** These calls are so short that what the compiler inlines in a process decides their speed. */
+const COMMON = { processes: 7, skipped };
+
 export const TRANSLATE_JOBS: Job[] = [
-  { name: "`t`, ICU", peer: PEER, lowestTarget: 3, skipped, run: compareTranslators },
-  { name: "`t`, ICU", peer: "`@messageformat/core`, ready", skipped, run: compareWithCompiled },
+  { name: "`t`, ICU", peer: PEER, lowestTarget: 3, ...COMMON, run: compareTranslators },
+  { name: "`t`, ICU", peer: "`@messageformat/core`, ready", ...COMMON, run: compareWithCompiled },
   {
     name: "`t`, i18next's syntax",
     peer: "`i18next`",
     target: 30,
-    skipped,
+    ...COMMON,
     run: compareWithI18next,
   },
-  { name: "`getString(key).format(params)`", peer: PEER, target: 1, skipped, run: compareBundles },
+  {
+    name: "`getString(key).format(params)`",
+    peer: PEER,
+    target: 1,
+    ...COMMON,
+    run: compareBundles,
+  },
 ];
