@@ -21,7 +21,9 @@ const PUNCTUATION = "\\u2010-\\u2027";
  * Skips plain units: those that join no other plain unit, and are no bidi controls. Each is a whole
  * grapheme, except that what follows the run may join the last.
  */
-export const skipPlain = runFinder(LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + CJK + PUNCTUATION);
+export const skipPlain = runFinder(
+  LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + CJK + PUNCTUATION,
+);
 
 /** Whether {@link skipPlain} is worth its call: not in the scripts of South and Southeast Asia. */
 export function beginsPlain(text: string): boolean {
