@@ -6,13 +6,18 @@ export type RunFinder = (text: string, start: number) => number;
  * ranges, a regular expression is up to four times as fast as any loop.
  */
 export function runFinder(ranges: string): RunFinder {
-  const unit = `[${ranges}]`;
   let run: RegExp | undefined;
   return (text, start) => {
-    // Four units to a step spare three checks for the end of the text.
-    run ??= new RegExp(`(?:${unit.repeat(4)})*${unit}{0,3}`, "y");
+    run ??= new RegExp(runOf(`[${ranges}]`), "y");
     run.lastIndex = start;
     run.test(text);
     return run.lastIndex;
   };
+}
+
+function runOf(unit: string): string {
+  // Safari's engine, whose errors have a `line`, is several times slower on a repeated group.
+  if ("line" in new Error()) return `${unit}*`;
+  // Four units to a step spare three checks for the end of the text.
+  return `(?:${unit.repeat(4)})*${unit}{0,3}`;
 }

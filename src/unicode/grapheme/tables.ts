@@ -17,7 +17,7 @@ export const TAGS_START = 0xe0000;
 export const TAGS_LENGTH = 0x1000;
 
 // Constants, because the compiler then builds their addresses into the loops, which gains a third.
-// They are blank, and so take no memory, until `fillTables`.
+// They stay blank until `fillTables`.
 export const CLASSES = /* @__PURE__ */ new Uint8Array(DIRECT_END + TAGS_LENGTH);
 export const TRANSITIONS = /* @__PURE__ */ new Uint16Array((State.LinkedConsonant + 1) * ROW);
 
