@@ -13,8 +13,7 @@ const FILE_BYTES = 200e6;
 const aMillion = (work: string): string => `for (let n = 0; n < 1e6; n++) ${work}`;
 
 const TABLES: Record<string, string> = {
-  "Importing `istring` and `istring/icu`": "",
-  "Finding graphemes": `core.countGraphemes("नमस्ते")`,
+  "Importing `istring` and `istring/icu`, and finding graphemes": `core.countGraphemes("नमस्ते")`,
   "Loading the tables for NFC of Latin": `core.NormString.init({ form: "nfc", script: "Latn" })`,
   "Loading every normalization table": `core.NormString.init()`,
   "Using every Unicode table": `core.NormString.init(); core.wrap("नमस्ते 서울", 5, { unit: "column" })`,

@@ -12,7 +12,13 @@ import type { Contender, PageApi, Task } from "./in-page.js";
 declare const api: PageApi;
 
 const TEXTS = ["eng", "fra", "rus"].flatMap(paragraphsOf).filter((text) => text.length > 150);
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+
+const TITLES: Record<string, string> = {
+  chromium: "Chromium",
+  firefox: "Firefox",
+  webkit: "WebKitGTK",
+};
 
 /** What is timed on a page, for any contender. */
 type Trial = (tab: Tab, task: Task & { contender: Contender }) => Promise<number>;
@@ -69,14 +75,14 @@ async function race(tab: Tab, { trial, count, labels }: Race, lines: number): Pr
   const contenders = ["css", ...Object.keys(labels)] as Contender[];
   const timings = contenders.map((): number[] => []);
   // Short tasks are noisy, and cheap to repeat.
-  const rounds = count < 1000 ? 3 * ROUNDS : ROUNDS;
+  const rounds = count < 1000 ? 2 * ROUNDS + 1 : ROUNDS;
   for (let round = 0; round < rounds; round++) {
     for (const [index, contender] of contenders.entries()) {
       timings[index].push(await trial(tab, { count, lines, contender }));
     }
   }
-  const [css, ...others] = timings.map(median);
-  return others.map((time) => time / css);
+  const [css, ...others] = timings;
+  return others.map((times) => median(times.map((time, round) => time / css[round])));
 }
 
 /** An engine's column. */
@@ -109,7 +115,7 @@ export async function measurePages(filter: string): Promise<Table[]> {
       try {
         await tab.goto(site.url);
         await tab.run((texts) => api.setUp(texts), TEXTS);
-        head.push(`${name} ${/\d+(\.[1-9]\d*)?/.exec(tab.version)?.[0]}`);
+        head.push(`${TITLES[name]} ${/\d+(\.[1-9]\d*)?/.exec(tab.version)?.[0]}`);
         (await measureIn(tab, races)).forEach((cell, index) => rows[index].push(cell));
       } finally {
         await tab.close();
