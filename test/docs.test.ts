@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { comparisonOf } from "../bench/comparison.js";
+import { readTable } from "../bench/table.js";
 import { readPage } from "./support/manual.js";
 
 const PAGES = [
@@ -28,6 +30,11 @@ describe.each(PAGES)("%s", (page) => {
     });
   }
 
+  test("it states measured figures only in tables that the benchmarks write", () => {
+    const prose = markdown.replace(/^```[^]*?^```|`[^`]*`|^<!-- bench: .*\n\n(\|.*\n)+/gm, "");
+    expect(prose.match(/.*\d ?(×|%|[kM]B\b|[mµn]s\b|times as).*/g)).toBeNull();
+  });
+
   test("its links lead to files and headings", () => {
     const broken = Array.from(markdown.matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)).filter(
       ([, path, anchor]) => {
@@ -41,4 +48,9 @@ describe.each(PAGES)("%s", (page) => {
     );
     expect(broken.map(([link]) => link)).toEqual([]);
   });
+});
+
+test("the README's comparison follows from the page on performance", () => {
+  const expected = comparisonOf(readFileSync("docs/performance.md", "utf8"));
+  expect(readTable(readFileSync("README.md", "utf8"), "comparison")).toEqual(expected);
 });
