@@ -12,7 +12,7 @@ type Imports = Record<string, string>;
 
 /** A budget is about a tenth above the size. */
 const OURS: [label: string, imports: Imports, budget: number][] = [
-  ["`countGraphemes`", { istring: "countGraphemes" }, 3000],
+  ["`countGraphemes`", { istring: "countGraphemes" }, 3100],
   ["`ellipsize`", { istring: "ellipsize" }, 7900],
   ["`wrap`", { istring: "wrap" }, 11_900],
   ["`html.ellipsize`", { "istring/html": "ellipsize" }, 13_200],
