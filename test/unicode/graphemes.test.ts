@@ -97,6 +97,12 @@ test.each([
   ["lone surrogates", ["\udc00", "\ud83d\u0301", "a", "\ud83d"]],
 ])("splits %s", (_, expected) => expectGraphemes(expected.join(""), expected));
 
+test.each([4095, 4096, 4097, 20_000])("splits %i units whole, and then a short text", (length) => {
+  const letters = Array(length).fill("я");
+  expectGraphemes(letters.join(""), letters);
+  expectGraphemes("я\u0301🇰🇷", ["я\u0301", "🇰🇷"]);
+});
+
 test("takes an IString for text", () => expectGraphemes(new IString("a\u0308b"), ["a\u0308", "b"]));
 
 test.each([undefined, null, 5, {}, ["a"]])("refuses %j for text, at the call", (value) => {

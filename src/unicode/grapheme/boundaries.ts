@@ -90,26 +90,45 @@ export function skipGraphemes(text: string, start: number, count: number): numbe
   return length;
 }
 
-/** The graphemes of a text that is not empty. */
-export function splitAtBoundaries(text: string): string[] {
+/** Writes where each grapheme begins, and then the text's length. Returns the number of graphemes. */
+function listBoundaries(text: string, boundaries: Int32Array): number {
   fillTables();
-  // Growing an array takes as long as all the rest, so it starts with room for the most there can be.
-  const parts = new Array<string>(text.length);
+  const { length } = text;
   let count = 0;
-  let start = 0;
-  for (let offset = 0, step = START; offset < text.length;) {
-    const unit = text.charCodeAt(offset);
-    const codePoint = unit >> 10 === HIGH_SURROGATES ? pairAt(text, offset) : unit;
-    step = TRANSITIONS[step + doubledClassOf(codePoint)];
-    if (step & BREAK && offset > 0) {
-      // Indexing is compiled in place, while slice is a call.
-      parts[count++] = offset - start === 1 ? text[start] : text.slice(start, offset);
-      start = offset;
+  let step = START;
+  // Every offset is written, and stays only if `count` moves on: a branch would be mispredicted.
+  for (let offset = 0; offset < length;) {
+    for (; offset < length; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >> 10 === HIGH_SURROGATES) break;
+      step = TRANSITIONS[step + CLASSES[unit]];
+      boundaries[count] = offset;
+      count += step & BREAK;
     }
+    if (offset === length) break;
+    const codePoint = pairAt(text, offset);
+    step = TRANSITIONS[step + doubledClassOf(codePoint)];
+    boundaries[count] = offset;
+    count += step & BREAK;
     offset += unitLength(codePoint);
   }
-  parts[count++] = text.slice(start);
-  if (count < parts.length) parts.length = count;
+  boundaries[count] = length;
+  return count;
+}
+
+/** Reused for all but long texts, since a typed array is slow to make. */
+const SCRATCH = /* @__PURE__ */ new Int32Array(4096);
+
+/** The graphemes of a text. They are counted first, since growing an array takes as long as all the rest. */
+export function splitAtBoundaries(text: string): string[] {
+  const boundaries = text.length < SCRATCH.length ? SCRATCH : new Int32Array(text.length + 1);
+  const parts = new Array<string>(listBoundaries(text, boundaries));
+  for (let index = 0, start = 0; index < parts.length; index++) {
+    const end = boundaries[index + 1];
+    // Indexing is compiled in place, while slice is a call.
+    parts[index] = end - start === 1 ? text[start] : text.slice(start, end);
+    start = end;
+  }
   return parts;
 }
 
