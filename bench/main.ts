@@ -3,8 +3,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measurePages } from "./browsers/pages.js";
+import { measureTextInBrowsers } from "./browsers/text.js";
 import { comparisonOf } from "./comparison.js";
-import { measurePages } from "./dom/pages.js";
 import { measureGrowth } from "./growth/growth.js";
 import { measureKorean } from "./korean.js";
 import { measureMemory } from "./memory.js";
@@ -28,6 +29,7 @@ const SECTIONS: Record<string, Section> = {
   memory: measureMemory,
   growth: measureGrowth,
   korean: measureKorean,
+  browsers: measureTextInBrowsers,
   pages: measurePages,
 };
 

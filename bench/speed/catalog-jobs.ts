@@ -2,10 +2,11 @@ import { deepStrictEqual } from "node:assert";
 import { parse } from "@messageformat/parser";
 import { formatMessage } from "istring/icu";
 import { type Call, callsIn, peerMessage } from "./catalog-calls.js";
-import { compare, type Speedups } from "./compare.js";
+import { compare } from "./compare.js";
 import type { Job } from "./job.js";
 import { compareProcesses, type Program } from "./processes.js";
 import { SEERR_LOCALES, skipped } from "./real-catalogs.js";
+import type { Speedups } from "./timing.js";
 
 function compareParsing(theirs: (call: Call) => string | unknown[], check?: () => void): Speedups {
   // A message that is given styles of its own is not cached, so each call parses it.

@@ -3,11 +3,11 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { median } from "../median.js";
-import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { inScratchFolder } from "./processes.js";
 import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
 import { sampleParams } from "./sample-params.js";
+import type { Speedups } from "./timing.js";
 
 const CLI = resolve("dist/esm/cli.js");
 const ROUNDS = 7;

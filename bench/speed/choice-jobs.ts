@@ -1,9 +1,10 @@
 import { IString } from "istring";
 import { callsIn, compiledMessage } from "./catalog-calls.js";
-import { compare, type Speedups } from "./compare.js";
+import { compare } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
 import { SEERR_LOCALES, skipped } from "./real-catalogs.js";
+import type { Speedups } from "./timing.js";
 
 const COUNTS = [0, 1, 2, 5, 21, 104, 1370];
 

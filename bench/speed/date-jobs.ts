@@ -1,9 +1,10 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { DateFmt } from "istring/datetime";
-import { compare, type Speedups } from "./compare.js";
+import { compare } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
 import { compareProcesses, type Program } from "./processes.js";
+import type { Speedups } from "./timing.js";
 
 /** A year of dates, in the locales whose patterns ilib and CLDR agree on. */
 function compareDates(

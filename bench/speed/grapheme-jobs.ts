@@ -5,17 +5,7 @@ import { compare } from "./compare.js";
 import { fromIlib } from "./ilib.js";
 import type { Job } from "./job.js";
 import { CORPUS, LIMIT, LONG_TEXTS } from "./texts.js";
-
-/** Reads no further than it has to. */
-function theirEllipsize(text: string): string {
-  let count = 0;
-  let end = 0;
-  for (const { index } of segmenter.graphemeSegments(text)) {
-    if (++count === LIMIT) end = index;
-    if (count > LIMIT) return `${text.slice(0, end)}…`;
-  }
-  return text;
-}
+import { theirEllipsize } from "./their-ellipsize.js";
 
 /** The least that a loop can do: it reads each unit, and decides nothing. */
 function readUnits(text: string): number {
@@ -63,7 +53,12 @@ export const GRAPHEME_JOBS: Job[] = [
     name: "`ellipsize`",
     peer: "a loop over `unicode-segmenter`",
     target: 10,
-    run: () => compare(LONG_TEXTS, (text) => ellipsize(text, LIMIT), theirEllipsize),
+    run: () =>
+      compare(
+        LONG_TEXTS,
+        (text) => ellipsize(text, LIMIT),
+        (text) => theirEllipsize(text, LIMIT),
+      ),
   },
   {
     name: "`new GlyphString(text).truncate`",

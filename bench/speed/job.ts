@@ -1,4 +1,4 @@
-import type { Speedups } from "./compare.js";
+import type { Speedups } from "./timing.js";
 
 export interface Job {
   name: string;

@@ -1,8 +1,9 @@
 import { strictEqual } from "node:assert";
 import { normalize, NormString } from "istring";
-import { compare, type Speedups } from "./compare.js";
+import { compare } from "./compare.js";
 import type { Job } from "./job.js";
 import { CORPUS, type Corpus, mapSets } from "./texts.js";
+import type { Speedups } from "./timing.js";
 
 type Normalize = (text: string) => string;
 

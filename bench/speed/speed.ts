@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { median } from "../median.js";
 import { type Table, times } from "../table.js";
-import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { JOBS } from "./jobs.js";
+import { geometricMean, lowestOf, type Speedups } from "./timing.js";
 
 const RUN_JOB = fileURLToPath(new URL("run-job.ts", import.meta.url));
 
@@ -27,8 +27,8 @@ function verdict(what: string, ratio: number, target: number | undefined): strin
 /** Prints every set's speed-up, and gives the job's row. */
 function summarize({ name, peer, target, lowestTarget }: Job, speedups: Speedups): string[] {
   const sets = Object.entries(speedups);
-  const mean = Math.exp(sets.reduce((sum, [, ratio]) => sum + Math.log(ratio), 0) / sets.length);
-  const [lowestSet, lowest] = sets.reduce((low, set) => (set[1] < low[1] ? set : low));
+  const mean = geometricMean(speedups);
+  const [lowestSet, lowest] = lowestOf(speedups);
   const verdicts = verdict("target", mean, target) + verdict("each", lowest, lowestTarget);
   console.log(`${name}: ${mean.toFixed(2)}× ${peer}${verdicts}`);
   console.log(`  ${sets.map(([set, ratio]) => `${set} ${ratio.toFixed(2)}×`).join(", ")}`);

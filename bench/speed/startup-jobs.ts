@@ -1,9 +1,9 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Speedups } from "./compare.js";
 import type { Job } from "./job.js";
 import { compareProcesses, inScratchFolder } from "./processes.js";
+import type { Speedups } from "./timing.js";
 
 const ROUNDS = 31;
 

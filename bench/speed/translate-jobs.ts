@@ -4,10 +4,11 @@ import { MemoryLoader, ResBundle } from "istring";
 import { createI18n, i18next } from "istring/i18n";
 import { icu } from "istring/icu";
 import { type Call, callsIn, compiledMessage, peerMessage } from "./catalog-calls.js";
-import { compare, type Speedups } from "./compare.js";
+import { compare } from "./compare.js";
 import type { Job } from "./job.js";
 import { readCatalog, SEERR_LOCALES, skipped } from "./real-catalogs.js";
 import { sampleParams } from "./sample-params.js";
+import type { Speedups } from "./timing.js";
 
 type Translate = (key: string, params: object) => string;
 

@@ -1,24 +1,16 @@
 // Times istring/dom beside plain CSS, shave and pretext, warm and interleaved, in each engine.
 // ENGINES and ROUNDS narrow or widen the run.
-import { bundleForPage } from "../../scripts/lib/browser.js";
-import { ENGINES } from "../../scripts/lib/engines/index.js";
-import { serve } from "../../scripts/lib/engines/site.js";
 import type { Tab } from "../../scripts/lib/engines/tab.js";
 import { paragraphsOf } from "../../scripts/lib/udhr.js";
 import { median } from "../median.js";
 import { rounded, type Table } from "../table.js";
-import type { Contender, PageApi, Task } from "./in-page.js";
+import { withEngineColumns } from "./engine-columns.js";
+import type { Contender, PageApi, Task } from "./pages-in-page.js";
 
 declare const api: PageApi;
 
 const TEXTS = ["eng", "fra", "rus"].flatMap(paragraphsOf).filter((text) => text.length > 150);
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-
-const TITLES: Record<string, string> = {
-  chromium: "Chromium",
-  firefox: "Firefox",
-  webkit: "WebKitGTK",
-};
 
 /** What is timed on a page, for any contender. */
 type Trial = (tab: Tab, task: Task & { contender: Contender }) => Promise<number>;
@@ -102,27 +94,14 @@ export async function measurePages(filter: string): Promise<Table[]> {
   const labelsOf = ({ labels }: Race): string[] => Object.values(labels);
   const races = RACES.filter((each) => labelsOf(each).some((label) => label.includes(filter)));
   if (!races.length) return [];
-  const head = ["Cut, elements"];
-  const rows = races.flatMap(labelsOf).map((label) => [label]);
-  const site = await serve({
-    "": `<!doctype html><body><script src="bench.js"></script>`,
-    "bench.js": bundleForPage("bench/dom/in-page.ts"),
+  const start = {
+    name: "pages",
+    head: ["Cut, elements"],
+    rows: races.flatMap(labelsOf).map((label) => [label]),
+  };
+  const table = await withEngineColumns(start, "bench/browsers/pages-in-page.ts", async (tab) => {
+    await tab.run((texts) => api.setUp(texts), TEXTS);
+    return measureIn(tab, races);
   });
-  try {
-    for (const { name, open } of ENGINES) {
-      console.log(`Timing pages in ${name}`);
-      const tab = await open();
-      try {
-        await tab.goto(site.url);
-        await tab.run((texts) => api.setUp(texts), TEXTS);
-        head.push(`${TITLES[name]} ${/\d+(\.[1-9]\d*)?/.exec(tab.version)?.[0]}`);
-        (await measureIn(tab, races)).forEach((cell, index) => rows[index].push(cell));
-      } finally {
-        await tab.close();
-      }
-    }
-  } finally {
-    site.close();
-  }
-  return [{ name: "pages", head, rows }];
+  return [table];
 }
