@@ -51,6 +51,9 @@ export function isSurelyNfc(text: string): boolean {
   const offset = text.charCodeAt(0) < 0x300 ? skipCommon(text, 0) : 0;
   if (offset === text.length) return true;
   const unit = text.charCodeAt(offset);
-  const found = BY_START.find(({ start }) => start <= unit);
-  return found?.skip(text, offset) === text.length && !found.pairs?.test(text);
+  // A loop, because `find` is slow here when V8 meets several scripts early.
+  for (const { start, skip, pairs } of BY_START) {
+    if (start <= unit) return skip(text, offset) === text.length && !pairs?.test(text);
+  }
+  return false;
 }
