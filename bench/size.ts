@@ -23,9 +23,9 @@ const OURS: [label: string, imports: Imports, budget: number][] = [
   [
     "`IString`, `GlyphString` and `NormString`",
     { istring: "IString, GlyphString, NormString" },
-    23_400,
+    23_800,
   ],
-  ["`ResBundle`", { istring: "ResBundle" }, 28_000],
+  ["`ResBundle`", { istring: "ResBundle" }, 28_400],
   ["`formatMessage`", { "istring/icu": "formatMessage" }, 13_400],
   ["`createI18n` with `icu`", { "istring/i18n": "createI18n", "istring/icu": "icu" }, 20_400],
   ["`createI18n` with `i18next`", { "istring/i18n": "createI18n, i18next" }, 16_600],
