@@ -96,7 +96,7 @@ function listBoundaries(text: string, boundaries: Int32Array): number {
   const { length } = text;
   let count = 0;
   let step = START;
-  // Every offset is written, and stays only if `count` moves on: a branch would be mispredicted.
+  // Every offset is written, and stays only if `count` moves on. That spares a branch.
   for (let offset = 0; offset < length;) {
     for (; offset < length; offset++) {
       const unit = text.charCodeAt(offset);
