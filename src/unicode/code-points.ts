@@ -3,6 +3,11 @@ export function unitLength(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
 
+/** They fill one block of 2,048 units. In an inner loop, a shift is faster than two comparisons. */
+export function isSurrogate(unit: number): boolean {
+  return unit >> 11 === 0xd800 >> 11;
+}
+
 /** The code point at an offset that lies inside the text. A lone surrogate stands for itself. */
 export function codePointAt(text: string, offset: number): number {
   return text.codePointAt(offset) as number;

@@ -1,4 +1,4 @@
-import { codePointAt, unitLength } from "./code-points.js";
+import { codePointAt, isSurrogate, unitLength } from "./code-points.js";
 import { WIDTH_EXCEPTIONS } from "./generated/widths.js";
 import { boundaryAtOrBefore, nextBoundary } from "./grapheme/boundaries.js";
 import { BreakClass } from "./grapheme/rules.js";
@@ -74,10 +74,6 @@ function scan(
     offset = next;
   }
   return { end: offset, columns };
-}
-
-function isSurrogate(unit: number): boolean {
-  return unit >= 0xd800 && unit <= 0xdfff;
 }
 
 /** Whether a keycap would follow its base, and make it 2 wide. */

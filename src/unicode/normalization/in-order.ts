@@ -1,4 +1,4 @@
-import { codePointAt, unitLength } from "../code-points.js";
+import { codePointAt, isSurrogate, unitLength } from "../code-points.js";
 import type { CodePointMap } from "./code-point-map.js";
 import { type Piece, Pieces } from "./pieces.js";
 import { UNSTABLE } from "./stretches.js";
@@ -6,9 +6,6 @@ import { type NormalizationTables, Trait } from "./tables.js";
 
 const CANONICAL = /* @__PURE__ */ new Pieces("nfd");
 const COMPATIBILITY = /* @__PURE__ */ new Pieces("nfkd");
-
-/** A block of 2,048 units. */
-const SURROGATES = 0xd800 >> 11;
 
 /**
  * A shortcut for most text: each letter is replaced by its decomposition. It gives `undefined` if a
@@ -48,7 +45,7 @@ function skipInert(text: string, start: number, traits: CodePointMap, notable: n
   let offset = start;
   for (; offset < text.length; offset++) {
     const unit = text.charCodeAt(offset);
-    if (traits.get(unit) & notable || unit >> 11 === SURROGATES) break;
+    if (traits.get(unit) & notable || isSurrogate(unit)) break;
   }
   return offset;
 }
