@@ -10,7 +10,6 @@ const FORMS: readonly Form[] = ["nfc", "nfd", "nfkc", "nfkd"];
 
 export function toForm(form: unknown): Form {
   if (form === undefined || form === "nfc") return "nfc";
-  if (FORMS.includes(form as Form)) return form as Form;
   const written = toText(form, "form");
   const lowerCase = written.toLowerCase() as Form;
   return FORMS.includes(lowerCase) ? lowerCase : oneOf("form", written, FORMS);
