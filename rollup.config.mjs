@@ -7,12 +7,12 @@ import { dts } from "rollup-plugin-dts";
 const entries = {
   index: "index",
   node: "node/index",
-  icu: "icu/index",
-  i18n: "i18n/index",
+  icu: "messages/syntaxes/icu/index",
+  i18n: "messages/i18n/index",
   ilib: "ilib/index",
-  dom: "dom/index",
-  html: "html/index",
-  terminal: "terminal/index",
+  dom: "web/dom/index",
+  html: "text/html/index",
+  terminal: "text/terminal/index",
   korean: "korean/index",
   datetime: "datetime/index",
 };
@@ -74,10 +74,10 @@ const code = (modules, target) => ({
 });
 
 rmSync("dist", { recursive: true, force: true });
-cpSync("src/dom/assets", "dist/assets", { recursive: true });
+cpSync("src/web/dom/assets", "dist/assets", { recursive: true });
 
 export default [
-  code({ ...entries, ...nodeVariants, cli: "cli/main" }, inChunks("dist/esm", "es", ".js")),
+  code({ ...entries, ...nodeVariants, cli: "tools/cli/main" }, inChunks("dist/esm", "es", ".js")),
   code({ ...entries, ...nodeVariants }, inChunks("dist/cjs", "cjs", ".cjs")),
   code(entries, byModule("dist/modules", "es", ".js")),
   {

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 /** Tests that neither leave nor mind process-wide state. They share a process, which spares each its imports. */
 const STATELESS = [
-  "test/{check,cli,html,korean,message,terminal,types}/**/*.test.ts",
+  "test/{tools,korean,text/html,text/terminal,messages/syntaxes/choice}/**/*.test.ts",
   "test/{compatibility,docs,examples,runtime}.test.ts",
 ];
 

@@ -13,21 +13,21 @@ export {
   graphemes,
   sliceGraphemes,
   splitGraphemes,
-} from "./unicode/grapheme/graphemes.js";
-export type { NormalizationForm } from "./unicode/normalization/form.js";
-export { normalize, type NormalizeOptions } from "./unicode/normalization/normalize.js";
+} from "./text/unicode/grapheme/graphemes.js";
+export type { NormalizationForm } from "./text/unicode/normalization/form.js";
+export { normalize, type NormalizeOptions } from "./text/unicode/normalization/normalize.js";
 
-export { measure, type Unit } from "./truncate/measure.js";
+export { measure, type Unit } from "./text/truncate/measure.js";
 export {
   ellipsize,
   type EllipsizeOptions,
   truncate,
   type TruncateOptions,
-} from "./truncate/truncate.js";
-export type { TextMeasurer } from "./truncate/measurer.js";
-export { lineBreaks } from "./wrap/line-breaks.js";
-export type { WrapOptions } from "./wrap/options.js";
-export { wrap } from "./wrap/wrap.js";
+} from "./text/truncate/truncate.js";
+export type { TextMeasurer } from "./text/truncate/measurer.js";
+export { lineBreaks } from "./text/wrap/line-breaks.js";
+export type { WrapOptions } from "./text/wrap/options.js";
+export { wrap } from "./text/wrap/wrap.js";
 
 export { type Defaults, setDefaults } from "./locale/defaults.js";
 export { Locale } from "./locale/locale.js";
@@ -42,10 +42,18 @@ export { Loader } from "./loading/loader.js";
 export { MemoryLoader } from "./loading/memory-loader.js";
 export type { LoaderOptions, Parser } from "./loading/parsers.js";
 
-export { formatChoice, type FormatChoiceOptions } from "./message/format-choice.js";
-export { format, type FormatOptions } from "./message/format.js";
-export type { ChoiceValue } from "./message/select.js";
-export type { Hint, MessageParams, PlaceholderNames, TemplateText } from "./message/params.js";
+export {
+  formatChoice,
+  type FormatChoiceOptions,
+} from "./messages/syntaxes/choice/format-choice.js";
+export { format, type FormatOptions } from "./messages/syntaxes/choice/format.js";
+export type { ChoiceValue } from "./messages/syntaxes/choice/select.js";
+export type {
+  Hint,
+  MessageParams,
+  PlaceholderNames,
+  TemplateText,
+} from "./messages/syntaxes/choice/params.js";
 
 export type { Cursor } from "./string/cursor.js";
 export { GlyphString } from "./string/glyph-string.js";
@@ -58,6 +66,6 @@ export {
 export type { NativeString, Replacement } from "./string/native-string.js";
 export { NormString, type NormStringInitOptions } from "./string/norm-string.js";
 
-export type { EscapeMode } from "./catalog/escape.js";
-export type { ResourceType } from "./catalog/pseudo.js";
-export { ResBundle, type ResBundleOptions } from "./catalog/res-bundle.js";
+export type { EscapeMode } from "./ilib/bundle/escape.js";
+export type { ResourceType } from "./ilib/bundle/pseudo.js";
+export { ResBundle, type ResBundleOptions } from "./ilib/bundle/res-bundle.js";

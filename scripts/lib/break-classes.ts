@@ -1,6 +1,6 @@
-import { BreakClass } from "../../src/unicode/grapheme/rules.js";
-import { DIRECT_END, TAGS_LENGTH, TAGS_START } from "../../src/unicode/grapheme/tables.js";
-import { finalIndex, isSyllable } from "../../src/unicode/hangul.js";
+import { BreakClass } from "../../src/text/unicode/grapheme/rules.js";
+import { DIRECT_END, TAGS_LENGTH, TAGS_START } from "../../src/text/unicode/grapheme/tables.js";
+import { finalIndex, isSyllable } from "../../src/text/unicode/hangul.js";
 import { type Files, runsModule } from "./output.js";
 import type { Ucd } from "./ucd.js";
 
@@ -49,7 +49,7 @@ export function breakClassFiles(classes: BreakClass[], origin: string): Files {
     .concat(classes.slice(TAGS_START, TAGS_START + TAGS_LENGTH))
     .map((breakClass) => (breakClass === BreakClass.LV ? BreakClass.LVT : breakClass));
   const source = runsModule("BREAK_CLASSES", stored, origin);
-  return new Map([["src/unicode/generated/break-classes.ts", source]]);
+  return new Map([["src/text/unicode/generated/break-classes.ts", source]]);
 }
 
 /** Checks what the segmenter takes for granted, and so does not store. */

@@ -1,5 +1,5 @@
-import { finalIndex, isSyllable } from "../../src/unicode/hangul.js";
-import { LineClass } from "../../src/unicode/line/classes.js";
+import { finalIndex, isSyllable } from "../../src/text/unicode/hangul.js";
+import { LineClass } from "../../src/text/unicode/line/classes.js";
 import { type Files, runsModule } from "./output.js";
 import type { Ucd } from "./ucd.js";
 
@@ -75,8 +75,8 @@ export function lineClassFiles(ucd: Ucd, origin: string): Files {
       Number(/^[FWH]$/.test(width) && classes[codePoint] !== LineClass.CM),
     );
   return new Map([
-    ["src/unicode/generated/line-classes.ts", runsModule("LINE_CLASSES", stored, origin)],
-    ["src/unicode/generated/east-asian.ts", runsModule("EAST_ASIAN", eastAsian, origin)],
+    ["src/text/unicode/generated/line-classes.ts", runsModule("LINE_CLASSES", stored, origin)],
+    ["src/text/unicode/generated/east-asian.ts", runsModule("EAST_ASIAN", eastAsian, origin)],
   ]);
 }
 

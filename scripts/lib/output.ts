@@ -1,4 +1,9 @@
-import { DIGIT_ZERO, forEachRun, type PackedRuns, RADIX } from "../../src/unicode/packed-runs.js";
+import {
+  DIGIT_ZERO,
+  forEachRun,
+  type PackedRuns,
+  RADIX,
+} from "../../src/text/unicode/packed-runs.js";
 
 /** Generated files by their path in the repository. */
 export type Files = Map<string, string>;

@@ -1,5 +1,5 @@
-import { BreakClass } from "../../src/unicode/grapheme/rules.js";
-import { AS_USUAL, usualWidth } from "../../src/unicode/usual-width.js";
+import { BreakClass } from "../../src/text/unicode/grapheme/rules.js";
+import { AS_USUAL, usualWidth } from "../../src/text/unicode/usual-width.js";
 import { type Files, runsModule } from "./output.js";
 import type { Ucd } from "./ucd.js";
 
@@ -22,7 +22,7 @@ export function widthFiles(ucd: Ucd, classes: BreakClass[], origin: string): Fil
     stored.fill(usualEnd >= sameEnd ? AS_USUAL : widths[start], start);
   }
   const source = runsModule("WIDTH_EXCEPTIONS", stored, origin);
-  return new Map([["src/unicode/generated/widths.ts", source]]);
+  return new Map([["src/text/unicode/generated/widths.ts", source]]);
 }
 
 function readWidths(ucd: Ucd, classes: BreakClass[]): number[] {

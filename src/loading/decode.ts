@@ -1,5 +1,5 @@
 import { IStringError } from "../base/error.js";
-import { countUtf8Bytes } from "../unicode/code-points.js";
+import { countUtf8Bytes } from "../text/unicode/code-points.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,13 +1,13 @@
 import { invalidArgument, show } from "../base/error.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import { settings } from "../locale/settings.js";
-import { codePoints } from "../unicode/code-points.js";
-import { type Form, toForm } from "../unicode/normalization/form.js";
+import { codePoints } from "../text/unicode/code-points.js";
+import { type Form, toForm } from "../text/unicode/normalization/form.js";
 import {
   addCombiningClass,
   addCompositions,
   addDecomposition,
-} from "../unicode/normalization/tables.js";
+} from "../text/unicode/normalization/tables.js";
 import { type FileKind, toRecord } from "./file-kind.js";
 import { pinParams } from "./load-params.js";
 import { load } from "./load.js";

@@ -1,11 +1,11 @@
-import type { TemplateText } from "../message/params.js";
+import type { TemplateText } from "../messages/syntaxes/choice/params.js";
 import {
   ellipsize,
   type EllipsizeOptions,
   truncate,
   type TruncateOptions,
-} from "../truncate/truncate.js";
-import { graphemes } from "../unicode/grapheme/graphemes.js";
+} from "../text/truncate/truncate.js";
+import { graphemes } from "../text/unicode/grapheme/graphemes.js";
 import { IString, type IStringOptions } from "./istring.js";
 
 /**

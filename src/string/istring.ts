@@ -15,15 +15,23 @@ import type { Task } from "../loading/task.js";
 import type { PluralRuleSet } from "../locale/plural/rule-set.js";
 import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js";
 import { forIntl, type Tag, toTag } from "../locale/tag.js";
-import type { Choice } from "../message/choices.js";
-import { choicesOf, type FormatChoiceOptions, renderChoice } from "../message/format-choice.js";
-import { type FormatOptions, renderTemplate, templateOf } from "../message/format.js";
-import type { ChoiceValue } from "../message/select.js";
-import type { Hint, MessageParams, TemplateText } from "../message/params.js";
-import type { Message } from "../message/tree.js";
-import { codePoints, countCodePoints } from "../unicode/code-points.js";
-import type { NormalizationForm } from "../unicode/normalization/form.js";
-import { normalize, type NormalizeOptions } from "../unicode/normalization/normalize.js";
+import type { Choice } from "../messages/syntaxes/choice/choices.js";
+import {
+  choicesOf,
+  type FormatChoiceOptions,
+  renderChoice,
+} from "../messages/syntaxes/choice/format-choice.js";
+import {
+  type FormatOptions,
+  renderTemplate,
+  templateOf,
+} from "../messages/syntaxes/choice/format.js";
+import type { ChoiceValue } from "../messages/syntaxes/choice/select.js";
+import type { Hint, MessageParams, TemplateText } from "../messages/syntaxes/choice/params.js";
+import type { Message } from "../messages/tree/tree.js";
+import { codePoints, countCodePoints } from "../text/unicode/code-points.js";
+import type { NormalizationForm } from "../text/unicode/normalization/form.js";
+import { normalize, type NormalizeOptions } from "../text/unicode/normalization/normalize.js";
 import { type Cursor, toCursor } from "./cursor.js";
 import { NativeString } from "./native-string.js";
 import { Prepared } from "./prepared.js";

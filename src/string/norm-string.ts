@@ -2,8 +2,8 @@ import { toOptions } from "../base/arguments.js";
 import type { LocalizedText } from "../base/text.js";
 import { deliver, type LoadOptions } from "../loading/delivery.js";
 import { loadNormalizationData } from "../loading/normalization-data.js";
-import type { TemplateText } from "../message/params.js";
-import type { NormalizationForm } from "../unicode/normalization/form.js";
+import type { TemplateText } from "../messages/syntaxes/choice/params.js";
+import type { NormalizationForm } from "../text/unicode/normalization/form.js";
 import { GlyphString } from "./glyph-string.js";
 import type { IStringOptions } from "./istring.js";
 

@@ -1,6 +1,6 @@
 import type { Tag } from "../locale/tag.js";
-import { templateOf } from "../message/format.js";
-import type { Message } from "../message/tree.js";
+import { templateOf } from "../messages/syntaxes/choice/format.js";
+import type { Message } from "../messages/tree/tree.js";
 
 /** What a bundle works out once about a message. It stands in for the options of each `IString` of it. */
 export class Prepared {

@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test } from "vitest";
-import { manualExample } from "../dom/manual.js";
+import { manualExample } from "../web/dom/manual.js";
 import { BODY, HEAD, inEachEngine } from "./support.js";
 
 const VUE_FLAGS = ["OPTIONS_API", "PROD_DEVTOOLS", "PROD_HYDRATION_MISMATCH_DETAILS"];

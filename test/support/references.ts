@@ -12,7 +12,7 @@ export const hasGettext = works("msgfmt", ["--version"]);
 export function buildIcu4c() {
   const directory = mkdtempSync(join(tmpdir(), "istring-icu4c-"));
   const program = join(directory, "icu4c");
-  outputOf("g++", ["test/icu/icu4c.cpp", "-o", program, "-licui18n", "-licuuc"]);
+  outputOf("g++", ["test/messages/syntaxes/icu/icu4c.cpp", "-o", program, "-licui18n", "-licuuc"]);
   return {
     format: (rows) =>
       run(program, [], { input: rows.map((row) => `${row.join("\t")}\n`).join("") })

@@ -6,7 +6,7 @@ import {
   FIRST_MEDIAL,
   initialIndex,
   medialIndex,
-} from "../../unicode/hangul.js";
+} from "../../text/unicode/hangul.js";
 import { replaceEach } from "./replace-each.js";
 
 const INITIAL = "[\u1100-\u1112]";

@@ -1,7 +1,7 @@
 import { oneOf } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
-import { FINAL_BASE, FIRST_INITIAL, FIRST_MEDIAL } from "../../unicode/hangul.js";
+import { FINAL_BASE, FIRST_INITIAL, FIRST_MEDIAL } from "../../text/unicode/hangul.js";
 import { composed } from "./composition.js";
 import {
   FINALS,

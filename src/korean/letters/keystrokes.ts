@@ -1,5 +1,5 @@
 import { type TextLike, toText } from "../../base/text.js";
-import { boundaryAtOrBefore } from "../../unicode/grapheme/boundaries.js";
+import { boundaryAtOrBefore } from "../../text/unicode/grapheme/boundaries.js";
 import { toKeyboardForm } from "./jamo.js";
 import { replaceEach } from "./replace-each.js";
 import { COMPOUNDS, isHangulSyllable, lettersOf, spell } from "./syllable.js";

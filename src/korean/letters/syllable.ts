@@ -4,7 +4,7 @@ import {
   isSyllable,
   medialIndex,
   syllableOf,
-} from "../../unicode/hangul.js";
+} from "../../text/unicode/hangul.js";
 
 /** A syllable's letters, as compatibility jamo: the kind that a keyboard types. */
 export interface Syllable {

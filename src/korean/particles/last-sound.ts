@@ -1,4 +1,4 @@
-import { finalIndex, isSyllable } from "../../unicode/hangul.js";
+import { finalIndex, isSyllable } from "../../text/unicode/hangul.js";
 import { composed } from "../letters/composition.js";
 import { UNITS } from "../numerals/sino.js";
 import { spokenPart } from "./spoken-part.js";

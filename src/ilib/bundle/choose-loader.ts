@@ -1,0 +1,53 @@
+import { BoundedCache } from "../../base/bounded-cache.js";
+import { invalidArgument } from "../../base/error.js";
+import type { LoaderLike, LoadParams } from "../../base/loader-contract.js";
+import { FetchLoader } from "../../loading/fetch-loader.js";
+import { checkRelativePath } from "../../loading/paths.js";
+import { toLoader } from "../../locale/defaults.js";
+import { settings } from "../../locale/settings.js";
+
+interface LocationOptions {
+  loader?: LoaderLike;
+  basePath?: string;
+  loadParams?: LoadParams;
+}
+
+/** Where ilib looks under Node when it is told nothing. */
+const DEFAULT_DIRECTORY = "resources";
+
+/** A URL, an absolute path, or one that climbs: none can be inside a loader's root. */
+const OUTSIDE_ROOT = /^(?:[/\\]|\w+:|\.\.(?:[/\\]|$))/;
+
+/** By base URL. Files are cached by loader, so bundles of one URL must share theirs. */
+const loaders = /* @__PURE__ */ new BoundedCache<LoaderLike>(64);
+
+/** The loader that serves a bundle, and the directory within it. */
+export function locateBundle({ loader, basePath, loadParams }: LocationOptions): {
+  loader: LoaderLike | undefined;
+  prefix: string;
+} {
+  if (basePath !== undefined && typeof basePath !== "string") {
+    throw invalidArgument("basePath", "a string", basePath);
+  }
+  const installed = OUTSIDE_ROOT.test(basePath ?? "") ? undefined : settings().loader;
+  const chosen = loader === undefined ? installed : toLoader(loader);
+  if (chosen) {
+    // Without a leading `./` or a final slash.
+    const directory = basePath?.replace(/^\.(?:\/|$)/, "").replace(/(?<=.)\/$/, "");
+    return { loader: chosen, prefix: directory ? `${checkRelativePath(directory)}/` : "" };
+  }
+  const base = [basePath, loadParams?.root, loadParams?.base].find(
+    (path) => typeof path === "string",
+  );
+  return { loader: loaderAt(base), prefix: "" };
+}
+
+/** A loader for a bundle that was given none: of files under Node, else of URLs. */
+function loaderAt(base: string | undefined): LoaderLike | undefined {
+  const { host } = settings();
+  if (host && !/^https?:/i.test(base ?? "")) {
+    return host.loaderAt((base ?? DEFAULT_DIRECTORY) || ".");
+  }
+  if (base === undefined) return undefined;
+  return loaders.get(base) ?? loaders.set(base, new FetchLoader(base));
+}

@@ -1,0 +1,47 @@
+import { knowsItsFiles } from "../../loading/load.js";
+import { loadPluralOverrides } from "../../loading/plural-data.js";
+import { advance, all, optional, type Task } from "../../loading/task.js";
+import { ancestryOf } from "../../locale/ancestry.js";
+import { isPseudoLocale, settings } from "../../locale/settings.js";
+import type { Tag } from "../../locale/tag.js";
+import { type CatalogSource, type Layer, loadLayers, loadLevels } from "./load-catalogs.js";
+
+/** The catalogs of a bundle's locale, and those of its source locale, each from specific to general. */
+export interface BundleLayers {
+  own: Layer[];
+  source: Layer[];
+}
+
+/** Levels of the language `zxx`, or of a real language in the region `XA` or `XB`. */
+const PSEUDO_LEVEL = /^zxx|^(?!und).*\/X[AB]\b/;
+
+/** Loads all that a bundle needs: its catalogs, the source locale's, and the plural rules of both. */
+export function* loadBundle(source: CatalogSource, tag: Tag, sourceTag: Tag): Task<BundleLayers> {
+  const [own, ofSource] = yield* all([
+    isPseudoLocale(tag) ? loadPseudoLayers(source, tag) : loadLayers(source, tag, sourceTag),
+    loadLayers(source, sourceTag, sourceTag),
+  ]);
+  const overrides = [tag, sourceTag].map((each) => loadPluralOverrides(each, source.params));
+  if (source.loader === settings().loader) yield* all(overrides.map(optional));
+  else overrides.forEach(takeIfAtHand);
+  return { own, source: ofSource };
+}
+
+/** Only files made for the pseudo-locale itself: `en-XA` does not read `en`, which it disguises. */
+function* loadPseudoLayers(source: CatalogSource, tag: Tag): Task<Layer[]> {
+  const levels = ancestryOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
+  return (yield* loadLevels(source, levels)).reverse();
+}
+
+/**
+ * Plural rules come through the default loader. A bundle with a loader of its own must not depend on
+ * that one: it neither waits for it, nor fails with it, nor asks it for a file that it may not have.
+ */
+function takeIfAtHand(overrides: Task<unknown>): void {
+  const { loader } = settings();
+  try {
+    if (loader && knowsItsFiles(loader)) advance(overrides);
+  } catch {
+    // Calls that do use the default loader will report it.
+  }
+}

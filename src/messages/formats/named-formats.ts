@@ -1,0 +1,49 @@
+import { isRecord } from "../../base/arguments.js";
+import { invalidArgument } from "../../base/error.js";
+import type { Format } from "../tree/tree.js";
+import { lookUp, stringOf } from "../tree/values.js";
+
+/** Writes a value in a locale, whose tag it is given. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the application knows its values' type
+export type FormatFunction = (value: any, locale: string) => string;
+
+/**
+ * An application's named styles, as options of `Intl` or as functions. A name directly in this
+ * object serves every type of argument.
+ *
+ * @example
+ * { number: { bytes: { style: "unit", unit: "byte" } }, date: { day: { weekday: "long" } } }
+ */
+export interface Formats {
+  /** The styles of `{n, number, name}`. */
+  number?: Readonly<Record<string, Intl.NumberFormatOptions | FormatFunction>>;
+  /** The styles of `{d, date, name}`. */
+  date?: Readonly<Record<string, Intl.DateTimeFormatOptions | FormatFunction>>;
+  /** The styles of `{d, time, name}`. */
+  time?: Readonly<Record<string, Intl.DateTimeFormatOptions | FormatFunction>>;
+  [name: string]: FormatFunction | object | undefined;
+}
+
+export function toFormats(formats: Formats | undefined): Formats | undefined {
+  if (formats === undefined || isRecord(formats)) return formats;
+  throw invalidArgument("formats", "an object of styles by name", formats);
+}
+
+/** The application's style of a name, if it has one. `fromOptions` reads one that is no function. */
+export function namedFormat(
+  formats: Formats | undefined,
+  type: string,
+  name: string,
+  fromOptions: (options: object) => Format,
+): Format | undefined {
+  const style = formats && (lookUp(formats[type] ?? {}, name) ?? lookUp(formats, name));
+  if (style === undefined) return undefined;
+  if (isRecord(style)) return fromOptions(style);
+  if (typeof style !== "function") {
+    throw invalidArgument(`the format ${name}`, "options of Intl or a function", style);
+  }
+  return {
+    write: (value, { tag }, argument) =>
+      stringOf((style as FormatFunction)(value, tag.spec), argument),
+  };
+}

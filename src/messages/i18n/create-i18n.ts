@@ -1,0 +1,119 @@
+import { oneOf, toOptions } from "../../base/arguments.js";
+import { invalidArgument } from "../../base/error.js";
+import { toText } from "../../base/text.js";
+import { all, runAsync, runSync, type Task } from "../../loading/task.js";
+import { toTimeZone } from "../../locale/defaults.js";
+import {
+  ancestorsAmong,
+  bestOf,
+  likelyRegionOf,
+  type WantedLocales,
+} from "../../locale/negotiate.js";
+import { tagOrDefault } from "../../locale/settings.js";
+import { type Tag, toTag } from "../../locale/tag.js";
+import { toFormats } from "../formats/named-formats.js";
+import { CatalogStore } from "./catalog-store.js";
+import { filesOf } from "./files.js";
+import { Reports } from "./reports.js";
+import { toSyntaxRules } from "./custom-syntax.js";
+import type { Setup } from "./translation.js";
+import { createTranslator } from "./translator.js";
+import type { I18n, I18nLoadOptions, I18nOptions, Translator } from "./types.js";
+
+/** What `reload` forgets. */
+interface Cache {
+  store: CatalogStore;
+  /** By locale and names. */
+  translators: Map<string, Translator>;
+}
+
+/**
+ * Serves an application's catalogs as they are. It loads nothing until a locale is asked for.
+ *
+ * @example
+ * const i18n = createI18n({ syntax: icu, catalogs: { en, de: () => import("./de.json") } });
+ * const t = await i18n.load(request.headers["accept-language"]);
+ * t("inbox.unread", { count: 3 });
+ */
+export function createI18n(options: I18nOptions): I18n {
+  const given = toOptions(options);
+  const files = filesOf(given);
+  const allNames = toNames(given.names);
+  const listed = [...files.spellings.keys()];
+  const sourceTag = toTag(given.sourceLocale ?? "en");
+  const sources = sourcesAmong(sourceTag, listed);
+  const available = sources.length ? listed : [...listed, sourceTag];
+  const setup: Setup = {
+    syntax: toSyntaxRules(given.syntax),
+    formats: toFormats(given.formats),
+    names: allNames,
+    sourceTag,
+    reports: new Reports(given),
+    timeZone: given.timeZone === undefined ? undefined : toTimeZone(given.timeZone),
+    isolate: Boolean(given.isolate),
+    localizeNumbers: Boolean(given.localizeNumbers),
+  };
+
+  const emptyCache = (): Cache => ({
+    store: new CatalogStore(files, allNames, Boolean(given.keepEmpty)),
+    translators: new Map(),
+  });
+  let cache = emptyCache();
+
+  function* load(
+    wanted: WantedLocales,
+    loadOptions: I18nLoadOptions | undefined,
+  ): Task<Translator> {
+    // A load that is under way keeps its cache through a reload.
+    const { store, translators } = cache;
+    const tag =
+      bestOf(wanted ?? tagOrDefault(undefined).spec, available) ?? sources[0] ?? sourceTag;
+    const names = chosenNames(allNames, toOptions(loadOptions).names);
+    const id = JSON.stringify([tag.spec, names]);
+    if (!translators.has(id)) {
+      const own = ancestorsAmong(tag, listed);
+      const tags = [...new Set([...own, ...sources])];
+      const chain = yield* all(tags.map((each) => store.load(each, names)));
+      // Another call may have got here first, and every caller is to get the same `t`.
+      if (!translators.has(id)) {
+        translators.set(id, createTranslator(setup, { tag, names, chain, ownCount: own.length }));
+      }
+    }
+    return translators.get(id) as Translator;
+  }
+
+  return {
+    load: (wanted, loadOptions) => runAsync(load(wanted, loadOptions)),
+    loadSync: (wanted, loadOptions) => runSync(load(wanted, loadOptions)),
+    reload() {
+      cache = emptyCache();
+    },
+  };
+}
+
+/**
+ * The listed locales that hold the source texts, from specific to general. `en` also finds `en-US`,
+ * but no other region: with keys as the source text, `en-GB` is a translation.
+ */
+export function sourcesAmong(sourceTag: Tag, listed: readonly Tag[]): Tag[] {
+  const own = ancestorsAmong(sourceTag, listed);
+  if (own.length) return own;
+  const region = likelyRegionOf(sourceTag);
+  return listed
+    .filter((tag) => tag.language === sourceTag.language && tag.region === region)
+    .slice(0, 1);
+}
+
+/** An application without names has one, which is empty. */
+function toNames(names: readonly string[] | undefined): string[] {
+  if (names === undefined) return [""];
+  if (Array.isArray(names) && names.length) return names.map((name) => toText(name, "a name"));
+  throw invalidArgument("names", "an array of one name or more", names);
+}
+
+/** In the application's order, so that the same choice is always the same `t`. */
+function chosenNames(allNames: string[], names: readonly string[] | undefined): string[] {
+  if (names === undefined) return allNames;
+  const chosen = toNames(names).map((name) => oneOf("a name", name, allNames));
+  return allNames.filter((name) => chosen.includes(name));
+}

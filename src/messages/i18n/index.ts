@@ -1,0 +1,22 @@
+/**
+ * An application's catalogs, as they are: negotiate a locale, load it, and translate.
+ *
+ * @module istring/i18n
+ */
+export type { Syntax } from "../syntaxes/syntax.js";
+export { createI18n } from "./create-i18n.js";
+export { parsePo } from "../catalog/po/catalog.js";
+export { choice } from "../syntaxes/choice/syntax.js";
+export { gettext } from "../syntaxes/gettext/syntax.js";
+export { i18next } from "../syntaxes/i18next/syntax.js";
+export type {
+  CatalogInput,
+  I18n,
+  I18nLoadOptions,
+  I18nOptions,
+  MessageReport,
+  MessageKey,
+  Messages,
+  SyntaxFunction,
+  Translator,
+} from "./types.js";

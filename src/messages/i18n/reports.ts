@@ -1,0 +1,44 @@
+import { BoundedCache } from "../../base/bounded-cache.js";
+import { invalidArgument, IStringError, show } from "../../base/error.js";
+import type { I18nOptions, MessageReport } from "./types.js";
+
+/** Keys may be made at run time, without end. Past this many in a locale, one may be reported again. */
+const MOST_KEYS = 32_768;
+
+/** Tells the application of each missing or broken message, once for each locale and key. */
+export class Reports {
+  readonly #onMissing: I18nOptions["onMissing"];
+  readonly #onError: I18nOptions["onError"];
+  readonly #seen = new Map<string, BoundedCache<true>>();
+
+  constructor({ onMissing, onError }: Partial<I18nOptions>) {
+    for (const listener of [onMissing, onError]) {
+      if (listener !== undefined && typeof listener !== "function") {
+        throw invalidArgument("onMissing or onError", "a function", listener);
+      }
+    }
+    this.#onMissing = onMissing;
+    this.#onError = onError;
+  }
+
+  missing(event: MessageReport): void {
+    if (this.#onMissing && this.#isNew("missing", event)) this.#onMissing(event);
+  }
+
+  /** `path` is the catalog's, unless the key itself was the message. */
+  broken(cause: IStringError, path: string | undefined, event: MessageReport): void {
+    if (!this.#isNew("broken", event)) return;
+    const message = `${show(event.key)} in ${path ?? event.locale}: ${cause.message}`;
+    const error = new IStringError(cause.code, message, { path, offset: cause.offset, cause });
+    if (this.#onError) this.#onError(error, event);
+    else console.error(error);
+  }
+
+  #isNew(kind: "missing" | "broken", { key, locale }: MessageReport): boolean {
+    const keys = this.#seen.get(kind + locale) ?? new BoundedCache<true>(MOST_KEYS);
+    this.#seen.set(kind + locale, keys);
+    if (keys.get(key)) return false;
+    keys.set(key, true);
+    return true;
+  }
+}

@@ -1,0 +1,32 @@
+import { writeNumber } from "../formats/plain-number.js";
+import type { Context, Message, Value } from "../tree/tree.js";
+import { isNumeric, lookUp, stringOf } from "../tree/values.js";
+
+export const FIRST_STRONG_ISOLATE = "\u2068";
+export const POP_ISOLATE = "\u2069";
+
+/** Formats a message as a string. */
+export function render(message: Message, values: object, context: Context): string {
+  let result = "";
+  for (const part of message) {
+    if (part.kind === "text") result += part.text;
+    else if (part.kind === "value") result += writeValue(part, valueOf(part, values), context);
+    else if (part.kind === "reference") result += part.follow(values, context, false).join("");
+    else result += render(part.cases[part.choose(values, context)].content, values, context);
+  }
+  return result;
+}
+
+export function valueOf(part: Value, values: object): unknown {
+  return part.read ? part.read(values) : lookUp(values, part.name);
+}
+
+export function writeValue(part: Value, value: unknown, context: Context): string {
+  if (value === undefined) return part.placeholder;
+  let text: string;
+  if (part.format) text = part.format.write(value, context, part.name);
+  else if (context.localizeNumbers && isNumeric(value)) text = writeNumber(value, context.tag);
+  else text = stringOf(value, part.name);
+  const isIsolated = context.isolate && part.type !== "count";
+  return isIsolated ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;
+}

@@ -1,0 +1,67 @@
+import { toOptions } from "../../../base/arguments.js";
+import { BoundedCache } from "../../../base/bounded-cache.js";
+import type { LocaleLike } from "../../../base/language-tag.js";
+import { pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js";
+import { toRangeEnd } from "../../../locale/defaults.js";
+import { type PluralOptions, toPluralType } from "../../../locale/plural/plural-category.js";
+import { settings, tagOrDefault } from "../../../locale/settings.js";
+import type { Tag } from "../../../locale/tag.js";
+import { type Choice, parseChoices } from "./choices.js";
+import { type FormatOptions, renderTemplate } from "./format.js";
+import type { MessageParams, TemplateText } from "./params.js";
+import { type ChoiceValue, select } from "./select.js";
+
+/** Options of {@link formatChoice}. */
+export interface FormatChoiceOptions extends FormatOptions, PluralOptions {
+  /** Whose plural rules and numbers apply. The default is the template's own locale, else the default locale. */
+  locale?: LocaleLike;
+  /** Whether a range `a-b` includes `b`. The default is `"exclusive"`, unless {@link setDefaults} changed it. */
+  rangeEnd?: "exclusive" | "inclusive";
+}
+
+const parsed = /* @__PURE__ */ new BoundedCache<Choice[]>();
+
+export function choicesOf(source: string): Choice[] {
+  return parsed.get(source) ?? parsed.set(source, parseChoices(source));
+}
+
+/**
+ * Picks one of the choices in `selector#text|selector#text` and formats it. A selector is a plural
+ * class, a number, a comparison, a range, a boolean, a word or a regular expression. The first
+ * match wins; an empty selector or `other` is the default.
+ *
+ * @example
+ * formatChoice("one#{n} файл|few#{n} файла|#{n} файлов", 3, { n: 3 }, { locale: "ru" }); // "3 файла"
+ * formatChoice("male#his|female#her|#their", "female"); // "her"
+ */
+export function formatChoice<Source extends string = string>(
+  template: Source | TemplateText<Source>,
+  selector: ChoiceValue | readonly ChoiceValue[],
+  params?: MessageParams<Source>,
+  options?: FormatChoiceOptions,
+): string {
+  const choices = choicesOf(toText(template, "template"));
+  const given = toOptions(options);
+  const locale = given.locale ?? pluralLocaleOfText(template);
+  const tag = tagOrDefault(locale);
+  return renderChoice(choices, template, selector, params, tag, given);
+}
+
+/** Formats parsed choices by the plural rules of `tag`. Their `source` may carry the numbers' locale. */
+export function renderChoice(
+  choices: Choice[],
+  source: TextLike,
+  selector: ChoiceValue | readonly ChoiceValue[],
+  params: object | undefined,
+  tag: Tag,
+  options: FormatChoiceOptions,
+): string {
+  const { type, rangeEnd = settings().rangeEnd, localizeNumbers } = options;
+  const choice = select(choices, selector, {
+    tag,
+    type: toPluralType(type),
+    includesRangeEnd: toRangeEnd(rangeEnd) === "inclusive",
+    localizeNumbers,
+  });
+  return choice ? renderTemplate(choice.template, source, params, options) : "";
+}

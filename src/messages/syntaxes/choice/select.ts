@@ -1,0 +1,141 @@
+import { invalidArgument, show } from "../../../base/error.js";
+import { isText, type TextLike } from "../../../base/text.js";
+import type { PluralType } from "../../../locale/plural/built-in.js";
+import type { PluralCategory, PluralRule, Quantity } from "../../../locale/plural/category.js";
+import { classify } from "../../../locale/plural/plural-category.js";
+import type { Tag } from "../../../locale/tag.js";
+import { type Choice, choiceSyntaxError } from "./choices.js";
+import { shownNumber } from "../../formats/plain-number.js";
+import { type Numeric, type Selector, SelectorKind } from "./selector.js";
+import { isNumeric, toNumeric } from "../../tree/values.js";
+
+/** What a choice is selected by. `null` and `undefined` select the default. */
+export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
+
+export interface SelectionRules {
+  tag: Tag;
+  type: PluralType;
+  includesRangeEnd: boolean;
+  /** Whether numbers are rounded as they are written, which may change their class. */
+  localizeNumbers?: boolean;
+  /** Takes the place of the rule that the process has for the tag. */
+  cardinalRule?: PluralRule;
+}
+
+/** A value in every form that selectors compare with. A string of digits has two. */
+interface Subject {
+  value: ChoiceValue;
+  number: Numeric | undefined;
+  lowerCase: string | undefined;
+  /** Found when a selector first asks for it. */
+  category: PluralCategory | undefined;
+}
+
+/** The first choice that matches, else the first default. */
+export function select(
+  choices: Choice[],
+  values: ChoiceValue | readonly ChoiceValue[],
+  rules: SelectionRules,
+): Choice | undefined {
+  const subject = Array.isArray(values) ? values.map(toSubject) : toSubject(values);
+  let fallback: Choice | undefined;
+  for (const choice of choices) {
+    if (choice.isDefault) {
+      fallback ??= choice;
+      continue;
+    }
+    const isMatch = Array.isArray(subject)
+      ? matchesAll(choice, subject, rules)
+      : matchesOne(choice, subject, rules);
+    if (isMatch) return choice;
+  }
+  return fallback;
+}
+
+function toSubject(given: unknown): Subject {
+  const value = isText(given) ? given.toString() : given;
+  let number: Numeric | undefined;
+  let lowerCase: string | undefined;
+  if (isNumeric(value)) {
+    number = value;
+  } else if (typeof value === "string") {
+    number = toNumeric(value);
+    lowerCase = value.toLowerCase();
+  } else if (typeof value !== "boolean" && value !== undefined && value !== null) {
+    throw invalidArgument("a selector", "a number, a string or a boolean", value);
+  }
+  return { value, number, lowerCase, category: undefined };
+}
+
+/** Whether one selector matches one value. */
+export function selects(
+  selector: Selector,
+  value: ChoiceValue,
+  rules: SelectionRules,
+  offset: number,
+): boolean {
+  return matches(selector, toSubject(value), rules, offset);
+}
+
+/** A string is held against the whole selector, and a number or a boolean against its first position. */
+function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): boolean {
+  if (subject.lowerCase !== undefined) {
+    if (matches(choice.selector, subject, rules, choice.offset)) return true;
+    // A string of digits gets a second chance, as a number.
+    if (subject.number === undefined) return false;
+  }
+  return matches(choice.positions[0], subject, rules, choice.offset);
+}
+
+/** As in ilib, a position without a value, or a value without a position, decides nothing. */
+function matchesAll(choice: Choice, subjects: Subject[], rules: SelectionRules): boolean {
+  return (
+    subjects.length > 0 &&
+    choice.positions.every(
+      (selector, at) => !subjects[at] || matches(selector, subjects[at], rules, choice.offset),
+    )
+  );
+}
+
+function matches(
+  selector: Selector,
+  subject: Subject,
+  rules: SelectionRules,
+  offset: number,
+): boolean {
+  const { kind, text, low, high, truth } = selector;
+  const { value, number, lowerCase } = subject;
+  if (kind === SelectorKind.Any) return true;
+  if (kind === SelectorKind.Pattern && lowerCase !== undefined) {
+    return lowerCase === text || (selector.pattern as RegExp).test(value as string);
+  }
+  if (number === undefined) return lowerCase === text || (truth !== undefined && value === truth);
+
+  switch (kind) {
+    case SelectorKind.Category:
+      subject.category ??= categoryOf(value as Quantity, rules);
+      return subject.category === text;
+    case SelectorKind.Exact:
+      return number == low; // Loosely, so that a bigint can equal a number.
+    case SelectorKind.Below:
+      return number < low;
+    case SelectorKind.AtMost:
+      return number <= low;
+    case SelectorKind.Above:
+      return number > low;
+    case SelectorKind.AtLeast:
+      return number >= low;
+    case SelectorKind.Range:
+      return number >= low && (rules.includesRangeEnd ? number <= high : number < high);
+    default:
+      if (lowerCase === undefined && /^[<>]/.test(text)) {
+        throw choiceSyntaxError(`the comparison ${show(text)} needs a number`, offset);
+      }
+      return truth !== undefined && number == Number(truth);
+  }
+}
+
+export function categoryOf(quantity: Quantity, rules: SelectionRules): PluralCategory {
+  if (rules.cardinalRule && rules.type === "cardinal") return rules.cardinalRule(quantity);
+  return classify(rules.localizeNumbers ? shownNumber(quantity) : quantity, rules.tag, rules.type);
+}

@@ -1,0 +1,14 @@
+/**
+ * ICU MessageFormat, the syntax that translation tools speak.
+ *
+ * @module istring/icu
+ */
+export type { FormatFunction, Formats } from "../../formats/named-formats.js";
+export type { RichParams, TagFunction } from "../../render/render-rich.js";
+export {
+  compileMessage,
+  formatMessage,
+  formatRichMessage,
+  type MessageOptions,
+} from "./message.js";
+export { icu } from "./syntax.js";

@@ -1,0 +1,103 @@
+import type { Quantity } from "../../locale/plural/category.js";
+import type { Tag } from "../../locale/tag.js";
+
+/**
+ * A parsed message, in any syntax. It knows no locale, so one tree serves every caller. Offsets are
+ * those of the source. A tag is still text here: only rich formatting needs to find it.
+ */
+export type Message = readonly Part[];
+
+export type Part = Text | Value | Selection | Reference;
+
+export interface Text {
+  kind: "text";
+  start: number;
+  end: number;
+  /** Without the syntax's escapes. */
+  text: string;
+  /** Quoted text is never a tag. */
+  isQuoted: boolean;
+}
+
+export interface Value {
+  kind: "value";
+  start: number;
+  name: string;
+  /** What stands in the result if there is no value. */
+  placeholder: string;
+  /** `"count"` is ICU's `#`, which repeats the number that a plural was selected by. */
+  type: "any" | "number" | "date" | "count";
+  format: Format | undefined;
+  /** Finds the value, where that takes more than its name. */
+  read?: (values: object) => unknown;
+}
+
+export interface Selection<Content = Message> {
+  kind: "selection";
+  start: number;
+  name: string;
+  type: "select" | "cardinal" | "ordinal" | "choice";
+  /** What a plural takes off its number. */
+  offset: number;
+  cases: readonly Case<Content>[];
+  /** The index of the case that applies. */
+  choose(values: object, context: Context): number;
+}
+
+export interface Case<Content = Message> {
+  start: number;
+  key: string;
+  content: Content;
+}
+
+/** Another message of the same catalogs. */
+export interface Reference {
+  kind: "reference";
+  start: number;
+  /** The key, unless a value is part of it. */
+  key: string | undefined;
+  /** The other message as one string, or as rich parts. */
+  follow(values: object, context: Context, isRich: boolean): unknown[];
+}
+
+/** A style of number or date. */
+export interface Format {
+  /** `name` is for errors. */
+  write(value: unknown, context: Context, name: string): string;
+  /** The digits that `write` shows of a number, which decide its plural class. */
+  shown?(quantity: Quantity, context: Context): Quantity;
+}
+
+/** How a message is formatted, apart from its values. */
+export interface Context {
+  /** For numbers and dates. */
+  tag: Tag;
+  pluralTag: Tag;
+  timeZone: string | undefined;
+  isolate: boolean;
+  localizeNumbers: boolean;
+  /** Formats what a reference names. Only catalogs have it. */
+  refer?: (key: string, values: object, isRich: boolean) => unknown[];
+}
+
+export function textPart(text: string, start: number, end: number, isQuoted = false): Text {
+  return { kind: "text", start, end, text, isQuoted };
+}
+
+export function valuePart(
+  name: string,
+  start: number,
+  type: Value["type"] = "any",
+  format?: Format,
+): Value {
+  return { kind: "value", start, name, placeholder: `{${name}}`, type, format };
+}
+
+/** Every part, those inside selections too, in the order of the source. */
+export function partsOf(message: Message): Part[] {
+  return message.flatMap((part) =>
+    part.kind === "selection"
+      ? [part, ...part.cases.flatMap(({ content }) => partsOf(content))]
+      : part,
+  );
+}

@@ -1,0 +1,76 @@
+import { type TextLike, toText } from "../../base/text.js";
+import type { CutPlan } from "../truncate/cut.js";
+import { findCutIn } from "../truncate/markup.js";
+import { toScale, type Unit } from "../truncate/measure.js";
+import { sizeOf } from "../truncate/scale.js";
+import {
+  type EllipsizeOptions,
+  type Medium,
+  shorten,
+  toEllipsis,
+  type TruncateOptions,
+  USUAL_PLAN,
+} from "../truncate/truncate.js";
+import { ignoringBlockEnds } from "./blocks.js";
+import { afterWholeElements, beforeWholeElements, Locator } from "./places.js";
+import { HtmlReader } from "./reader.js";
+import { endTags, escapeText, join, withTagsBetween } from "./write.js";
+
+const HTML: Medium = { plan: USUAL_PLAN, cut };
+
+/**
+ * The length of the text that a browser shows of a fragment, in graphemes unless a unit is given.
+ *
+ * @example
+ * measure("<p>Fish &amp; <b>chips</b></p>"); // 12
+ */
+export function measure(html: TextLike, unit?: Unit): number {
+  const text = new HtmlReader(toText(html)).read(Infinity);
+  return sizeOf(text, ignoringBlockEnds(toScale(unit)));
+}
+
+/**
+ * Keeps as much of a fragment's text as fits the limit. Elements are closed at the cut, and opened
+ * again for a tail. It is no sanitizer, but it never turns text into markup.
+ *
+ * @example
+ * truncate("<p>Fish &amp; <b>chips</b></p>", 9); // "<p>Fish &amp; <b>ch</b></p>"
+ */
+export function truncate(html: TextLike, limit: number, options?: TruncateOptions): string {
+  return shorten(HTML, html, limit, "", options);
+}
+
+/**
+ * Like {@link truncate}, and puts an ellipsis, as text, inside the innermost element that was cut.
+ *
+ * @example
+ * ellipsize("<p>Fish &amp; <b>chips</b></p>", 10); // "<p>Fish &amp; <b>ch…</b></p>"
+ */
+export function ellipsize(html: TextLike, limit: number, options?: EllipsizeOptions): string {
+  return shorten(HTML, html, limit, toEllipsis(options), options);
+}
+
+function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): string {
+  const locator = new Locator(source);
+  const { reader } = locator;
+  const scale = ignoringBlockEnds(plan.scale);
+  const splice = findCutIn(reader, limit, ellipsis, { ...plan, scale });
+  if (!splice) return source;
+  const { first, headEnd, tailStart } = locator.find(splice);
+  const mark = splice.afterHead + escapeText(splice.ellipsis);
+
+  const head = headEnd && afterWholeElements(source, headEnd);
+  const before = head ? join(source.slice(0, head.offset), mark) : "";
+  if (!tailStart) {
+    if (head) return before + endTags(head.element);
+    if (!mark) return "";
+    // No text is kept, so the ellipsis stands alone in the elements of the first character.
+    return withTagsBetween(source, undefined, first?.element, mark + endTags(first?.element));
+  }
+  const tail = beforeWholeElements(tailStart);
+  const kept = (head ? "" : mark) + splice.beforeTail + source.slice(tail.offset, reader.end);
+  // Interrupted formatting would go on in whatever follows the fragment, so it is closed too.
+  reader.open.resume();
+  const after = join(kept, splice.afterTail + endTags(reader.open.innermost));
+  return join(before, withTagsBetween(source, head?.element, tail.element, after));
+}

@@ -1,0 +1,55 @@
+import { IStringError } from "../../base/error.js";
+import type { Tag } from "./tags.js";
+import { Trait } from "./traits.js";
+
+/** Browsers nest no deeper. It also bounds the time of a tag, which may search all open elements. */
+const DEEPEST = 512;
+
+/** An open element. It is immutable, so with its parents it is a snapshot of what was open. */
+export interface Element {
+  tag: Tag;
+  /** A set of `Trait` flags. */
+  traits: number;
+  parent: Element | undefined;
+  depth: number;
+  /** `"svg"` or `"math"`, unless it is an element of HTML. */
+  namespace: string | undefined;
+  /** The number of visible blocks among it and its ancestors. */
+  blockDepth: number;
+  isHidden: boolean;
+  isPreformatted: boolean;
+}
+
+export function createElement(
+  tag: Tag,
+  traits: number,
+  parent: Element | undefined,
+  namespace?: string,
+): Element {
+  const depth = (parent?.depth ?? 0) + 1;
+  if (depth > DEEPEST) {
+    const message = `HTML is nested more than ${DEEPEST} levels deep at offset ${tag.start}`;
+    throw new IStringError("INVALID_DATA", message, { offset: tag.start });
+  }
+  const isHidden = !!(parent?.isHidden || traits & Trait.Hidden || tag.hasHiddenAttribute);
+  const isPreformatted = !!(parent?.isPreformatted || traits & Trait.Preformatted);
+  const blockDepth = (parent?.blockDepth ?? 0) + (traits & Trait.Block && !isHidden ? 1 : 0);
+  return { tag, traits, parent, depth, namespace, blockDepth, isHidden, isPreformatted };
+}
+
+/** The elements inside `outer`, from the outermost down to `innermost`. */
+export function pathTo(innermost: Element | undefined, outer?: Element): Element[] {
+  const path: Element[] = [];
+  for (let element = innermost; element && element !== outer; element = element.parent) {
+    path.push(element);
+  }
+  return path.reverse();
+}
+
+export function commonAncestor(first?: Element, second?: Element): Element | undefined {
+  while (first && second && first !== second) {
+    if (first.depth > second.depth) first = first.parent;
+    else second = second.parent;
+  }
+  return second && first;
+}

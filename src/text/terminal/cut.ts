@@ -1,0 +1,85 @@
+import { type TextLike, toText } from "../../base/text.js";
+import type { CutPlan } from "../truncate/cut.js";
+import { findCutIn } from "../truncate/markup.js";
+import { toScale, type Unit } from "../truncate/measure.js";
+import { SCALES, sizeOf } from "../truncate/scale.js";
+import {
+  type EllipsizeOptions,
+  type Medium,
+  shorten,
+  toEllipsis,
+  type TruncateOptions,
+  USUAL_PLAN,
+} from "../truncate/truncate.js";
+import { visibleColumns } from "./columns.js";
+import { styledEllipsis } from "./ellipsis.js";
+import { EscapeReader, withoutEscapes } from "./escapes.js";
+import { Pen } from "./pen.js";
+
+const TERMINAL: Medium = { plan: { ...USUAL_PLAN, unit: "column", scale: SCALES.column }, cut };
+
+/**
+ * A text without its escape sequences.
+ *
+ * @example
+ * stripEscapes("\x1b[31mfailed\x1b[0m"); // "failed"
+ */
+export function stripEscapes(text: TextLike): string {
+  return withoutEscapes(toText(text));
+}
+
+/**
+ * The length of what a terminal shows of a text, in columns unless another unit is given.
+ *
+ * @example
+ * measure("\x1b[1m서울\x1b[22m"); // 4
+ */
+export function measure(text: TextLike, unit: Unit = "column"): number {
+  if (unit === "column") return visibleColumns(toText(text));
+  return sizeOf(stripEscapes(text), toScale(unit));
+}
+
+/**
+ * Keeps as much of what a terminal shows as fits the limit, in columns unless another unit is given.
+ * Styles and links are closed at the cut, and opened again for a tail.
+ *
+ * @example
+ * truncate("\x1b[31mfailed\x1b[0m", 4); // "\x1b[31mfail\x1b[39m"
+ */
+export function truncate(text: TextLike, limit: number, options?: TruncateOptions): string {
+  return shorten(TERMINAL, text, limit, "", options);
+}
+
+/**
+ * Like {@link truncate}, and marks the cut with an ellipsis in the style of the text beside it.
+ *
+ * @example
+ * ellipsize("\x1b[31mfailed\x1b[0m", 4); // "\x1b[31mfai…\x1b[39m"
+ */
+export function ellipsize(text: TextLike, limit: number, options?: EllipsizeOptions): string {
+  return shorten(TERMINAL, text, limit, toEllipsis(options), options);
+}
+
+function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): string {
+  const reader = new EscapeReader(source);
+  const splice = findCutIn(reader, limit, withoutEscapes(ellipsis), plan);
+  if (!splice) return source;
+  const { headEnd, tailStart } = splice;
+  const hasTail = tailStart < reader.text.length;
+  if (!headEnd && !hasTail && !splice.ellipsis) return "";
+
+  const pen = new Pen(reader);
+  const { style } = pen;
+  // The pen changes `style` as it moves, so the mark is made where it is written.
+  const mark = (): string => (splice.ellipsis ? styledEllipsis(ellipsis, style) : "");
+  let result = headEnd ? pen.copy(0, headEnd) + splice.afterHead + mark() : "";
+  if (headEnd && !hasTail) return result + style.closers;
+
+  // Change from the head's style to the tail's. A lone mark takes the first character's.
+  const { openers: headOpeners, closers: headClosers } = style;
+  const otherEscapes = pen.skipTo(hasTail ? tailStart : 0);
+  if (style.openers !== headOpeners) result += headClosers + style.openers;
+  result += otherEscapes + (headEnd ? "" : mark());
+  if (hasTail) result += splice.beforeTail + pen.copy(tailStart, Infinity) + splice.afterTail;
+  return result + style.closers;
+}

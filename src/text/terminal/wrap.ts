@@ -1,0 +1,54 @@
+import { IStringError } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import { toEllipsis } from "../truncate/truncate.js";
+import { layOut } from "../wrap/layout.js";
+import { toWrapPlan, type WrapOptions } from "../wrap/options.js";
+import { styledEllipsis } from "./ellipsis.js";
+import { EscapeReader, withoutEscapes } from "./escapes.js";
+import { Pen } from "./pen.js";
+import type { Style } from "./style.js";
+
+/** Every line repeats what is open, so without a bound the output could grow quadratically. */
+const LONGEST_STYLE = 8192;
+
+/**
+ * Breaks what a terminal shows into lines, as the `wrap` of `istring` does. Each line closes its
+ * styles and links, and the next opens them again, so lines can be printed apart or side by side.
+ *
+ * @example
+ * wrap("\x1b[31mnot found\x1b[39m", 5); // ["\x1b[31mnot\x1b[39m", "\x1b[31mfound\x1b[39m"]
+ */
+export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
+  const softHyphens: number[] = [];
+  const reader = new EscapeReader(toText(text), softHyphens);
+  const ellipsis = toEllipsis(options);
+  const plan = toWrapPlan(text, width, withoutEscapes(ellipsis), options);
+  const plain = reader.read(Infinity);
+  const lines = layOut(plain, softHyphens, plan);
+  const pen = new Pen(reader);
+  const { style } = pen;
+
+  return lines.map(({ prefix, start, end, suffix, isEllipsized }, index) => {
+    // A style that ends just where the line begins is not opened again.
+    const otherEscapes = style.closers ? pen.skipTo(start) : "";
+    let line = reopen(style) + otherEscapes + prefix + pen.copy(start, end);
+    if (isEllipsized) {
+      // The suffix ends in the plain ellipsis, which the styled one replaces.
+      line += suffix.slice(0, -plan.ellipsis.length) + styledEllipsis(ellipsis, style);
+    } else {
+      // Escapes in the white space after a line are kept. Those in text that is left out are not.
+      const isLast = index === lines.length - 1;
+      const losesText = isLast && plain.slice(end).trim() !== "";
+      line += suffix;
+      if (!losesText) line += pen.escapesBefore(isLast ? Infinity : lines[index + 1].start);
+    }
+    return line + style.closers;
+  });
+}
+
+/** The sequences that carry a style over to a new line. */
+export function reopen({ openers }: Style): string {
+  if (openers.length <= LONGEST_STYLE) return openers;
+  const message = `a link or style that spans lines may have at most ${LONGEST_STYLE} characters`;
+  throw new IStringError("INVALID_DATA", `${message}, not ${openers.length}`);
+}

@@ -1,0 +1,122 @@
+import { oneOf, toOptions } from "../../base/arguments.js";
+import { invalidArgument } from "../../base/error.js";
+import type { LocaleLike } from "../../base/language-tag.js";
+import { localeOfText, type TextLike, toText } from "../../base/text.js";
+import { toLanguage } from "../unicode/word-segmenter.js";
+import { type CutPlan, findCut } from "./cut.js";
+import { toUnit, type Unit } from "./measure.js";
+import { SCALES } from "./scale.js";
+import { applySplice } from "./splice.js";
+import { cutUsually } from "./usual-cut.js";
+
+/** Options of {@link truncate}. */
+export interface TruncateOptions {
+  /** What the limit counts. The default is `"grapheme"`. */
+  unit?: Unit;
+  /** Where text is taken out. The default is `"end"`. */
+  position?: "end" | "start" | "middle";
+  /** `"word"` keeps whole words, unless not even one fits. The default is `"grapheme"`. */
+  boundary?: "grapheme" | "word";
+  /** The language whose word boundaries apply. The default is the text's own, if it has one. */
+  locale?: LocaleLike;
+  /** Cuts only what precedes a file name's extension, if that fits. The default is `false`. */
+  keepExtension?: boolean;
+}
+
+/** Options of {@link ellipsize}. */
+export interface EllipsizeOptions extends TruncateOptions {
+  /** What marks the cut. It counts toward the limit. The default is `"…"`. */
+  ellipsis?: TextLike;
+}
+
+const POSITIONS = ["end", "start", "middle"] as const;
+const BOUNDARIES = ["grapheme", "word"] as const;
+
+/** A kind of text: plain, or with markup. */
+export interface Medium {
+  /** The plan when no option is given. */
+  plan: CutPlan;
+  /** Cuts to a positive whole limit. */
+  cut(source: string, limit: number, ellipsis: string, plan: CutPlan): string;
+}
+
+export const USUAL_PLAN: CutPlan = {
+  unit: "grapheme",
+  scale: SCALES.grapheme,
+  position: "end",
+  byWord: false,
+  keepExtension: false,
+  language: undefined,
+};
+
+const PLAIN: Medium = {
+  plan: USUAL_PLAN,
+  cut(source, limit, ellipsis, plan) {
+    const usual = cutUsually(source, limit, ellipsis, plan);
+    if (usual !== undefined) return usual;
+    const splice = findCut(source, limit, ellipsis, plan);
+    return splice ? applySplice(source, splice) : source;
+  },
+};
+
+/**
+ * Keeps as much of a text as fits the limit, cutting only between graphemes.
+ *
+ * @example
+ * truncate("мир", 5, { unit: "utf8" }); // "ми"
+ */
+export function truncate(text: TextLike, limit: number, options?: TruncateOptions): string {
+  return shorten(PLAIN, text, limit, "", options);
+}
+
+/**
+ * Like {@link truncate}, and marks the cut with an ellipsis that counts toward the limit. Text that
+ * fits comes back unchanged. An ellipsis that does not fit on its own is left out.
+ *
+ * @example
+ * ellipsize("서울특별시청", 6, { unit: "column" }); // "서울…"
+ * ellipsize("annual-report.pdf", 12, { position: "middle" }); // "annual…t.pdf"
+ */
+export function ellipsize(text: TextLike, limit: number, options?: EllipsizeOptions): string {
+  return shorten(PLAIN, text, limit, toEllipsis(options), options);
+}
+
+export function toEllipsis(options?: Pick<EllipsizeOptions, "ellipsis">): string {
+  return options?.ellipsis === undefined ? "…" : toText(options.ellipsis, "ellipsis");
+}
+
+export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_PLAN): CutPlan {
+  const unit = options.unit === undefined ? usual.unit : toUnit(options.unit);
+  const { keepExtension = false } = options;
+  if (typeof keepExtension !== "boolean") {
+    throw invalidArgument("keepExtension", "true or false", keepExtension);
+  }
+  const byWord = oneOf("boundary", options.boundary, BOUNDARIES) === "word";
+  return {
+    unit,
+    scale: SCALES[unit],
+    position: oneOf("position", options.position, POSITIONS),
+    byWord,
+    keepExtension,
+    language: toLanguage(options.locale ?? (byWord ? localeOfText(text) : undefined)),
+  };
+}
+
+/** Checks the arguments of any `truncate` or `ellipsize`, and cuts. */
+export function shorten(
+  medium: Medium,
+  text: TextLike,
+  limit: number,
+  ellipsis: string,
+  options?: TruncateOptions,
+): string {
+  const source = toText(text);
+  if (typeof limit !== "number" || Number.isNaN(limit)) {
+    throw invalidArgument("limit", "a number", limit);
+  }
+  const plan = options === undefined ? medium.plan : toPlan(text, toOptions(options), medium.plan);
+  if (limit < 1) return "";
+  // No UTF-16 unit measures more than 3 in any unit, or more than one grapheme.
+  if (source.length * (plan.unit === "grapheme" ? 1 : 3) <= limit) return source;
+  return medium.cut(source, Math.floor(limit), ellipsis, plan);
+}

@@ -1,0 +1,56 @@
+import { lazyPattern } from "../../base/lazy-pattern.js";
+import { boundaryAtOrAfter, boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
+import { matcher } from "../unicode/matcher.js";
+import { wordEdge } from "./word-edge.js";
+
+const BIDI_OPENERS = "\\u202a\\u202b\\u202d\\u202e\\u2066-\\u2068";
+const AFTER_GAP = `(?<![^\\s\\p{Ps}${BIDI_OPENERS}])`;
+const BEFORE_WORD = "(?=[\\p{L}\\p{N}\\p{Sc}\\p{Ps}])";
+
+/**
+ * A mark that belongs to what follows it. A quotation mark's shape does not tell: “ closes in
+ * German, and » opens in Danish. Its neighbours do.
+ */
+const OPENING = [
+  `[\\p{Ps}¿¡${BIDI_OPENERS}]`,
+  `${AFTER_GAP}["'\\p{Pi}]`,
+  `["'\\p{Pi}\\p{Sc}#@]${BEFORE_WORD}`,
+  `${AFTER_GAP}[\\p{Pf}\\p{Pd}+−]${BEFORE_WORD}`,
+  "(?<!\\p{N}\\s?)\\p{Sc}",
+].join("|");
+
+/** Commas, stops, colons and dashes, which an ellipsis replaces. `?…` and `!…` are good style. */
+const PAUSE = "(?![!?！？؟])[\\p{Term}\\p{Pd}…]";
+const CLOSING = `(?!${OPENING})["'%‰…\\p{Term}\\p{Pd}\\p{Pe}\\p{Pi}\\p{Pf}\\p{Sc}\\u202c\\u2069]`;
+
+const cannotEndHead = matcher("\\s", OPENING);
+const cannotPrecedeEllipsis = matcher("\\s", OPENING, PAUSE);
+const cannotStartTail = matcher("\\s", CLOSING);
+
+/** Spaces and punctuation alone are no word. */
+const wordPart = lazyPattern("[^\\s\\p{P}]", "u");
+
+/** Moves a head's end back to the end of a word, or if that leaves none, only past stray marks. */
+export function endAtWord(text: string, end: number, ellipsis: string, language?: string): number {
+  const isStray = ellipsis ? cannotPrecedeEllipsis : cannotEndHead;
+  const trim = (offset: number): number => {
+    let trimmed = boundaryAtOrBefore(text, offset);
+    while (trimmed > 0 && isStray(text, trimmed - 1)) {
+      trimmed = boundaryAtOrBefore(text, trimmed - 1);
+    }
+    return trimmed;
+  };
+  const wordEnd = trim(wordEdge(text, end, -1, language));
+  return wordPart().test(text.slice(0, wordEnd)) ? wordEnd : trim(end);
+}
+
+/** Moves a tail's start on to the start of a word, or if that leaves none, only past stray marks. */
+export function startAtWord(text: string, start: number, language?: string): number {
+  const trim = (offset: number): number => {
+    let trimmed = boundaryAtOrAfter(text, offset);
+    while (cannotStartTail(text, trimmed)) trimmed = boundaryAtOrAfter(text, trimmed + 1);
+    return trimmed;
+  };
+  const wordStart = trim(wordEdge(text, start, 1, language));
+  return wordPart().test(text.slice(wordStart)) ? wordStart : trim(start);
+}

@@ -1,0 +1,69 @@
+import { invalidArgument } from "../../../base/error.js";
+import { type TextLike, toText } from "../../../base/text.js";
+import {
+  beginsPlain,
+  countBetween,
+  nextBoundary,
+  skipGraphemes,
+  skipPlain,
+  splitAtBoundaries,
+} from "./boundaries.js";
+
+/**
+ * Counts the characters that a reader sees: the extended grapheme clusters of UAX #29.
+ *
+ * @example
+ * countGraphemes("🇰🇷 नमस्ते"); // 5
+ */
+export function countGraphemes(text: TextLike): number {
+  const source = toText(text);
+  const plain = beginsPlain(source) ? skipPlain(source, 0) : 0;
+  if (plain === source.length) return plain;
+  const whole = Math.max(plain - 1, 0);
+  return whole + countBetween(source, whole, source.length);
+}
+
+/**
+ * Splits text into graphemes. Joining them gives the text back.
+ *
+ * @example
+ * splitGraphemes("नमस्ते"); // ["न", "म", "स्ते"]
+ */
+export function splitGraphemes(text: TextLike): string[] {
+  const source = toText(text);
+  // The host splits Latin-1 from a table of ready strings, and anything else slowly.
+  return /[\r\u0100-\uffff]/.test(source) ? splitAtBoundaries(source) : source.split("");
+}
+
+/** Iterates over the graphemes of a text, reading no further than it is asked to. */
+export function graphemes(text: TextLike): IterableIterator<string> {
+  return iterate(toText(text));
+}
+
+function* iterate(text: string): IterableIterator<string> {
+  for (let start = 0; start < text.length;) {
+    const end = nextBoundary(text, start);
+    yield text.slice(start, end);
+    start = end;
+  }
+}
+
+/**
+ * Like `String.prototype.slice`, with indexes that count graphemes.
+ *
+ * @example
+ * sliceGraphemes("a🇰🇷🇯🇵b", 1, -1); // "🇰🇷🇯🇵"
+ */
+export function sliceGraphemes(text: TextLike, start = 0, end = Infinity): string {
+  const source = toText(text);
+  const first = toIndex("start", start, source);
+  const from = skipGraphemes(source, 0, first);
+  if (end === Infinity) return source.slice(from);
+  return source.slice(from, skipGraphemes(source, from, toIndex("end", end, source) - first));
+}
+
+function toIndex(name: string, index: unknown, text: string): number {
+  if (typeof index !== "number") throw invalidArgument(name, "a number", index);
+  const whole = Math.trunc(index) || 0;
+  return whole < 0 ? Math.max(countGraphemes(text) + whole, 0) : whole;
+}

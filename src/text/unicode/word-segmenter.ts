@@ -1,0 +1,19 @@
+import { type LocaleLike, splitTag, tagOf } from "../../base/language-tag.js";
+
+let segmenter: Intl.Segmenter | undefined;
+let segmenterLanguage: string | undefined;
+
+/** The host's word segmenter, if it has one. It has the dictionaries of scripts without spaces. */
+export function wordSegmenter(language?: string): Intl.Segmenter | undefined {
+  if (!globalThis.Intl?.Segmenter) return undefined;
+  if (!segmenter || language !== segmenterLanguage) {
+    segmenter = new Intl.Segmenter(language, { granularity: "word" });
+    segmenterLanguage = language;
+  }
+  return segmenter;
+}
+
+/** Checks a locale, and gives all of it that matters to words. */
+export function toLanguage(locale: LocaleLike | undefined): string | undefined {
+  return locale === undefined ? undefined : splitTag(tagOf(locale))[0];
+}

@@ -1,0 +1,63 @@
+import { oneOf, toOptions } from "../../base/arguments.js";
+import { invalidArgument } from "../../base/error.js";
+import type { LocaleLike } from "../../base/language-tag.js";
+import { localeOfText, type TextLike } from "../../base/text.js";
+import { toUnit, type Unit } from "../truncate/measure.js";
+import { type TextMeasurer, toWidthFunction } from "../truncate/measurer.js";
+import { toLanguage } from "../unicode/word-segmenter.js";
+import { measuringRuler, type Ruler, unitRuler } from "./ruler.js";
+
+/** Options of {@link wrap}. */
+export interface WrapOptions {
+  /** What the width counts. The default is `"column"`. */
+  unit?: Unit;
+  /** Gives the width of a line, in place of `unit`: a function, or a canvas 2D context. */
+  measure?: TextMeasurer;
+  /** The most lines. If text is left over, the last one ends in the ellipsis. */
+  lines?: number;
+  /** What marks text that `lines` leaves out. It counts toward the width. The default is `"…"`. */
+  ellipsis?: TextLike;
+  /** The language whose dictionary applies. The default is the text's own, if it has one. */
+  locale?: LocaleLike;
+  /**
+   * `"keep-all"` allows no break between letters, as Korean is often set. The default is
+   * `"normal"`.
+   */
+  wordBreak?: "normal" | "keep-all";
+}
+
+/** Checked options. */
+export interface WrapPlan {
+  ruler: Ruler;
+  mostLines: number;
+  /** Empty if the lines are not limited, or if it is wider than a line. */
+  ellipsis: string;
+  language: string | undefined;
+  keepsAll: boolean;
+}
+
+const WORD_BREAKS = ["normal", "keep-all"] as const;
+
+export function toWrapPlan(
+  text: TextLike,
+  width: number,
+  ellipsis: string,
+  options?: WrapOptions,
+): WrapPlan {
+  const { unit = "column", measure, lines = Infinity, locale, wordBreak } = toOptions(options);
+  if (typeof width !== "number" || !(width > 0)) {
+    throw invalidArgument("width", "a number above 0", width);
+  }
+  if (lines !== Infinity && !(Number.isInteger(lines) && lines > 0)) {
+    throw invalidArgument("lines", "a whole number above 0", lines);
+  }
+  const byUnit = unitRuler(width, toUnit(unit));
+  const ruler = measure === undefined ? byUnit : measuringRuler(width, toWidthFunction(measure));
+  return {
+    ruler,
+    mostLines: lines,
+    ellipsis: lines < Infinity && ruler.fits(ellipsis) ? ellipsis : "",
+    language: toLanguage(locale ?? localeOfText(text)),
+    keepsAll: oneOf("wordBreak", wordBreak, WORD_BREAKS) === "keep-all",
+  };
+}

@@ -1,0 +1,90 @@
+import { show } from "../../../base/error.js";
+import type { Choice } from "../../../messages/syntaxes/choice/choices.js";
+import {
+  type ChoiceValue,
+  type SelectionRules,
+  selects,
+} from "../../../messages/syntaxes/choice/select.js";
+import { type Selector, SelectorKind } from "../../../messages/syntaxes/choice/selector.js";
+import { SAMPLES } from "./classes.js";
+import { error, type Finding } from "../../project/problem.js";
+
+/** Stands for every string that no selector names. */
+const UNNAMED_STRING = "\0";
+
+/**
+ * Choices that the ones before them leave nothing to match, found by trying sample values. A choice's
+ * row has, for each of its positions, the samples that match there.
+ */
+export function shadowedChoices(choices: Choice[], rules: SelectionRules): Finding[] {
+  const values = samplesFor(choices.flatMap(({ positions }) => positions));
+  const matchedBy = (selector: Selector, offset: number): Set<unknown> => {
+    const matched = values.filter((value) => selects(selector, value, rules, offset));
+    // No sample can show that a regular expression is covered, so only its own twin does that.
+    return new Set(selector.pattern ? [...matched, String(selector.pattern)] : matched);
+  };
+
+  const findings: Finding[] = [];
+  // Choices with one position add up, so they share a row.
+  const takenByOne = new Set<unknown>();
+  const earlierRows: Set<unknown>[][] = [];
+  let hasDefault = false;
+  for (const { selector, positions, isDefault, offset } of choices) {
+    const row = positions.map((position) => matchedBy(position, offset));
+    const isCovered = (earlier: Set<unknown>[]): boolean =>
+      earlier.length <= row.length &&
+      earlier.every(
+        (matched, at) => row[at].size > 0 && [...row[at]].every((value) => matched.has(value)),
+      );
+    if (isDefault ? hasDefault : [[takenByOne], ...earlierRows].some(isCovered)) {
+      findings.push(
+        error(
+          "shadowed",
+          `the choice ${show(selector.text)} is never reached: an earlier one takes its values`,
+        ),
+      );
+    }
+    if (isDefault) hasDefault = true;
+    else if (row.length > 1) earlierRows.push(row);
+    else for (const value of row[0]) takenByOne.add(value);
+  }
+  return findings;
+}
+
+/** Values on and around every bound, and of every class beyond the highest. */
+function samplesFor(selectors: Selector[]): ChoiceValue[] {
+  const bounds = [
+    ...new Set(selectors.flatMap(({ low, high }) => [Number(low), Number(high)])),
+  ].sort((a, b) => a - b);
+  const around = bounds.flatMap((bound, index) => [
+    bound - 1,
+    bound,
+    (bound + (bounds[index + 1] ?? bound + 1)) / 2,
+  ]);
+  const beyond = SAMPLES.map((number) => Math.ceil(bounds.at(-1) ?? 0) + number);
+  const named = selectors.filter(({ kind }) => kind === SelectorKind.Word);
+  const words = named.flatMap(({ text, truth }) => [text, truth ?? text]);
+  const negative = SAMPLES.map((number) => -number);
+  return [...new Set([...SAMPLES, ...negative, ...around, ...beyond, ...words, UNNAMED_STRING])];
+}
+
+/** Ranges that hold no number, and those that leave out their end just before the next choice begins. */
+export function suspectRanges(selectors: Selector[], rules: SelectionRules): Finding[] {
+  const isNumeric = ({ kind }: Selector): boolean =>
+    kind >= SelectorKind.Exact && kind <= SelectorKind.Range;
+  const numeric = selectors.filter(isNumeric);
+  const isMatched = (number: number): boolean =>
+    numeric.some((selector) => selects(selector, number, rules, 0));
+  const ranges = selectors.filter(({ kind }) => kind === SelectorKind.Range);
+  return ranges.flatMap((range) => {
+    const end = Number(range.high);
+    if (!selects(range, range.low, rules, 0)) {
+      return error("unreachable", `no number is in the range ${range.text}`);
+    }
+    if (isMatched(end) || !isMatched(end + 1)) return [];
+    return error(
+      "range-end",
+      `the range ${range.text} leaves out ${end}; write ${range.low}-${end + 1}, or use rangeEnd: "inclusive"`,
+    );
+  });
+}

@@ -1,0 +1,83 @@
+import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
+import {
+  categoryOf,
+  type SelectionRules,
+  selects,
+} from "../../../messages/syntaxes/choice/select.js";
+import { type Selector, SelectorKind } from "../../../messages/syntaxes/choice/selector.js";
+import { error, type Finding, warning } from "../../project/problem.js";
+
+/** The selectors that one value is tested against. */
+export interface SelectorSet extends SelectionRules {
+  selectors: Selector[];
+  hasDefault: boolean;
+}
+
+/** Every class that whole numbers below a million have, in any language, shows up among these. */
+export const COUNTS = [...Array(121).keys(), 200, 300, 800, 1000];
+/** The classes of millions and of fractions. */
+const RARE_NUMBERS = [1e6, 0.1, 0.5, 1.1, 1.5, 2.5, 10.5];
+
+/** Numbers of every class. */
+export const SAMPLES = [...COUNTS, ...RARE_NUMBERS];
+
+export function classesOf(numbers: number[], rules: SelectionRules): Set<string> {
+  return new Set(numbers.map((number) => categoryOf(number, rules)));
+}
+
+export function usesClasses(selectors: Selector[]): boolean {
+  return selectors.some(({ kind }) => kind === SelectorKind.Category);
+}
+
+/** Classes that are written, but that no number has in the language. They do no harm. */
+export function unreachableClasses(selection: SelectorSet): Finding[] {
+  const reachable = classesOf(SAMPLES, selection);
+  const written = selection.selectors
+    .filter(({ kind }) => kind === SelectorKind.Category)
+    .map(({ text }) => text);
+  return [...new Set(written)]
+    .filter((category) => !reachable.has(category))
+    .map((category) => {
+      const hint = category === "zero" ? "; select the number 0 instead" : "";
+      return warning("unreachable", `no number is "${category}" in ${selection.tag.spec}${hint}`);
+    });
+}
+
+/**
+ * Classes whose numbers get the text for "other", or none. Those that only fractions or millions
+ * have (`many` in Czech and French) may share the default.
+ */
+export function missingClasses(
+  selection: SelectorSet,
+): { category: PluralCategory; example: number }[] {
+  const { selectors, hasDefault } = selection;
+  const unmatched = (hasDefault ? COUNTS : SAMPLES).filter(
+    (number) => !selectors.some((selector) => selects(selector, number, selection, 0)),
+  );
+  return CATEGORIES.flatMap((category) => {
+    const example = unmatched.find((number) => categoryOf(number, selection) === category);
+    const isServed = example === undefined || (hasDefault && category === "other");
+    return isServed ? [] : { category, example };
+  });
+}
+
+/**
+ * The missing classes as one finding, since a default that serves two of them is right for one at
+ * most. It is a warning if they may be meant.
+ */
+export function checkMissingClasses(selection: SelectorSet): Finding[] {
+  const missing = missingClasses(selection);
+  if (!missing.length) return [];
+  // In Russian no whole number is "other", so a default may have been written for "many".
+  const defaultMayBeMany = missing.length === 1 && !classesOf(COUNTS, selection).has("other");
+  // Hebrew has a dual for a few nouns only, and the plural is right after the digit 2.
+  const hasOptionalDual = selection.tag.language === "he";
+  const mayBeMeant = missing.every(({ category, example }) =>
+    selection.hasDefault
+      ? (category === "many" && defaultMayBeMany) || (category === "two" && hasOptionalDual)
+      : !Number.isInteger(example) || example >= 1e6,
+  );
+  const needs = missing.map(({ category, example }) => `"${category}", as for ${example}`);
+  const message = `${selection.tag.spec} needs the plural class ${needs.join(", and ")}`;
+  return [(mayBeMeant ? warning : error)("missing-plural", message)];
+}

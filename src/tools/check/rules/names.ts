@@ -1,0 +1,126 @@
+import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
+import type { FileContext } from "../context.js";
+import { error } from "../../project/problem.js";
+import {
+  at,
+  type CaseName,
+  hasForms,
+  type Located,
+  namesOf,
+  startOf,
+  type Usage,
+  type Use,
+} from "../../project/usage.js";
+import { classesOf, SAMPLES } from "./classes.js";
+import { quotedNamesOf } from "./slips.js";
+
+/** A lone `<b>` is a mistake, where `<unknown>` is text. */
+const USUAL_TAG = /^(?:\d+|a|b|i|u|em|strong|bold|code|link|span)$/;
+
+const KINDS = {
+  number: "a number",
+  count: "a number",
+  cardinal: "a number",
+  ordinal: "a number",
+  date: "a date",
+  select: "a word",
+};
+
+/** Placeholders that the translation lacks or adds. Those that are quoted are left to `checkApostrophes`. */
+export function comparePlaceholders(usage: Usage, source: Usage, context: FileContext): Located[] {
+  // A `select` may stand in for showing a word. A plural is no stand-in for showing its number.
+  const used = namesOf([
+    ...usage.values,
+    ...usage.selections.filter(({ part }) => part.type === "select"),
+  ]);
+  const given = namesOf([...source.values, ...source.selections]);
+  // These syntaxes have the value `count` whenever there is a plural, and gettext shows it as `%d`.
+  if (hasForms(source) || hasForms(usage) || context.syntax === "choice") given.add("count");
+  if (hasForms(source) && context.syntax === "gettext") given.add("0");
+
+  const lacking = source.values.filter(
+    (use) =>
+      !used.has(use.name) && isNeeded(use, usage, context) && !quotedNamesOf(usage).has(use.name),
+  );
+  const selectors = context.syntax === "icu" ? usage.selections : [];
+  const added = [...usage.values, ...selectors].filter(
+    ({ name }) => !given.has(name) && !quotedNamesOf(source).has(name),
+  );
+  const show = ({ name, part }: (typeof added)[number]): string =>
+    part.kind === "value" ? part.placeholder : `{${name}}`;
+  const message = describe(lacking.map(show), added.map(show));
+  return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
+}
+
+/** The first value that the translation takes for another kind than the source, and would throw on. */
+export function compareKinds(usage: Usage, source: Usage): Located[] {
+  const kindOf = ({ part }: Use<{ type: string }>): string | undefined =>
+    KINDS[part.type as keyof typeof KINDS];
+  const given = [...source.values, ...source.selections];
+  return [...usage.selections, ...usage.values]
+    .flatMap((use) => {
+      const kind = kindOf(use);
+      if (kind === undefined || kind === KINDS.select) return [];
+      const kinds = given
+        .filter(({ name }) => name === use.name)
+        .flatMap((each) => kindOf(each) ?? []);
+      if (!kinds.length || kinds.includes(kind)) return [];
+      return at(
+        use,
+        error("style", `it takes {${use.name}} for ${kind}, which is ${kinds[0]} in the source`),
+      );
+    })
+    .slice(0, 1);
+}
+
+export function checkTags(
+  usage: Usage,
+  source: Usage | undefined,
+  context: FileContext,
+): Located[] {
+  if (!usage.unpaired.length && !usage.tags.length && !source?.tags.length) return [];
+  const expected = namesOf(source?.tags ?? []);
+  const unpaired = usage.unpaired.filter(({ name, part, form }) => {
+    // One with attributes is text, and so is its end.
+    if (form.text.includes(`<${name} `)) return false;
+    if (expected.has(name)) return true;
+    const isInSource = source?.unpaired.some((mark) => mark.part.text === part.text);
+    return !isInSource && (part.mark.role === "close" || USUAL_TAG.test(name));
+  });
+  if (unpaired.length) {
+    return [at(unpaired[0], error("tags", `${unpaired[0].part.text} has no partner`))];
+  }
+  if (!source) return [];
+
+  const used = namesOf(usage.tags);
+  // An unpaired one in the source is reported there.
+  const known = namesOf([...source.tags, ...source.unpaired]);
+  const lacking = source.tags.filter((use) => !used.has(use.name) && isNeeded(use, usage, context));
+  const added = usage.tags.filter(({ name }) => !known.has(name));
+  const show = ({ name }: Use<unknown>): string => `<${name}>`;
+  const message = describe(lacking.map(show), added.map(show));
+  return message ? [at(added[0] ?? startOf(usage), error("tags", message))] : [];
+}
+
+/** What the source has only in some case is needed only if the translation has that case, and can reach it. */
+function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext): boolean {
+  const cases: CaseName[] = [
+    ...usage.forms.map(({ label }) => ({ name: "count", key: label })),
+    ...usage.selections.flatMap(({ name, part }) => part.cases.map(({ key }) => ({ name, key }))),
+  ];
+  const isWritten = ({ name, key }: CaseName): boolean =>
+    cases.some((each) => each.name === name && each.key === key);
+  const isReachable = ({ key }: CaseName): boolean =>
+    !CATEGORIES.includes(key as PluralCategory) ||
+    classesOf(SAMPLES, { ...context, type: "cardinal" }).has(key);
+  return within.every((each) => each.key === "other" || (isWritten(each) && isReachable(each)));
+}
+
+function describe(lacking: string[], added: string[]): string {
+  const list = (names: string[]): string => [...new Set(names)].join(", ");
+  const parts = [
+    lacking.length && `lacks ${list(lacking)}`,
+    added.length && `has ${list(added)}, which the source does not`,
+  ].filter(Boolean);
+  return parts.length ? `it ${parts.join(", and ")}` : "";
+}

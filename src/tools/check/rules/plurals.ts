@@ -1,0 +1,167 @@
+import { show } from "../../../base/error.js";
+import type { PluralType } from "../../../locale/plural/built-in.js";
+import { parseSelector } from "../../../messages/syntaxes/choice/selector.js";
+import type { Form } from "../../project/content.js";
+import type { FileContext } from "../context.js";
+import { error, type Finding, warning } from "../../project/problem.js";
+import { ORDINAL } from "../../project/suffixes.js";
+import {
+  type At,
+  at,
+  hasForms,
+  type Located,
+  startOf,
+  type Usage,
+  type Use,
+} from "../../project/usage.js";
+import {
+  classesOf,
+  COUNTS,
+  checkMissingClasses,
+  type SelectorSet,
+  unreachableClasses,
+} from "./classes.js";
+
+/** What may follow a number: a whole word, as in `{n} файлов`, or an abbreviation, as in `{n} мин.` */
+const COUNTED_WORD = /^\s+\p{L}{4,}(?![\p{L}.])/u;
+const ABBREVIATION = /^\s*\p{L}{1,3}\./u;
+
+/** The cases of ICU's selections. */
+export function checkCases(
+  usage: Usage,
+  source: Usage | undefined,
+  context: FileContext,
+): Located[] {
+  return usage.selections.flatMap((use) => {
+    const { type, name, cases, offset } = use.part;
+    const keys = cases.map(({ key }) => key);
+    const repeated = cases
+      .filter(({ key }, index) => keys.indexOf(key) < index)
+      .map(({ key, start }) =>
+        at(
+          { ...use, offset: start },
+          error("shadowed", `{${name}} has the case ${show(key)} twice`),
+        ),
+      );
+    if (type !== "cardinal" && type !== "ordinal") return repeated;
+    // `=n` is compared before the offset is taken off, and a class after.
+    const selectors = keys.map((key) =>
+      key[0] === "=" ? `${Number(key.slice(1)) - offset}` : key,
+    );
+    const findings = checkClasses(selectors, type, context);
+    const isLenient = findings.length > 0 && !mustAgree(use, usage, source);
+    return [
+      ...repeated,
+      ...findings.map((finding) =>
+        at(use, isLenient ? { ...finding, severity: "warning" } : finding),
+      ),
+    ];
+  });
+}
+
+/**
+ * Whether a plural has a word that must agree with a number beside it. It has not in a heading with
+ * no number, before an abbreviation, or where the source too has one text for one and for many.
+ */
+function mustAgree(
+  { name, part }: Usage["selections"][number],
+  usage: Usage,
+  source: Usage | undefined,
+): boolean {
+  const variesByNumber = ({ cases }: typeof part): boolean =>
+    cases.some(({ key }) => key !== "other" && key !== "=0");
+  const inSource = source?.selections.filter((use) => use.name === name) ?? [];
+  const isSourceFlat = !inSource.length || inSource.some((use) => !variesByNumber(use.part));
+  if (!variesByNumber(part) && isSourceFlat) return false;
+  // Lingui shows a number through a value of its own, such as `{0}`.
+  const isLinguiNumber = (use: Use<unknown>): boolean =>
+    /^\d+$/.test(use.name) && use.within.some((each) => each.name === name && each.key === "other");
+  const numbers = usage.values.filter((use) => use.name === name || isLinguiNumber(use));
+  return numbers.some((number) => !ABBREVIATION.test(textAfter(number, usage)));
+}
+
+function textAfter({ form, offset }: At, { texts }: Usage): string {
+  return (
+    texts.find((text) => text.form === form && text.offset > offset && text.part.text)?.part.text ??
+    ""
+  );
+}
+
+/** The forms of i18next's plural. `_zero` is the number 0 in any language, and the bare key a default. */
+export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
+  if (!hasForms(usage)) return [];
+  const type = usage.forms.some(({ key }) => key.includes(`${ORDINAL}_`)) ? "ordinal" : "cardinal";
+  const hasZero = classesOf(COUNTS, { ...context, type }).has("zero");
+  const selectors = usage.forms.map(({ label }) =>
+    label === "zero" && !hasZero ? "0" : label || "other",
+  );
+  return checkClasses(selectors, type, context).map((finding) => {
+    // An unreachable class is reported at its own form, which its message names.
+    const form = usage.forms.find(
+      ({ label }) => finding.rule === "unreachable" && finding.message.includes(`"${label}"`),
+    );
+    return at({ form: form ?? usage.forms[0], offset: 0 }, finding);
+  });
+}
+
+/** The forms of a PO file's plural, the empty ones included. */
+export function checkForms(forms: Form[], { pluralForms }: FileContext): Located[] {
+  if (!pluralForms || !forms[0].label) return [];
+  if (forms.length !== pluralForms.count) {
+    const written = forms.length === 1 ? "1 form" : `${forms.length} forms`;
+    const message = `it has ${written}, and Plural-Forms asks for ${pluralForms.count}`;
+    return [at({ form: forms[0], offset: 0 }, error("plural-forms", message))];
+  }
+  return forms.flatMap((form, index) => {
+    if (form.text) return [];
+    const example = COUNTS.find((count) => pluralForms.formOf(count) === index);
+    if (example === undefined) return [];
+    return at(
+      { form, offset: 0 },
+      error("missing-plural", `msgstr[${index}] is empty, and is needed for ${example}`),
+    );
+  });
+}
+
+/**
+ * One text where the source has a plural. That can be right, where the noun does not change or the
+ * wording avoids it, so it is an error only for a counted word in a language with many classes.
+ */
+export function checkFlat(usage: Usage, source: Usage, context: FileContext): Located[] {
+  const plurals = source.selections
+    .filter(({ part }) => part.type === "cardinal")
+    .map(({ name }) => name);
+  const selected = usage.selections.map(({ name }) => name);
+  const name =
+    hasForms(source) && !hasForms(usage)
+      ? "count"
+      : plurals.find((each) => !selected.includes(each));
+  if (name === undefined) return [];
+  const classes = classesOf(COUNTS, { ...context, type: "cardinal" }).size;
+  if (classes === 1) return [];
+
+  // In gettext the count is also the first position, as in `%d`.
+  const counts = usage.values.filter(
+    (use) => use.name === name || (name === "count" && use.name === "0"),
+  );
+  const counted = counts.find((use) => COUNTED_WORD.test(textAfter(use, usage)));
+  const message = `it is one text for every number, and ${context.tag.spec} has ${classes} plural classes`;
+  const finding = counted && classes > 2 ? error : warning;
+  return [at(counted ?? startOf(usage), finding("flat-plural", message))];
+}
+
+function checkClasses(keys: string[], type: PluralType, context: FileContext): Finding[] {
+  const id = `${type} ${keys.join()}`;
+  const known = context.findingsBySelectors.get(id);
+  if (known) return known;
+  const selectors = keys.filter((key) => key !== "other").map(parseSelector);
+  const selection: SelectorSet = {
+    ...context,
+    type,
+    selectors,
+    hasDefault: keys.includes("other"),
+  };
+  const findings = [...unreachableClasses(selection), ...checkMissingClasses(selection)];
+  context.findingsBySelectors.set(id, findings);
+  return findings;
+}

@@ -1,0 +1,87 @@
+import type { IStringError } from "../../../base/error.js";
+import { compileIcu } from "../../../messages/syntaxes/icu/styles.js";
+import type { Form } from "../../project/content.js";
+import type { SyntaxName } from "../../project/detect-syntax.js";
+import { error } from "../../project/problem.js";
+import { at, type Located, type Usage } from "../../project/usage.js";
+
+// Slips that have a cause worth naming, rather than only their effect.
+
+const DOUBLE_BRACES = /\{\{\s*[\w.]+\s*\}\}/g;
+/** An apostrophe between a letter and a brace, as in `l'{name}`. */
+const ELISIONS = /(?<=\p{L})'(?=\{)/gu;
+const QUOTED_NAME = /\{\s*([^\s{},]+)\s*[,}]/g;
+
+export function describeFailure(form: Form, failure: IStringError, syntax: SyntaxName): Located {
+  const offset = failure.offset ?? 0;
+  const doubled = [...form.text.matchAll(DOUBLE_BRACES)].find(({ index }) => index === offset);
+  if (doubled && syntax === "icu") return doubleBraces(form, offset, doubled[0], syntax);
+  if (syntax === "icu" && isMendedByElisions(form.text)) {
+    return apostrophe(form, form.text.search(ELISIONS), "what follows");
+  }
+  const hint = failure.message.includes("formats option") ? "; name your own with --formats" : "";
+  return at({ form, offset }, error("syntax", failure.message + hint));
+}
+
+/**
+ * `{{x}}` in a syntax that shows it as a value between braces, and i18next's `{{` with no end.
+ * ICU's parser refuses both.
+ */
+export function checkBraces({ values, texts }: Usage, syntax: SyntaxName): Located[] {
+  if (syntax === "icu") return [];
+  if (syntax === "i18next") {
+    const unclosed = texts.find(({ part }) => part.text.includes("{{"));
+    return unclosed ? [at(unclosed, error("syntax", "{{ is not closed by }}"))] : [];
+  }
+  const doubled = values.find(
+    ({ form, offset, name }) => offset > 0 && form.text.startsWith(`{{${name}}}`, offset - 1),
+  );
+  return doubled
+    ? [doubleBraces(doubled.form, doubled.offset - 1, `{{${doubled.name}}}`, syntax)]
+    : [];
+}
+
+/**
+ * Placeholders that ICU reads as quoted text. `'{x}'` may be meant, unless `x` is among `realNames`;
+ * `l'{x}` is not.
+ */
+export function checkApostrophes({ texts }: Usage, realNames: Set<string>): Located[] {
+  return texts.flatMap(({ part, form }) => {
+    if (!part.isQuoted) return [];
+    const names = namesIn(part.text);
+    const isClosed = part.end - part.start > 1 && form.text[part.end - 1] === "'";
+    const isSlip = !isClosed || /\p{L}/u.test(form.text[part.start - 1] ?? "");
+    const hidden = isSlip ? names : names.filter((name) => realNames.has(name));
+    return hidden.length ? apostrophe(form, part.start, `{${hidden[0]}}`) : [];
+  });
+}
+
+export function quotedNamesOf({ texts }: Usage): Set<string> {
+  return new Set(texts.flatMap(({ part }) => (part.isQuoted ? namesIn(part.text) : [])));
+}
+
+/** Whether the fault is a quotation that has swallowed the braces of a case. */
+function isMendedByElisions(text: string): boolean {
+  const mended = text.replace(ELISIONS, "’");
+  try {
+    return mended !== text && Boolean(compileIcu(mended));
+  } catch {
+    return false;
+  }
+}
+
+function namesIn(text: string): string[] {
+  return Array.from(text.matchAll(QUOTED_NAME), ([, name]) => name);
+}
+
+function apostrophe(form: Form, offset: number, what: string): Located {
+  return at(
+    { form, offset },
+    error("apostrophe", `an apostrophe turns ${what} into text; write ’ or ''`),
+  );
+}
+
+function doubleBraces(form: Form, offset: number, written: string, syntax: SyntaxName): Located {
+  const message = `${written} is i18next's syntax; in ${syntax} write ${written.slice(1, -1).replace(/\s/g, "")}`;
+  return at({ form, offset }, error("double-braces", message));
+}

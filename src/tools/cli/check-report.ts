@@ -1,0 +1,144 @@
+import { join } from "node:path";
+import type { CheckResult } from "../check/check-catalogs.js";
+import type { Problem } from "../project/problem.js";
+import { safeAtLineStart, safeInLine } from "./terminal.js";
+
+export interface Report extends Omit<CheckResult, "nothingCompared"> {
+  errors: number;
+  warnings: number;
+  /** With a baseline: how many problems it excused, and how many of its own are gone. */
+  baseline?: { known: number; fixed: number };
+}
+
+export interface ReportStyle {
+  format: "text" | "github";
+  /** Paths are shown from the working directory, where editors and GitHub look for them. */
+  directory: string;
+  listsMissing: boolean;
+  hasColor: boolean;
+}
+
+/** Up to this many untranslated keys are listed without being asked for. */
+const MOST_LISTED_KEYS = 20;
+
+const MOST_NAMED_FILES = 5;
+
+const COLORS = { error: 31, warning: 33, bold: 1, dim: 2 };
+
+export function writeReport(report: Report, style: ReportStyle): string {
+  const missing = report.problems.filter(isMissingKey);
+  const isSummed = missing.length > MOST_LISTED_KEYS && !style.listsMissing;
+  const listed = report.problems.filter((problem) => !(isSummed && isMissingKey(problem)));
+  const summed = isSummed ? missing : [];
+
+  const heading = [describeFound(report), ...describeSkipped(report.skipped)];
+  const problems =
+    style.format === "github"
+      ? [...listed, ...sumByFile(summed)].map((problem) => toAnnotation(problem, style.directory))
+      : listed.map((problem) => toLine(problem, style));
+  const coverage = coverageTable(report);
+  if (isSummed) {
+    coverage.push(`${count(summed.length, "key")} are not translated; --list-missing lists them`);
+  }
+
+  const sections = [
+    heading.map((line) => paint("dim", safeAtLineStart(line), style)),
+    problems,
+    coverage,
+    [summaryOf(report)],
+  ];
+  const written = sections.filter(({ length }) => length).map((lines) => lines.join("\n"));
+  return `${written.join("\n\n")}\n`;
+}
+
+/** A missing file has no key, and is always listed. */
+function isMissingKey({ rule, key }: Problem): boolean {
+  return rule === "missing-key" && key !== null;
+}
+
+function toLine(problem: Problem, style: ReportStyle): string {
+  const { file, line, column, severity, message, rule } = problem;
+  const place = safeAtLineStart(`${join(style.directory, file)}:${line}:${column}:`);
+  return [
+    paint("bold", place, style),
+    keyOf(problem) + paint(severity, `${severity}:`, style),
+    safeInLine(message),
+    paint("dim", `[${rule}]`, style),
+  ].join(" ");
+}
+
+function paint(color: keyof typeof COLORS, text: string, { hasColor }: ReportStyle): string {
+  return hasColor ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
+}
+
+function describeFound({ found: { paths, syntax, source, keysAreText } }: Report): string {
+  const keys = keysAreText ? "keys are the source text" : "keys are identifiers";
+  return `Found ${paths.join(" and ") || "no catalogs"}: ${syntax} syntax, source ${source}, ${keys}`;
+}
+
+function describeSkipped(paths: string[]): string[] {
+  if (!paths.length) return [];
+  const names = [...new Set(paths.map((path) => path.slice(path.lastIndexOf("/") + 1)))];
+  const rest =
+    names.length > MOST_NAMED_FILES ? ` and ${names.length - MOST_NAMED_FILES} more` : "";
+  return [
+    `Skipped ${count(paths.length, "file")}, as no catalog: ${names.slice(0, MOST_NAMED_FILES).join(", ")}${rest}`,
+  ];
+}
+
+function coverageTable({ coverage }: Report): string[] {
+  const rows = coverage.map(({ locale, translated, total }) => [
+    locale,
+    `${translated}/${total}`,
+    `${total ? Math.floor((100 * translated) / total) : 100}%`,
+  ]);
+  if (!rows.length) return [];
+  const table = [["Locale", "Translated", ""], ...rows];
+  const [localeWidth, shareWidth] = [0, 1].map((column) =>
+    Math.max(...table.map((row) => row[column].length)),
+  );
+  return table.map(([locale, share, percent]) =>
+    `${locale.padEnd(localeWidth)}  ${share.padStart(shareWidth)}  ${percent.padStart(4)}`.trimEnd(),
+  );
+}
+
+function summaryOf({ files, errors, warnings, baseline }: Report): string {
+  const counts = [count(files, "file"), count(errors, "error"), count(warnings, "warning")].join(
+    ", ",
+  );
+  if (!baseline) return counts;
+  const fixed = baseline.fixed ? `, and ${baseline.fixed} fixed since` : "";
+  return `${counts}; ${baseline.known} more in the baseline${fixed}`;
+}
+
+function sumByFile(missing: Problem[]): Problem[] {
+  const byFile = new Map<string, [Problem, number]>();
+  for (const problem of missing) {
+    byFile.set(problem.file, [problem, (byFile.get(problem.file)?.[1] ?? 0) + 1]);
+  }
+  return Array.from(byFile.values(), ([problem, amount]) => ({
+    ...problem,
+    line: 1,
+    column: 1,
+    key: null,
+    message: `${count(amount, "key")} not translated`,
+  }));
+}
+
+/** A workflow command of GitHub Actions. */
+function toAnnotation(problem: Problem, directory: string): string {
+  const { severity, line, column, rule } = problem;
+  const encode = (text: string, special: RegExp): string =>
+    text.replace(special, encodeURIComponent);
+  const file = encode(safeInLine(join(directory, problem.file)), /[%:,]/g);
+  const message = encode(keyOf(problem) + safeAtLineStart(problem.message), /%/g);
+  return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${message}`;
+}
+
+function keyOf({ key }: Problem): string {
+  return key === null ? "" : `${safeAtLineStart(JSON.stringify(key))}: `;
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,116 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { oneOf } from "../../base/arguments.js";
+import { applyBaseline, baselineOf, checkBaseline } from "../check/baseline.js";
+import { checkCatalogs } from "../check/check-catalogs.js";
+import { type Problem, RULES } from "../project/problem.js";
+import { parseFile } from "../../loading/parsers.js";
+import { toRangeEnd } from "../../locale/defaults.js";
+import { FOLDER_FLAGS, FOLDER_HELP, openFolder, projectOptionsOf } from "./catalog-folder.js";
+import { type Report, writeReport } from "./check-report.js";
+import { type Command, parseArguments, required, UsageError } from "./command.js";
+import { safeInLine } from "./terminal.js";
+
+const FLAGS = {
+  ...FOLDER_FLAGS,
+  "range-end": { type: "string" },
+  ignore: { type: "string", multiple: true },
+  warn: { type: "string", multiple: true },
+  baseline: { type: "string" },
+  "update-baseline": { type: "boolean" },
+  "list-missing": { type: "boolean" },
+  format: { type: "string" },
+  json: { type: "boolean" },
+} as const;
+
+export const checkCommand: Command = {
+  summary: "find faults in a directory of catalogs",
+  help: `Usage: istring check DIR [options]
+
+Checks the JSON, ARB and PO catalogs in DIR against the source language. Exits with 1 if there are
+errors.
+
+Options:
+${FOLDER_HELP}
+  --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
+  --ignore RULE        leave out a rule's findings; repeat it for several
+  --warn RULE          make a rule's findings warnings; repeat it for several
+  --baseline FILE      leave out the problems that FILE lists, so that only new ones fail
+  --update-baseline    write today's problems to that FILE
+  --list-missing       list every untranslated key, however many
+  --format FORMAT      text (default), github for annotations, or json
+  --json               the same as --format json
+
+Rules: ${RULES.join(", ")}
+`,
+
+  *run(args) {
+    const { values, positionals } = parseArguments(args, FLAGS, 1);
+    const directory = required(positionals[0], "DIR");
+    const [ignored, warned] = (["ignore", "warn"] as const).map(
+      (flag) => values[flag]?.map((rule) => oneOf(`--${flag}`, rule, RULES)) ?? [],
+    );
+    const format = oneOf("--format", values.json ? "json" : values.format, [
+      "text",
+      "github",
+      "json",
+    ]);
+    const options = {
+      ...projectOptionsOf(values),
+      includesRangeEnd: toRangeEnd(values["range-end"]) === "inclusive",
+    };
+    const { baseline: baselinePath, "update-baseline": updates } = values;
+    if (updates && !baselinePath) throw new UsageError("--update-baseline needs --baseline FILE");
+
+    const leftOut = baselinePath && relative(directory, baselinePath).replaceAll(sep, "/");
+    const { nothingCompared, ...result } = checkCatalogs(
+      openFolder(directory, values, leftOut),
+      options,
+    );
+    const found = result.problems
+      .filter(({ rule }) => !ignored.includes(rule))
+      .map((problem): Problem =>
+        warned.includes(problem.rule) ? { ...problem, severity: "warning" } : problem,
+      );
+
+    // If nothing was compared, a baseline neither excuses that nor is written over.
+    const usesBaseline = baselinePath && !nothingCompared;
+    if (usesBaseline && updates) writeBaseline(baselinePath, found);
+    const excused = usesBaseline
+      ? applyBaseline(found, readBaseline(baselinePath), baselinePath)
+      : undefined;
+    const problems = [...(nothingCompared ? [nothingCompared] : []), ...(excused?.fresh ?? found)];
+    const errors = problems.filter(({ severity }) => severity === "error").length;
+    const report: Report = {
+      ...result,
+      errors,
+      warnings: problems.length - errors,
+      baseline: excused && { known: found.length - excused.fresh.length, fixed: excused.fixed },
+      problems,
+    };
+
+    if (errors) process.exitCode = 1;
+    // Only a terminal has `hasColors`, which honours NO_COLOR.
+    const hasColor = format === "text" && process.stdout.isTTY && process.stdout.hasColors();
+    const listsMissing = Boolean(values["list-missing"]);
+    yield format === "json"
+      ? toJson(report)
+      : writeReport(report, { format, directory, hasColor, listsMissing });
+  },
+};
+
+function toJson(value: object): string {
+  return `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, safeInLine)}\n`;
+}
+
+function readBaseline(path: string): unknown {
+  if (!existsSync(path)) throw new Error(`there is no ${path}; write it with --update-baseline`);
+  return parseFile(readFileSync(path), path, new Map());
+}
+
+function writeBaseline(path: string, problems: Problem[]): void {
+  // A slip in the path must not cost a catalog: only a baseline is written over.
+  const isFilled = existsSync(path) && readFileSync(path).length > 0;
+  if (isFilled) checkBaseline(readBaseline(path), path);
+  writeFileSync(path, toJson(baselineOf(problems)));
+}

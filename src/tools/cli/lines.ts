@@ -1,0 +1,52 @@
+import { show } from "../../base/error.js";
+import { EscapeReader } from "../../text/terminal/escapes.js";
+import { Style } from "../../text/terminal/style.js";
+import { reopen } from "../../text/terminal/wrap.js";
+import { required, UsageError } from "./command.js";
+import { readText, regroup } from "./input.js";
+
+export const TEXT_FLAG = { type: "string" } as const;
+
+/** Turns a line into output. Its line end is added after that, and is empty if it has none. */
+export type LineFilter = (line: string, lineEnd: string) => string;
+
+export function toWholeNumber(value: string | undefined, name: string): number {
+  if (/^-?\d+$/.test(required(value, name))) return Number(value);
+  throw new UsageError(`${name} must be a whole number, not ${show(value)}`);
+}
+
+/** Filters a text given as an argument, or else each line of standard input. */
+export async function* filterLines(
+  text: string | undefined,
+  filter: LineFilter,
+): AsyncIterable<string> {
+  // A bad option is reported before any input is waited for.
+  const filtered = filter(text ?? "", "\n");
+  if (text !== undefined) {
+    yield `${filtered}\n`;
+    return;
+  }
+  for await (const lines of regroup(readText(), endOfLastLine)) {
+    yield lines.replace(
+      /([^\r\n]+)(\r\n?|\n|)/g,
+      (_, line: string, lineEnd: string) => filter(line, lineEnd) + lineEnd,
+    );
+  }
+}
+
+/** Has each line open and close the styles that span it, so that a cut in one spoils no other. */
+export function carryingStyles(filter: LineFilter): LineFilter {
+  const style = new Style();
+  return (line, lineEnd) => {
+    const openers = reopen(style);
+    const reader = new EscapeReader(line);
+    reader.read(Infinity);
+    for (const { sequence } of reader.escapes) style.apply(sequence);
+    return filter(openers + line + style.closers, lineEnd);
+  };
+}
+
+function endOfLastLine(piece: string): number {
+  const last = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r"));
+  return last < 0 ? -1 : last + 1;
+}

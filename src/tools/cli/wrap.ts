@@ -1,0 +1,50 @@
+import { oneOf } from "../../base/arguments.js";
+import * as terminal from "../../text/terminal/index.js";
+import type { WrapOptions } from "../../text/wrap/options.js";
+import { wrap } from "../../text/wrap/wrap.js";
+import { type Command, parseArguments } from "./command.js";
+import { carryingStyles, filterLines, type LineFilter, TEXT_FLAG, toWholeNumber } from "./lines.js";
+
+export const wrapCommand: Command = {
+  summary: "break text into lines",
+  help: `Usage: istring wrap WIDTH [TEXT] [options]
+
+Breaks TEXT, or each line of standard input, into lines of at most WIDTH.
+
+Options:
+  --unit UNIT          column (default), grapheme, codePoint, utf16 or utf8
+  --lines COUNT        the most lines for each, the last being ellipsized
+  --ellipsis TEXT      what marks the cut (default: …)
+  --word-break KIND    normal (default), or keep-all to keep Korean words whole
+  --locale TAG         the language whose dictionary applies
+  --markup KIND        none (default), or terminal to keep colours and links
+`,
+
+  run(args) {
+    const { values, positionals } = parseArguments(
+      args,
+      {
+        unit: TEXT_FLAG,
+        lines: TEXT_FLAG,
+        ellipsis: TEXT_FLAG,
+        "word-break": TEXT_FLAG,
+        locale: TEXT_FLAG,
+        markup: TEXT_FLAG,
+      },
+      2,
+    );
+    const width = toWholeNumber(positionals[0], "WIDTH");
+    const lines = values.lines === undefined ? undefined : toWholeNumber(values.lines, "--lines");
+    const options = { ...values, lines, wordBreak: values["word-break"] } as WrapOptions;
+    const isStyled = oneOf("markup", values.markup, ["none", "terminal"]) === "terminal";
+    const wrapText = isStyled ? terminal.wrap : wrap;
+
+    // New breaks are written as the input's own are, also in a last line that has none.
+    let separator = "\n";
+    const filter: LineFilter = (line, lineEnd) => {
+      if (lineEnd.endsWith("\n")) separator = lineEnd;
+      return wrapText(line, width, options).join(separator);
+    };
+    return filterLines(positionals.at(1), isStyled ? carryingStyles(filter) : filter);
+  },
+};

@@ -1,0 +1,117 @@
+import { DEFAULT_NAME, inheritsFrom, type Placement } from "../../ilib/bundle/file-paths.js";
+import { sourcesAmong } from "../../messages/i18n/create-i18n.js";
+import { levelOf } from "../../locale/ancestry.js";
+import { ancestorsAmong } from "../../locale/negotiate.js";
+import type { Tag } from "../../locale/tag.js";
+import type { CatalogFile } from "./catalog-file.js";
+import { type Entry, isWritten } from "./content.js";
+
+/** The files that translate one catalog. */
+export interface Bundle {
+  /** What their paths share, such as `{locale}/glossary.json`. */
+  pattern: string;
+  /** From general to specific. */
+  sources: CatalogFile[];
+  translations: CatalogFile[];
+  /** Whether keys are the source text, and not identifiers. */
+  keysAreText: boolean;
+}
+
+/** A key's message in the source language. `file` is where it is written, unless it is the key. */
+export interface SourceMessage {
+  /** It is `undefined` if the source has no text for the key, and the key is no text to compare with. */
+  entry: Entry | undefined;
+  file?: CatalogFile;
+}
+
+/** A key without any of these may be an identifier, even among keys that are text. */
+const MARK_OF_TEXT = /[\s{#<]/;
+
+export function bundlesOf(files: CatalogFile[], source: Tag): Bundle[] {
+  const groups = new Map<string, CatalogFile[]>();
+  for (const file of files) groups.set(file.bundle, [...(groups.get(file.bundle) ?? []), file]);
+  return Array.from(groups, ([pattern, members]) => {
+    const roots = members.filter(({ tag }) => !tag);
+    const sourceTags = sourcesAmong(source, tagsOf(members)).reverse();
+    let sources = [...roots, ...withTags(members, sourceTags)];
+    const keysAreText = areKeysText(sources, members);
+    // With keys that are identifiers, any region of the source language is better than none.
+    if (!sources.length && !keysAreText) {
+      sources = members.filter(({ tag }) => tag?.language === source.language).slice(0, 1);
+    }
+    return {
+      pattern,
+      sources,
+      keysAreText,
+      translations: members.filter((file) => !sources.includes(file)),
+    };
+  });
+}
+
+/** ilib's tools write to the source's files only what differs from the code, so these may lack keys. */
+function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
+  const isIlib = sources.some(
+    ({ tag, isNested }) => !tag || (isNested && pattern.endsWith(`/${DEFAULT_NAME}.json`)),
+  );
+  return keysAreText && (!sources.length || isIlib);
+}
+
+export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
+  const messages = new Map<string, SourceMessage>();
+  const textOfKey = (key: string, { content }: CatalogFile): Entry | undefined =>
+    content.originals?.get(key) ?? (bundle.keysAreText && MARK_OF_TEXT.test(key) ? key : undefined);
+  for (const file of bundle.sources) {
+    for (const [key, entry] of file.content.entries) {
+      if (isWritten(entry)) messages.set(key, { entry, file });
+      else if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
+    }
+  }
+  for (const file of isSourcePartial(bundle) ? bundle.translations : []) {
+    for (const key of file.content.entries.keys()) {
+      if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
+    }
+  }
+  return messages;
+}
+
+/** The translations that a file's locale reads, from specific to general. */
+export function chainOf(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
+  const tag = file.tag as Tag;
+  const chain = withTags(translations, ancestorsAmong(tag, tagsOf(translations)));
+  const inherited = translations.filter((other) =>
+    inheritsFrom(placementOf(file), placementOf(other)),
+  );
+  return [...new Set([...chain, ...inherited])];
+}
+
+function placementOf({ tag, isNested }: CatalogFile): Placement {
+  return { level: tag ? levelOf(tag) : "", isNested };
+}
+
+/**
+ * A source locale's own files have every key, so there the share of keys with spaces decides. A root
+ * file may have few, so with that or with no source, one such key in any file is enough.
+ */
+function areKeysText(sources: CatalogFile[], all: CatalogFile[]): boolean {
+  const isComplete = sources.length > 0 && sources.every(({ tag }) => tag);
+  const keys = (isComplete ? sources : all).flatMap(({ content }) => [...content.entries.keys()]);
+  const withSpaces = keys.filter((key) => /\s/.test(key)).length;
+  if (isComplete) return withSpaces > keys.length / 4;
+  return withSpaces > 0 || all.some(({ content }) => content.originals);
+}
+
+export function hasSource({ sources, keysAreText }: Bundle): boolean {
+  return sources.length > 0 || keysAreText;
+}
+
+export function filesOf({ sources, translations }: Bundle): CatalogFile[] {
+  return [...sources, ...translations];
+}
+
+function tagsOf(files: CatalogFile[]): Tag[] {
+  return files.flatMap(({ tag }) => tag ?? []);
+}
+
+function withTags(files: CatalogFile[], tags: Tag[]): CatalogFile[] {
+  return tags.flatMap((tag) => files.filter((file) => file.tag === tag));
+}

@@ -1,0 +1,46 @@
+import { IStringError, reasonOf } from "../../base/error.js";
+import { extensionOf } from "../../loading/parsers.js";
+import { type Position, positionOf } from "../../loading/position.js";
+import { readJsonCatalog } from "./json-file.js";
+import type { Place } from "./detect-layout.js";
+import type { Content, Entry } from "./content.js";
+import { readPoCatalog } from "./po-file.js";
+import { error, fileProblem, type Problem } from "./problem.js";
+
+export interface CatalogFile extends Place {
+  /** Empty if the file could not be read. */
+  content: Content;
+  failure?: Problem;
+}
+
+/** The extensions of the files that may be catalogs. */
+export const EXTENSIONS = ["json", "arb", "po"];
+
+export function readCatalogFile(place: Place, read: (path: string) => Uint8Array): CatalogFile {
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = read(place.path);
+    const parse = extensionOf(place.path) === "po" ? readPoCatalog : readJsonCatalog;
+    return { ...place, content: parse(bytes, place.path) };
+  } catch (cause) {
+    if (!(cause instanceof IStringError)) throw cause;
+    const failure = fileProblem(
+      place.path,
+      error("file", reasonOf(cause)),
+      positionOfFault(cause, bytes),
+    );
+    const content = { entries: new Map<string, Entry>(), duplicates: [], locate: () => failure };
+    return { ...place, content, failure };
+  }
+}
+
+/** A parser's error names its line in its message. A decoder's has only the offset of a byte. */
+function positionOfFault(
+  { message, offset }: IStringError,
+  bytes: Uint8Array | undefined,
+): Position | undefined {
+  const [, line, column = 1] = /at line (\d+)(?:, column (\d+)$|; save)/.exec(message) ?? [];
+  if (line) return { line: Number(line), column: Number(column) };
+  const before = new TextDecoder().decode(bytes?.subarray(0, offset ?? 0));
+  return positionOf(before, before.length);
+}

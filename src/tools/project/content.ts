@@ -1,0 +1,33 @@
+import type { PluralForms } from "../../messages/catalog/po/plural-forms.js";
+import type { Position } from "../../loading/position.js";
+
+/** A key's text, or the forms of its plural. A text that is not translated is empty. */
+export type Entry = string | Form[];
+
+export interface Form {
+  /** As the file has it: in i18next's syntax, with its suffix. */
+  key: string;
+  /** A plural class, or the index of a PO file's form. It is empty for a message that has one form. */
+  label: string;
+  text: string;
+}
+
+/** What the checker knows of a file, whatever its format. */
+export interface Content {
+  entries: Map<string, Entry>;
+  /** Each key that is written again, where it is. */
+  duplicates: (Position & { key: string })[];
+  /** Where an offset in a form's text is. For a form that the file lacks, the start of the file. */
+  locate(form: Omit<Form, "text">, offset?: number): Position;
+  /** Only a PO file has these: the source text of each entry, and the rule for its plurals. */
+  originals?: Map<string, Entry>;
+  pluralForms?: PluralForms;
+}
+
+export function formsOf(key: string, entry: Entry): Form[] {
+  return typeof entry === "string" ? [{ key, label: "", text: entry }] : entry;
+}
+
+export function isWritten(entry: Entry | undefined): entry is Entry {
+  return typeof entry === "string" ? entry !== "" : Boolean(entry?.some(({ text }) => text));
+}

@@ -1,0 +1,128 @@
+import { invalidArgument } from "../../base/error.js";
+import { DEFAULT_NAME, pathsOf } from "../../ilib/bundle/file-paths.js";
+import type { Tag } from "../../locale/tag.js";
+import { type Reading, readingsOf, tagOfSpelling } from "./spellings.js";
+
+/** What a file's path says about it. */
+export interface Place {
+  path: string;
+  /** What the paths of all its translations share, such as `{locale}/glossary.json`. */
+  bundle: string;
+  /** Its own path with `{locale}` in it. It may differ from `bundle`, as `ResBundle` reads several layouts. */
+  pattern: string;
+  /** A root file of ilib's layout has none. */
+  tag: Tag | undefined;
+  /** Whether it may be in ilib's nested folders. */
+  isNested: boolean;
+}
+
+/** What a bundle scores for its languages. Three letters count less, as many a word is such a code. */
+const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
+
+/** What follows a locale's folder, up to the extension. */
+const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/;
+
+/** Where a pattern is given, only the files that it matches count. */
+export function placesByPattern(paths: string[], pattern: string): Place[] {
+  const [before, ...after] = pattern.replace(/^\.\//, "").split("{locale}");
+  if (!after.length) throw invalidArgument("--path", "a pattern with {locale} in it", pattern);
+  const expression = (text: string): string =>
+    text.replace(/\{name\}|[^\w/]/g, (token) => (token === "{name}" ? ".+" : `\\${token}`));
+  // `\2` makes a later `{locale}` repeat the first.
+  const matcher = new RegExp(
+    `^(${expression(before)})([^/]+?)(${after.map(expression).join("\\2")})$`,
+  );
+  return paths.flatMap((path) => {
+    const [, start, spelling, end] = matcher.exec(path) ?? [];
+    const tag = spelling && (tagOfSpelling(spelling) ?? languageOf(spelling));
+    if (!tag) return [];
+    const bundle = `${start}{locale}${after.length > 1 ? end.replaceAll(spelling, "{locale}") : end}`;
+    return { path, bundle, pattern: bundle, tag, isNested: false };
+  });
+}
+
+/**
+ * Finds each file's locale. Of the ways to read a path, the one wins that puts it in a bundle with
+ * the source language, and with the most others: `sms/en.json` is English, not Skolt Sami.
+ */
+export function detectPlaces(paths: string[], source: Tag): Place[] {
+  const readings = new Map(paths.map((path) => [path, readingsOf(path)]));
+  const languages = new Map<string, Set<string>>();
+  for (const { pattern, tag } of [...readings.values()].flat()) {
+    const bundle = bundleOf(pattern);
+    languages.set(bundle, (languages.get(bundle) ?? new Set<string>()).add(tag.language));
+  }
+  const roots = new Map([...languages.keys()].map((bundle) => [rootOf(bundle), bundle]));
+  const scoreOf = (bundle: string): number => {
+    const codes = [...(languages.get(bundle) ?? [])];
+    const hasSource = codes.includes(source.language) || readings.has(rootOf(bundle) ?? "");
+    const scores = codes.map(({ length }) =>
+      length === 2 ? SCORES.twoLetterCode : SCORES.threeLetterCode,
+    );
+    return scores.reduce((sum, score) => sum + score, hasSource ? SCORES.source : 0);
+  };
+
+  const places = paths.flatMap((path): Place | [] => {
+    // It may be the root file of a bundle, and have no locale.
+    const bundle = roots.get(path);
+    const best = bestOf(readings.get(path) ?? [], ({ pattern }) => scoreOf(bundleOf(pattern)));
+    if (bundle && (!best || scoreOf(bundle) >= scoreOf(bundleOf(best.pattern)))) {
+      return { path, bundle, pattern: bundle, tag: undefined, isNested: true };
+    }
+    return best ? { path, bundle: bundleOf(best.pattern), ...best } : [];
+  });
+  return withMisspelt(places);
+}
+
+/** Of equals the later wins, which is the longer tag, or the one nearer to the file's name. */
+function bestOf(readings: Reading[], scoreOf: (reading: Reading) => number): Reading | undefined {
+  return readings.reduce<Reading | undefined>(
+    (best, reading) => (!best || scoreOf(reading) >= scoreOf(best) ? reading : best),
+    undefined,
+  );
+}
+
+/** `kab-KAB.json` is no tag, but beside `en.json` and `de.json` it is one of them, in Kabyle. */
+function withMisspelt(places: Place[]): Place[] {
+  const patterns = new Set(places.map(({ pattern }) => pattern));
+  return places.map((place) => {
+    const pattern = place.pattern.replace(/\{locale\}[-_][A-Z]+\b/, "{locale}");
+    return patterns.has(pattern) ? { ...place, pattern, bundle: bundleOf(pattern) } : place;
+  });
+}
+
+/** The language of a spelling whose region is none, such as `kab-KAB`. */
+function languageOf(spelling: string): Tag | undefined {
+  return tagOfSpelling(/^[a-z]+(?=[-_][A-Z]+$)/.exec(spelling)?.[0] ?? "");
+}
+
+/** The files that `ResBundle` reads for its default name are one bundle, in whichever of its layouts. */
+function bundleOf(pattern: string): string {
+  const [nested, ...others] = pathsOf("{locale}", DEFAULT_NAME);
+  const alike = others.find((other) => `/${pattern}`.endsWith(`/${other}`));
+  return alike ? pattern.slice(0, -alike.length) + nested : pattern;
+}
+
+/** The path that a bundle's root file has in ilib's layout. */
+function rootOf(bundle: string): string | undefined {
+  const [, prefix, name] = /^((?:.*\/)?)\{locale\}\/(.*)\.json$/.exec(bundle) ?? [];
+  return name === undefined ? undefined : prefix + pathsOf("", name)[0];
+}
+
+/** The patterns of some places, with `{name}` for what tells their bundles apart. */
+export function describePatterns(places: Place[]): string[] {
+  const patterns = [...new Set(places.filter(({ tag }) => tag).map(({ pattern }) => pattern))];
+  const general = (pattern: string): string => pattern.replace(NAME_AFTER_FOLDER, "{name}");
+  const isAlone = (pattern: string): boolean =>
+    patterns.filter((other) => general(other) === general(pattern)).length === 1;
+  return [...new Set(patterns.map((pattern) => (isAlone(pattern) ? pattern : general(pattern))))];
+}
+
+/** What stands for `{name}` in a bundle's paths: all but the locale, and the folders around it. */
+export function nameOf(bundle: string): string {
+  const stem = bundle.replace(/\.\w+$/, "").replace(/\{locale\}\/(?:LC_MESSAGES\/)?/, "{locale}/");
+  const [before, after] = stem
+    .split("{locale}")
+    .map((part) => part.replace(/^[/._-]|[/._-]$/g, ""));
+  return (after === DEFAULT_NAME && before) || after || before;
+}

@@ -1,0 +1,130 @@
+import {
+  type Catalog,
+  isArbNote,
+  isBranch,
+  MESSAGE_FIELDS,
+  messageFieldOf,
+  toMessage,
+} from "../../messages/catalog/catalog.js";
+import { Decoder } from "../../loading/decode.js";
+import { readAs, toRecord } from "../../loading/file-kind.js";
+import { type Member, parseJson } from "../../loading/json.js";
+import { type Position, positionsIn } from "../../loading/position.js";
+import type { Content, Entry } from "./content.js";
+
+/** The parser has checked its depth already. */
+const PARSED_CATALOG = { name: "catalog", read: toRecord };
+
+export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
+  const text = new Decoder(path).decode(bytes, true);
+  const written: Member[] = [];
+  const catalog = readAs(PARSED_CATALOG, parseJson(text, path, written), path);
+  const entries = new Map<string, Entry>();
+  const { members, isAmbiguous } = flatten(catalog, entries);
+
+  // A file with no problem has no use for positions.
+  let offsets: Map<string, number> | undefined;
+  let positionAt: ReturnType<typeof positionsIn> | undefined;
+  const position = (offset: number): Position => {
+    positionAt ??= positionsIn(text);
+    return positionAt(offset);
+  };
+  // The parser drops a repeated member, so the counts show whether there is one to look for.
+  const repeated = written.length !== members || isAmbiguous ? findRepeated(text, written) : [];
+  return {
+    entries,
+    duplicates: repeated.map(([key, offset]) => ({ key, ...position(offset) })),
+    locate({ key }, offset = 0) {
+      offsets ??= offsetsOf(text, written);
+      const start = offsets.get(key);
+      return position(start === undefined ? 0 : offsetInLiteral(text, start, offset));
+    },
+  };
+}
+
+/**
+ * Collects the messages by dotted key, and counts all members. `isAmbiguous` says that two messages
+ * have one key, as `"a.b"` beside `"a": { "b": … }`.
+ */
+function flatten(
+  catalog: Catalog,
+  entries: Map<string, Entry>,
+): { members: number; isAmbiguous: boolean } {
+  let members = 0;
+  let leaves = 0;
+  const walk = (branch: Catalog, prefix: string, areMessages: boolean): void => {
+    for (const name of Object.keys(branch)) {
+      const value = branch[name];
+      const isListed = areMessages && (branch !== catalog || !isArbNote(catalog, name));
+      const isGroup = isBranch(value) && !messageFieldOf(value);
+      members++;
+      if (isListed && !isGroup) {
+        entries.set(prefix + name, typeof value === "string" ? value : (toMessage(value) ?? ""));
+        leaves++;
+      }
+      if (isBranch(value)) walk(value, `${prefix}${name}.`, isListed && isGroup);
+    }
+  };
+  walk(catalog, "", true);
+  return { members, isAmbiguous: leaves !== entries.size };
+}
+
+/** Calls back with each member, its own name, and the dotted keys of it and of those around it. */
+function forEachMember(
+  text: string,
+  members: Member[],
+  visit: (member: Member, name: string, keys: string[]) => void,
+): void {
+  const keys: string[] = [];
+  for (const member of members) {
+    const { depth, index, start, end } = member;
+    const quoted = text.slice(start, end);
+    const name =
+      index?.toString() ??
+      (quoted.includes("\\") ? (JSON.parse(quoted) as string) : quoted.slice(1, -1));
+    keys[depth] = depth ? `${keys[depth - 1]}.${name}` : name;
+    visit(member, name, keys);
+  }
+}
+
+/** Where each key's value is. An entry with notes is found at its message. */
+function offsetsOf(text: string, members: Member[]): Map<string, number> {
+  const offsets = new Map<string, number>();
+  forEachMember(text, members, ({ depth, valueStart }, name, keys) => {
+    offsets.set(keys[depth], valueStart);
+    if (depth && MESSAGE_FIELDS.includes(name)) offsets.set(keys[depth - 1], valueStart);
+  });
+  return offsets;
+}
+
+/** The keys that hide an earlier one, and where. The members of a repeated group are not listed too. */
+function findRepeated(text: string, members: Member[]): [key: string, offset: number][] {
+  const repeated: [string, number][] = [];
+  // A member repeats another at the same place in the tree, or a message with the same dotted key.
+  const places = new Set<string>();
+  const messages = new Set<string>();
+  let repeatedDepth = Infinity;
+  forEachMember(text, members, ({ depth, start, valueStart }, _name, keys) => {
+    if (depth > repeatedDepth) return;
+    const key = keys[depth];
+    const place = JSON.stringify(keys.slice(0, depth + 1));
+    const isMessage = !"{[".includes(text[valueStart]);
+    const isRepeated = places.has(place) || (isMessage && messages.has(key));
+    if (isRepeated) repeated.push([key, start]);
+    repeatedDepth = isRepeated ? depth : Infinity;
+    places.add(place);
+    if (isMessage) messages.add(key);
+  });
+  return repeated;
+}
+
+/** Where a character of a string's value is written, which escapes move. */
+function offsetInLiteral(text: string, start: number, offset: number): number {
+  if (text[start] !== '"') return start;
+  let at = start + 1;
+  for (let count = 0; count < offset && text[at] !== '"'; count++) {
+    if (text[at] !== "\\") at++;
+    else at += (text[at + 1] === "u" ? "\\u0000" : "\\n").length;
+  }
+  return at;
+}

@@ -1,0 +1,54 @@
+import { catalogOf, keyOf } from "../../messages/catalog/po/catalog.js";
+import { decodePo } from "../../messages/catalog/po/charset.js";
+import { type PoEntry, readEntries } from "../../messages/catalog/po/entries.js";
+import { pluralFormsOf } from "../../messages/catalog/po/plural-forms.js";
+import { positionsIn } from "../../loading/position.js";
+import { type Content, type Entry, isWritten } from "./content.js";
+
+export function readPoCatalog(bytes: Uint8Array): Content {
+  const text = decodePo(bytes);
+  const written = readEntries(text);
+  const header = catalogOf(written, text)[""];
+  const position = positionsIn(text);
+
+  const byKey = new Map<string, PoEntry>();
+  const duplicates: Content["duplicates"] = [];
+  for (const entry of written) {
+    const key = keyOf(entry.id, entry.context);
+    if (byKey.has(key)) duplicates.push({ key, ...position(entry.offset) });
+    if (key) byKey.set(key, entry);
+  }
+  const collect = (valueOf: (key: string, entry: PoEntry) => Entry): Map<string, Entry> =>
+    new Map(Array.from(byKey, ([key, entry]) => [key, valueOf(key, entry)]));
+  const entries = collect(translationOf);
+  const hasPlurals = [...entries.values()].some(
+    (entry) => typeof entry !== "string" && isWritten(entry),
+  );
+  return {
+    entries,
+    duplicates,
+    originals: collect(originalOf),
+    pluralForms: hasPlurals ? pluralFormsOf(header) : undefined,
+    locate({ key, label }) {
+      const entry = byKey.get(key);
+      // A form of the source text is named for its class, and a translation's by its index.
+      const isTranslation = /^\d*$/.test(label);
+      const offset = isTranslation ? entry?.translationOffsets[Number(label)] : entry?.offset;
+      return position(offset ?? 0);
+    },
+  };
+}
+
+function translationOf(key: string, { plural, translations, isFuzzy }: PoEntry): Entry {
+  if (isFuzzy) return "";
+  if (plural === undefined) return translations[0];
+  return translations.map((text, index) => ({ key, label: String(index), text }));
+}
+
+function originalOf(key: string, { id, plural }: PoEntry): Entry {
+  if (plural === undefined) return id;
+  return [
+    { key, label: "one", text: id },
+    { key, label: "other", text: plural },
+  ];
+}

@@ -1,0 +1,49 @@
+import type { Position } from "../../loading/position.js";
+
+/** In the order of the manual, from what is broken to what is only untranslated. */
+export const RULES = [
+  "file",
+  "syntax",
+  "double-braces",
+  "apostrophe",
+  "style",
+  "placeholders",
+  "tags",
+  "duplicate-key",
+  "plural-forms",
+  "missing-plural",
+  "flat-plural",
+  "shadowed",
+  "range-end",
+  "unreachable",
+  "stray-key",
+  "missing-key",
+] as const;
+
+export type Rule = (typeof RULES)[number];
+
+/** A fault in one message. */
+export interface Finding {
+  rule: Rule;
+  /** A warning is for what is harmless, or may well be meant. */
+  severity: "error" | "warning";
+  message: string;
+}
+
+export interface Problem extends Finding, Position {
+  file: string;
+  /** `null` if it is about the whole file. */
+  key: string | null;
+}
+
+export function error(rule: Rule, message: string): Finding {
+  return { rule, severity: "error", message };
+}
+
+export function warning(rule: Rule, message: string): Finding {
+  return { rule, severity: "warning", message };
+}
+
+export function fileProblem(file: string, finding: Finding, position?: Position): Problem {
+  return { file, line: 1, column: 1, ...position, key: null, ...finding };
+}

@@ -1,0 +1,102 @@
+import { splitKey } from "../../messages/catalog/po/catalog.js";
+import { CATEGORIES, type PluralCategory } from "../../locale/plural/category.js";
+import type { SyntaxName } from "../project/detect-syntax.js";
+import { ORDINAL } from "../project/suffixes.js";
+import { hasForms, type Usage } from "../project/usage.js";
+
+/** What a call must give for a key. */
+export interface Signature {
+  /** By name, the types that its uses ask for. */
+  values: Map<string, Set<string>>;
+  optional: Set<string>;
+  tags: Set<string>;
+  /** Each `msgctxt` that the key has, and `undefined` if it also stands without one. */
+  contexts: Set<string | undefined>;
+}
+
+/** By the type of a part, one of the declaration's aliases. Any other value is only shown. */
+const TYPES: Partial<Record<string, string>> = {
+  number: "Count",
+  count: "Count",
+  cardinal: "Count",
+  ordinal: "Count",
+  date: "Moment",
+};
+
+/** What i18next's syntax reads of any call. */
+const I18NEXT_OPTIONS = {
+  count: "Count",
+  context: "string",
+  ordinal: "boolean",
+  formatParams: "object",
+};
+
+/** Keys that `context` or `ordinal` chooses among are one key to the caller. */
+export function signaturesOf(
+  usages: Map<string, Usage>,
+  syntax: SyntaxName,
+): Map<string, Signature> {
+  const signatures = new Map<string, Signature>();
+  for (const [written, usage] of usages) {
+    const [id, context] = syntax === "gettext" ? splitKey(written) : [written];
+    const key = syntax === "i18next" && id.endsWith(ORDINAL) ? id.slice(0, -ORDINAL.length) : id;
+    const signature = signatures.get(key) ?? {
+      values: new Map(),
+      optional: new Set(),
+      tags: new Set(),
+      contexts: new Set(),
+    };
+    signatures.set(key, signature);
+    addUses(signature, usage, syntax);
+    if (syntax === "gettext") signature.contexts.add(context);
+    if (syntax === "i18next") addI18nextOptions(signature, referredBy(usage, usages));
+  }
+  return signatures;
+}
+
+/** The values of the messages referred to are optional, as a reference may set them itself. */
+function addI18nextOptions(signature: Signature, referred: Usage[]): void {
+  for (const usage of referred) {
+    const own = new Set(signature.values.keys());
+    addUses(signature, usage, "i18next");
+    for (const name of signature.values.keys()) if (!own.has(name)) signature.optional.add(name);
+  }
+  for (const [name, type] of Object.entries(I18NEXT_OPTIONS)) {
+    if (signature.values.has(name)) continue;
+    signature.values.set(name, new Set([type]));
+    signature.optional.add(name);
+  }
+}
+
+function addUses(signature: Signature, usage: Usage, syntax: SyntaxName): void {
+  const add = (name: string, type: string | undefined): void => {
+    const types = signature.values.get(name) ?? new Set();
+    signature.values.set(name, type ? types.add(type) : types);
+    signature.optional.delete(name);
+  };
+  for (const { name, part } of usage.values) {
+    const [holder] = name.split(".");
+    if (syntax === "i18next" && holder !== name) add(holder, "object");
+    else add(name, TYPES[part.type]);
+  }
+  for (const { name, part } of usage.selections) {
+    const isPlural =
+      part.type === "choice" &&
+      part.cases.some(({ key }) => key !== "other" && CATEGORIES.includes(key as PluralCategory));
+    add(name, isPlural ? "Count" : TYPES[part.type]);
+  }
+  if (hasForms(usage)) add("count", "Count");
+  // `count` serves as the first position.
+  if (hasForms(usage) && syntax === "gettext") signature.optional.add("0");
+  for (const { name } of usage.tags) signature.tags.add(name);
+}
+
+/** The messages that one refers to, directly or through others. */
+function referredBy(usage: Usage, usages: Map<string, Usage>): Usage[] {
+  const found = new Set([usage]);
+  // A Set's iterator also visits what is added on the way.
+  for (const { references } of found) {
+    for (const key of references) found.add(usages.get(key) ?? usage);
+  }
+  return [...found].slice(1);
+}

@@ -1,0 +1,71 @@
+import { BoundedCache } from "../../../base/bounded-cache.js";
+
+const IDEOGRAPHS = "\\u2e80-\\ud7af\\uff00-\\uffef";
+const BREAKS_AFTER = "\\-?…";
+const WORD = `[^ \\n${BREAKS_AFTER}${IDEOGRAPHS}]+…?-?`;
+/** What usually stays together on a line. It is only as exact as an estimate has to be. */
+const PIECES = new RegExp(`${WORD}|[^]`, "g");
+
+/** The room that a text has. */
+export interface Room {
+  width: number;
+  lines: number;
+  /** What a trailing control takes of the last line. */
+  reserved: number;
+}
+
+let context: CanvasRenderingContext2D | null | undefined;
+let contextFont = "";
+const widths = new BoundedCache<number>();
+
+/**
+ * Read phase. Gives a function that guesses, by arithmetic, whether a text fits. It knows one font
+ * and the commonest line breaks: a wrong guess costs a layout or two, and never a wrong cut.
+ */
+export function estimator(style: CSSStyleDeclaration, room: Room): (text: string) => boolean {
+  const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  const spacing = parseFloat(style.letterSpacing) || 0;
+  const isUpperCase = style.textTransform === "uppercase";
+  const { width, lines, reserved } = room;
+  const widthOf = (piece: string): number =>
+    measure(isUpperCase ? piece.toUpperCase() : piece, font) + spacing * piece.length;
+
+  return (text) => {
+    let line = 1;
+    let used = 0;
+    for (const piece of text.match(PIECES) ?? []) {
+      const size = piece === "\n" ? 0 : widthOf(piece);
+      // A space may hang over the end of a line.
+      const mustFit = piece !== " ";
+      if (piece === "\n" || (mustFit && used > 0 && used + size > width)) {
+        line++;
+        used = 0;
+      }
+      used += size;
+      // A word that is longer than a line is broken.
+      while (mustFit && used > width && line <= lines) {
+        line++;
+        used -= width;
+      }
+      if (line > lines) return false;
+    }
+    return line < lines || used + reserved <= width;
+  };
+}
+
+/** A font that has loaded has other widths. */
+export function forgetWidths(): void {
+  widths.clear();
+  contextFont = "";
+}
+
+function measure(piece: string, font: string): number {
+  context ??= document.createElement("canvas").getContext("2d");
+  if (!context) return 0;
+  if (font !== contextFont) {
+    widths.clear();
+    context.font = font;
+    contextFont = font;
+  }
+  return widths.get(piece) ?? widths.set(piece, context.measureText(piece).width);
+}
