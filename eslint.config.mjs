@@ -1,13 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
-
-/** A folder of src/ may import only from the folders before it. */
-const LAYERS =
-  "base unicode truncate wrap html terminal locale loading message icu string catalog i18n dom korean datetime ilib check node cli".split(
-    " ",
-  );
-const MAY_USE_NODE = ["node", "cli"];
+import { importOrder, MAY_USE_NODE } from "./scripts/lib/import-order.mjs";
 
 /** An assignment is easy to miss in any of these. `return (value ??= make())` is allowed. */
 const HOLDS_NO_ASSIGNMENT = [
@@ -25,26 +19,6 @@ const HOLDS_NO_ASSIGNMENT = [
 ];
 
 const LONGEST_PATTERN = 60;
-
-function layerRules(layer, index) {
-  const later = LAYERS.slice(index + 1);
-  const patterns = [];
-  if (later.length) {
-    patterns.push({
-      regex: `^(\\.\\./)+(${later.join("|")})/`,
-      message: `${layer}/ is a lower layer.`,
-    });
-  }
-  const usesNode = MAY_USE_NODE.includes(layer);
-  if (!usesNode) patterns.push({ regex: "^node:", message: "Only node/ and cli/ may use Node." });
-  return {
-    files: [`src/${layer}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...(usesNode ? [] : ["process", "Buffer", "require"])],
-    },
-  };
-}
 
 export default defineConfig(
   { ignores: ["build", "dist", "docs/api"] },
@@ -75,7 +49,9 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
+    plugins: { istring: { rules: { "import-order": importOrder } } },
     rules: {
+      "istring/import-order": "error",
       "no-cond-assign": ["error", "always"],
       "no-multi-assign": "error",
       "no-restricted-syntax": [
@@ -99,5 +75,9 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map(layerRules),
+  {
+    files: ["src/**/*.ts"],
+    ignores: MAY_USE_NODE.map((folder) => `src/${folder}/**`),
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "require"] },
+  },
 );
