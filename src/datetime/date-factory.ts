@@ -3,7 +3,7 @@ import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/language-tag.js";
 import { toTag } from "../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "./calendar/calendars.js";
-import { ORIGINAL, type Original, withOverrides } from "./input/copies.js";
+import { ORIGINAL, type OriginalDate, withOverrides } from "./input/copies.js";
 import { type ForeignDate, foreignInstant, isWrappedDate } from "./input/foreign.js";
 import { hasDate, toInstant } from "./input/instant.js";
 import type { DateComponents } from "./input/parts.js";
@@ -97,7 +97,7 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   };
   const date: ZonedDate = Object.freeze({
     ...parts,
-    [ORIGINAL]: { ...parts, offset } satisfies Original,
+    [ORIGINAL]: { ...parts, offset } satisfies OriginalDate,
     epochMilliseconds: instant,
     getTime: () => instant,
     getJSDate: () => new Date(instant),

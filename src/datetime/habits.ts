@@ -1,5 +1,5 @@
 import { BoundedCache } from "../base/bounded-cache.js";
-import { forIntl, type Tag } from "../locale/tag.js";
+import { forIntl, type LocaleTag } from "../locale/tag.js";
 
 /** What a locale uses unless it is told otherwise, by Intl's names. */
 export interface Habits {
@@ -10,7 +10,7 @@ export interface Habits {
 
 const known = /* @__PURE__ */ new BoundedCache<Habits>();
 
-export function habitsOf(tag: Tag): Habits {
+export function habitsOf(tag: LocaleTag): Habits {
   const habits = known.get(tag.spec);
   if (habits) return habits;
   const format = new Intl.DateTimeFormat(forIntl(tag), { hour: "numeric", timeZone: "UTC" });

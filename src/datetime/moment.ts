@@ -12,7 +12,7 @@ export interface Moment extends CalendarDate {
 }
 
 /** What one code of a template prints. */
-export type Field = (moment: Moment) => string;
+export type FieldWriter = (moment: Moment) => string;
 
 export function toMoment(instant: number, offset: number, calendar: Calendar): Moment {
   const day = Math.floor((instant + offset) / DAY);

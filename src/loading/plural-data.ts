@@ -3,7 +3,7 @@ import type { PluralRule } from "../locale/plural/category.js";
 import { pluralDirectories } from "../locale/plural/plural-category.js";
 import { compileRuleSet, type PluralRuleSet } from "../locale/plural/rule-set.js";
 import { settings } from "../locale/settings.js";
-import type { Tag } from "../locale/tag.js";
+import type { LocaleTag } from "../locale/tag.js";
 import { deliver, type LoadOptions, type MaybePromise, runSoonest } from "./delivery.js";
 import { type FileKind, toRecord } from "./file-kind.js";
 import { type PinnedParams, pinParams } from "./load-params.js";
@@ -26,7 +26,7 @@ export type Overrides = Task<PluralRuleSet | undefined>;
  * Makes the default loader's `plurals.json` files for a locale override the built-in rules, and
  * returns the most specific one.
  */
-export function* loadPluralOverrides(tag: Tag, params: PinnedParams): Overrides {
+export function* loadPluralOverrides(tag: LocaleTag, params: PinnedParams): Overrides {
   const { loader, loadedPlurals, resolvedPlurals } = settings();
   if (!loader) return undefined;
   const files = yield* loadFiles(loader, tag, params);
@@ -41,7 +41,7 @@ export function* loadPluralOverrides(tag: Tag, params: PinnedParams): Overrides 
 }
 
 /** The application's file for a locale, else the package's own, which restates the built-in rules. */
-export function* orPackagedFile(overrides: Overrides, tag: Tag): Overrides {
+export function* orPackagedFile(overrides: Overrides, tag: LocaleTag): Overrides {
   const overriding = yield* overrides;
   const packaged = overriding ? undefined : settings().host?.loader();
   if (!packaged) return overriding;
@@ -55,9 +55,9 @@ export function* orPackagedFile(overrides: Overrides, tag: Tag): Overrides {
  * the loader is asynchronous: it waits if someone listens, and else goes on with the rules at hand.
  */
 export function deliverPlurals<Result>(
-  tag: Tag,
+  tag: LocaleTag,
   options: LoadOptions<Result>,
-  around: (overrides: Overrides, tag: Tag) => Task<Result>,
+  around: (overrides: Overrides, tag: LocaleTag) => Task<Result>,
 ): MaybePromise<Result | undefined> {
   const overrides = loadPluralOverrides(tag, pinParams(options.loadParams));
   if (options.sync !== undefined) return deliver(around(overrides, tag), options);
@@ -67,7 +67,7 @@ export function deliverPlurals<Result>(
 
 function loadFiles(
   loader: LoaderLike,
-  tag: Tag,
+  tag: LocaleTag,
   params: PinnedParams,
 ): Task<(PluralFile | undefined)[]> {
   const paths = pluralDirectories(tag).map((directory) => `${directory}/plurals.json`);

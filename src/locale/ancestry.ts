@@ -1,6 +1,6 @@
 import { localeDirectories } from "./fallback.js";
 import { CHILDREN, LIKELY_SCRIPTS } from "./generated/fallback.js";
-import type { Tag } from "./tag.js";
+import type { LocaleTag } from "./tag.js";
 
 // A level is a locale as a directory of ilib's layout, such as `de/CH`.
 
@@ -13,12 +13,12 @@ export const ALIASES: Partial<Record<string, string>> = {
   tl: "fil",
 };
 
-export function levelOf({ language, script, region, variant }: Tag): string {
+export function levelOf({ language, script, region, variant }: LocaleTag): string {
   return [language, script, region, variant].filter(Boolean).join("/");
 }
 
 /** A locale's own level and its parents', from general to specific. All are in its script. */
-export function ancestryOf(tag: Tag): string[] {
+export function ancestryOf(tag: LocaleTag): string[] {
   const script = scriptOf(tag);
   const isInScript = (level: string): boolean => {
     const [language, scriptOrRegion] = level.split("/");
@@ -33,12 +33,12 @@ export function ancestryOf(tag: Tag): string[] {
 }
 
 /** A tag's script, or the likely one if its language has several. */
-export function scriptOf({ language, script, region }: Partial<Tag>): string | undefined {
+export function scriptOf({ language, script, region }: Partial<LocaleTag>): string | undefined {
   return script ?? LIKELY_SCRIPTS[`${language}-${region}`] ?? LIKELY_SCRIPTS[language as string];
 }
 
 /** The level of a parent other than the bare language. */
-export function parentOf({ language, region }: Tag): string | undefined {
+export function parentOf({ language, region }: LocaleTag): string | undefined {
   const isChild = (child: string): boolean =>
     child === language || child === `${language}-${region}`;
   const parents = Object.keys(CHILDREN);

@@ -1,7 +1,7 @@
-import type { Tag } from "./tag.js";
+import type { LocaleTag } from "./tag.js";
 
 /** The directories that may hold a locale's data, from general to specific, in ilib's order. */
-export function localeDirectories({ language, script, region, variant }: Tag): string[] {
+export function localeDirectories({ language, script, region, variant }: LocaleTag): string[] {
   const known = language === "und" ? undefined : language;
   return [
     [known],
@@ -20,7 +20,7 @@ export function localeDirectories({ language, script, region, variant }: Tag): s
 }
 
 /** Those of the directories that belong to the locale's language, from specific to general. */
-export function languageDirectories(tag: Tag): string[] {
+export function languageDirectories(tag: LocaleTag): string[] {
   return localeDirectories(tag)
     .filter((directory) => !directory.startsWith("und/"))
     .reverse();

@@ -4,7 +4,7 @@ import { isText, type TextLike } from "../base/text.js";
 import { ALIASES, ancestryOf, levelOf, parentOf, scriptOf } from "./ancestry.js";
 import { AMERICAN_ENGLISH, LIKELY_REGIONS, SCRIPT_REGIONS } from "./generated/fallback.js";
 import { isPseudoLocale } from "./settings.js";
-import { readTag, type Tag, toTag } from "./tag.js";
+import { readTag, type LocaleTag, toTag } from "./tag.js";
 
 /** A tag, an Accept-Language header, or a list such as `navigator.languages`. */
 export type WantedLocales =
@@ -36,7 +36,10 @@ export function negotiateLocale<Available extends LocaleLike | TextLike, Fallbac
   return best ? members[tags.indexOf(best)] : (fallback as Fallback);
 }
 
-export function bestOf(wanted: WantedLocales, available: readonly Tag[]): Tag | undefined {
+export function bestOf(
+  wanted: WantedLocales,
+  available: readonly LocaleTag[],
+): LocaleTag | undefined {
   for (const range of rangesOf(wanted)) {
     const tag = readTag(range);
     const match = tag && (ancestorsAmong(tag, available)[0] ?? relativeAmong(tag, available));
@@ -46,7 +49,7 @@ export function bestOf(wanted: WantedLocales, available: readonly Tag[]): Tag | 
 }
 
 /** Those of the tags that are this one or its parents, from specific to general. */
-export function ancestorsAmong(tag: Tag, available: readonly Tag[]): Tag[] {
+export function ancestorsAmong(tag: LocaleTag, available: readonly LocaleTag[]): LocaleTag[] {
   const exact = available.filter(({ spec }) => spec === tag.spec);
   const levels = [levelOf(tag), ...ancestryOf(tag).reverse()];
   const ancestors = levels.flatMap((level) =>
@@ -55,14 +58,14 @@ export function ancestorsAmong(tag: Tag, available: readonly Tag[]): Tag[] {
   return [...new Set([...exact, ...ancestors])];
 }
 
-export function likelyRegionOf(tag: Tag): string {
+export function likelyRegionOf(tag: LocaleTag): string {
   const { language } = tag;
   const inScript = SCRIPT_REGIONS[`${language}-${scriptOf(tag)}`]?.slice(0, 2);
   return inScript ?? LIKELY_REGIONS[language] ?? language.toUpperCase();
 }
 
-function relativeAmong(tag: Tag, available: readonly Tag[]): Tag | undefined {
-  const inLanguage = (language: string | undefined): Tag[] =>
+function relativeAmong(tag: LocaleTag, available: readonly LocaleTag[]): LocaleTag | undefined {
+  const inLanguage = (language: string | undefined): LocaleTag[] =>
     available.filter(
       (other) =>
         other.language === language && isInSameScript(tag, other) && !isPseudoLocale(other),
@@ -71,7 +74,7 @@ function relativeAmong(tag: Tag, available: readonly Tag[]): Tag | undefined {
     .map(inLanguage)
     .find(({ length }) => length);
   // Each reason outweighs all that follow it.
-  const rank = (other: Tag): string =>
+  const rank = (other: LocaleTag): string =>
     [
       other.region === tag.region,
       standardOf(other) === standardOf(tag),
@@ -84,13 +87,13 @@ function relativeAmong(tag: Tag, available: readonly Tag[]): Tag | undefined {
   return relatives?.reduce((best, other) => (rank(other) > rank(best) ? other : best));
 }
 
-function isInSameScript(tag: Tag, other: Tag): boolean {
+function isInSameScript(tag: LocaleTag, other: LocaleTag): boolean {
   const [script, otherScript] = [scriptOf(tag), scriptOf(other)];
   return !script || !otherScript || script === otherScript;
 }
 
 /** The regional standard that a locale follows, if it is not that of the likeliest region. */
-function standardOf(tag: Tag): string | undefined {
+function standardOf(tag: LocaleTag): string | undefined {
   const { language, region } = tag;
   if (language === "en") return region && !AMERICAN_ENGLISH.includes(region) ? "en/GB" : undefined;
   return ["es/419", "pt/PT"].includes(levelOf(tag)) ? levelOf(tag) : parentOf(tag);

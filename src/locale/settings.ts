@@ -3,11 +3,11 @@ import type { LocaleLike } from "../base/language-tag.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { shared } from "../base/shared.js";
 import type { PluralRule } from "./plural/category.js";
-import { type Tag, toTag } from "./tag.js";
+import { type LocaleTag, toTag } from "./tag.js";
 
 /** What the application chose, and what follows from it. */
 export interface Settings {
-  locale?: Tag;
+  locale?: LocaleTag;
   timeZone?: string;
   loader?: LoaderLike;
   rangeEnd?: "exclusive" | "inclusive";
@@ -30,7 +30,7 @@ export interface Host {
 }
 
 let state: Settings | undefined;
-let environment: Tag | undefined;
+let environment: LocaleTag | undefined;
 
 export function settings(): Settings {
   return (state ??= shared<Settings>("settings", () => ({
@@ -40,15 +40,15 @@ export function settings(): Settings {
   })));
 }
 
-export function tagOrDefault(locale: LocaleLike | undefined): Tag {
+export function tagOrDefault(locale: LocaleLike | undefined): LocaleTag {
   return locale === undefined ? (settings().locale ?? environmentLocale()) : toTag(locale);
 }
 
-export function environmentLocale(): Tag {
+export function environmentLocale(): LocaleTag {
   return (environment ??= askEnvironment() ?? toTag("en-US"));
 }
 
-function askEnvironment(): Tag | undefined {
+function askEnvironment(): LocaleTag | undefined {
   try {
     // Intl comes last: its first use loads locale data, which is slow.
     const tag = toTag(
@@ -64,7 +64,7 @@ function askEnvironment(): Tag | undefined {
 }
 
 /** `zxx` is ilib's convention; the regions XA and XB are those of CLDR, Android and Chrome. */
-export function isPseudoLocale({ language, region, spec }: Tag): boolean {
+export function isPseudoLocale({ language, region, spec }: LocaleTag): boolean {
   return (
     language === "zxx" || region === "XA" || region === "XB" || settings().pseudoLocales.has(spec)
   );

@@ -8,7 +8,7 @@ import {
 } from "../base/language-tag.js";
 
 /** A locale in canonical form. */
-export interface Tag {
+export interface LocaleTag {
   readonly spec: string;
   readonly language: string;
   readonly script: string | undefined;
@@ -35,20 +35,20 @@ const MODIFIER_SCRIPTS: Partial<Record<string, string>> = {
 /** In a canonical tag, where a script begins with a capital. */
 const SHORT_VARIANTS = /-[a-z]\w{2,3}\b/g;
 
-const parsed = /* @__PURE__ */ new BoundedCache<Tag>();
+const parsed = /* @__PURE__ */ new BoundedCache<LocaleTag>();
 
-export function toTag(locale: LocaleLike): Tag {
+export function toTag(locale: LocaleLike): LocaleTag {
   const text = tagOf(locale);
   return parsed.get(text) ?? parsed.set(text, canonical(splitTag(text)));
 }
 
 /** For a text from outside, which may be no tag and is not worth remembering. */
-export function readTag(text: string): Tag | undefined {
+export function readTag(text: string): LocaleTag | undefined {
   const parts = partsOfTag(text);
   return parts && canonical(parts);
 }
 
-function canonical(parts: TagParts): Tag {
+function canonical(parts: TagParts): LocaleTag {
   const [code, writtenScript, writtenRegion, variants, extensions, modifier] = parts.map((part) =>
     part?.toLowerCase(),
   ) as TagParts;
@@ -63,12 +63,12 @@ function canonical(parts: TagParts): Tag {
 }
 
 /** The locale that a file or folder name spells, if it spells one. */
-export function tagOfName(name: string): Tag | undefined {
+export function tagOfName(name: string): LocaleTag | undefined {
   return name.includes(".") ? undefined : readTag(name);
 }
 
 /** The tag for `Intl`. It refuses ilib's short variants and some extensions, which then go. */
-export function forIntl({ spec }: Tag): string {
+export function forIntl({ spec }: LocaleTag): string {
   const [, base, extensions] = /(.*?)(-.-.*|)$/.exec(spec) as string[];
   const plain = base.replace(SHORT_VARIANTS, "");
   try {

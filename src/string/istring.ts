@@ -14,7 +14,7 @@ import { deliverPlurals, orPackagedFile, type Overrides } from "../loading/plura
 import type { Task } from "../loading/task.js";
 import type { PluralRuleSet } from "../locale/plural/rule-set.js";
 import { environmentLocale, settings, tagOrDefault } from "../locale/settings.js";
-import { forIntl, type Tag, toTag } from "../locale/tag.js";
+import { forIntl, type LocaleTag, toTag } from "../locale/tag.js";
 import type { Choice } from "../messages/syntaxes/choice/choices.js";
 import {
   choicesOf,
@@ -69,8 +69,8 @@ export class IString<Source extends string = string> extends NativeString {
   declare readonly "~derived": IString;
 
   /** Unset stands for the environment's locale, which is slow to find and often never needed. */
-  #tag: Tag | undefined;
-  #pluralTag: Tag | undefined;
+  #tag: LocaleTag | undefined;
+  #pluralTag: LocaleTag | undefined;
   #template: Message | undefined;
   #choices: Choice[] | undefined;
 
@@ -133,11 +133,11 @@ export class IString<Source extends string = string> extends NativeString {
     return deliverPlurals(tag, { sync, loadParams, onLoad, onError }, orPackagedFile);
   }
 
-  get #locale(): Tag {
+  get #locale(): LocaleTag {
     return this.#tag ?? environmentLocale();
   }
 
-  get #pluralLocale(): Tag {
+  get #pluralLocale(): LocaleTag {
     return this.#pluralTag ?? this.#locale;
   }
 

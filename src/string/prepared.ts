@@ -1,4 +1,4 @@
-import type { Tag } from "../locale/tag.js";
+import type { LocaleTag } from "../locale/tag.js";
 import { templateOf } from "../messages/syntaxes/choice/format.js";
 import type { Message } from "../messages/tree/tree.js";
 
@@ -8,8 +8,8 @@ export class Prepared {
 
   constructor(
     readonly message: string,
-    readonly tag: Tag,
-    readonly pluralTag: Tag | undefined,
+    readonly tag: LocaleTag,
+    readonly pluralTag: LocaleTag | undefined,
   ) {
     this.template = templateOf(message);
   }

@@ -1,5 +1,5 @@
 import { oneOf } from "../../base/arguments.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { habitsOf } from "../habits.js";
 import { gregorianStart, julianStart, romanCalendar } from "./arithmetic.js";
 import type { Calendar } from "./calendar.js";
@@ -68,7 +68,7 @@ export function toCalendarName(given: unknown): CalendarName {
 }
 
 /** The named calendar, else the locale's, else the Gregorian. */
-export function chooseCalendar(given: unknown, tag?: Tag): Calendar {
+export function chooseCalendar(given: unknown, tag?: LocaleTag): Calendar {
   const name = toCalendarName(given ?? (tag && habitsOf(tag).calendar));
   calendars[name] ??= create(name, INTL_IDS[name]);
   return calendars[name];

@@ -1,9 +1,9 @@
-import type { Field } from "../moment.js";
+import type { FieldWriter } from "../moment.js";
 import { type FieldContext, fieldOf } from "./fields.js";
 import { tokenize } from "./tokens.js";
 
 /** Turns a template into the function that prints it. */
-export function compile(template: string, settings: FieldContext): Field {
+export function compile(template: string, settings: FieldContext): FieldWriter {
   const tokens = tokenize(template);
   const codes = new Set(tokens.flatMap((token) => ("code" in token ? token.code : [])));
   const context = {

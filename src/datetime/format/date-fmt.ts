@@ -5,7 +5,7 @@ import { Locale } from "../../locale/locale.js";
 import { forIntl, tagOfName } from "../../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
 import { type DateLike, toInstant } from "../input/instant.js";
-import { type Field, type Moment, toMoment } from "../moment.js";
+import { type FieldWriter, type Moment, toMoment } from "../moment.js";
 import { type Ready, whenReady } from "../ready.js";
 import { TimeZone } from "../time-zone.js";
 import { DAY, dayOnWeekday, HOUR } from "../units.js";
@@ -62,7 +62,7 @@ export class DateFmt {
   /** With a template of the caller's, only the clock counts. */
   readonly #request: Request;
   readonly #template: string;
-  readonly #print: Field;
+  readonly #print: FieldWriter;
   /** The Ethiopian day begins at dawn. */
   readonly #clockShift: number;
   #relative: ((from: number, to: number) => string) | undefined;
@@ -234,8 +234,8 @@ export class DateFmt {
   }
 
   /** The field of one of four codes, which are in the order of `LENGTHS`. */
-  #namesAt(length: DateLength | undefined, codes: string[]): Field {
+  #namesAt(length: DateLength | undefined, codes: string[]): FieldWriter {
     const chosen = oneOf("length", length ?? (this.getLength() || "full"), LENGTHS);
-    return fieldOf(codes[LENGTHS.indexOf(chosen)], this.#context) as Field;
+    return fieldOf(codes[LENGTHS.indexOf(chosen)], this.#context) as FieldWriter;
   }
 }

@@ -1,4 +1,4 @@
-import { forIntl, type Tag } from "../../locale/tag.js";
+import { forIntl, type LocaleTag } from "../../locale/tag.js";
 
 /** The numbering systems that are not simply their script's code. */
 const NATIVE_SYSTEMS: Partial<Record<string, string>> = {
@@ -10,7 +10,7 @@ const NATIVE_SYSTEMS: Partial<Record<string, string>> = {
 };
 
 /** The numbering system of a locale's script, or the locale's usual one if the script has none. */
-export function nativeSystem(tag: Tag): string {
+export function nativeSystem(tag: LocaleTag): string {
   const locale = forIntl(tag);
   const numberingSystem =
     NATIVE_SYSTEMS[tag.language] ?? new Intl.Locale(locale).maximize().script?.toLowerCase();

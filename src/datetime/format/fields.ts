@@ -1,5 +1,5 @@
 import { eraYearOf } from "../calendar/eras.js";
-import type { Field, Moment } from "../moment.js";
+import type { FieldWriter, Moment } from "../moment.js";
 import { toRfc822 } from "../zone/offsets.js";
 import { abbreviationAt, type Zone } from "../zone/zone.js";
 import { inDigits } from "./digits.js";
@@ -25,11 +25,12 @@ const CODES = /* @__PURE__ */ new Set(
 );
 
 /** What a code of a template stands for, or `undefined` if it is no code. */
-export function fieldOf(code: string, context: FieldContext): Field | undefined {
+export function fieldOf(code: string, context: FieldContext): FieldWriter | undefined {
   if (!CODES.has(code)) return undefined;
   const { names, zone } = context;
   const { length } = code;
-  const number = (value: (moment: Moment) => number): Field => numeric(value, length, names.digits);
+  const number = (value: (moment: Moment) => number): FieldWriter =>
+    numeric(value, length, names.digits);
 
   switch (code[0]) {
     case "y":
@@ -98,7 +99,7 @@ export function fieldOf(code: string, context: FieldContext): Field | undefined 
   }
 }
 
-function yearNumber(length: number, { names, hasEra, hasYearSign }: FieldContext): Field {
+function yearNumber(length: number, { names, hasEra, hasYearSign }: FieldContext): FieldWriter {
   const { calendar, digits, tag } = names;
   const isJapanese = calendar.name === "japanese";
   const yearOf = (moment: Moment): number =>
@@ -113,7 +114,7 @@ function numeric(
   value: (moment: Moment) => number,
   width: number,
   digits: string[] | undefined,
-): Field {
+): FieldWriter {
   const write = (number: number): string =>
     inDigits((number < 0 ? "-" : "") + String(Math.abs(number)).padStart(width, "0"), digits);
   // Days, hours, minutes and seconds are each written once.

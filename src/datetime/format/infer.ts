@@ -1,6 +1,6 @@
 // Intl does not show its patterns, so a template is worked out from what it prints: each part is
 // the first code that gives the same text on every one of a set of dates.
-import { type Field, type Moment, toMoment } from "../moment.js";
+import { type FieldWriter, type Moment, toMoment } from "../moment.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
 import { fixedZone } from "../zone/zone.js";
 import { type FieldContext, fieldOf } from "./fields.js";
@@ -108,7 +108,7 @@ function closestCode(
 ): string {
   if (candidates.length === 1) return candidates[0];
   const agreesWith = (code: string): ((sample: Sample) => boolean) => {
-    const field = fieldOf(code, context) as Field;
+    const field = fieldOf(code, context) as FieldWriter;
     return ({ moment, parts }) => field(moment) === parts[index]?.value;
   };
   const exact = candidates.find((code) => samples.every(agreesWith(code)));

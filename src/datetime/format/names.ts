@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
 import { invalidArgument } from "../../base/error.js";
-import { forIntl, type Tag } from "../../locale/tag.js";
+import { forIntl, type LocaleTag } from "../../locale/tag.js";
 import type { Calendar, Month } from "../calendar/calendar.js";
 import { habitsOf } from "../habits.js";
 import { DAY, dayOnWeekday, HOUR, MINUTE } from "../units.js";
@@ -9,7 +9,7 @@ import { alternativesTo, showsWeekYear } from "./week-year.js";
 
 export type Width = "narrow" | "short" | "long";
 /** Many languages inflect a name in a date, and not where it stands alone. */
-export type Usage = "in-date" | "alone";
+export type NameUsage = "in-date" | "alone";
 type Options = Intl.DateTimeFormatOptions;
 
 const NARROW_SPACE = "\u202f";
@@ -17,7 +17,11 @@ const NARROW_SPACE = "\u202f";
 /** Few, because each holds Intl objects of tens of kilobytes. */
 const cache = /* @__PURE__ */ new BoundedCache<Names>(64);
 
-export function namesFor(tag: Tag, calendar: Calendar, useNative: boolean | undefined): Names {
+export function namesFor(
+  tag: LocaleTag,
+  calendar: Calendar,
+  useNative: boolean | undefined,
+): Names {
   const key = `${tag.spec} ${calendar.name} ${useNative}`;
   return cache.get(key) ?? cache.set(key, new Names(tag, calendar, useNative));
 }
@@ -38,7 +42,7 @@ export class Names {
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
 
   constructor(
-    readonly tag: Tag,
+    readonly tag: LocaleTag,
     readonly calendar: Calendar,
     useNative: boolean | undefined,
   ) {
@@ -98,7 +102,7 @@ export class Names {
     return parts;
   }
 
-  month({ namedOn }: Month, width: Width, usage: Usage): string {
+  month({ namedOn }: Month, width: Width, usage: NameUsage): string {
     const wall = namedOn * DAY;
     if (usage === "alone") return this.#monthAlone(width, wall);
     const contexts: Options[] = [{ month: width, day: "numeric" }];
@@ -118,7 +122,7 @@ export class Names {
     return withYear || this.intl({ month: width }).format(wall);
   }
 
-  weekday(weekday: number, width: Width, usage: Usage): string {
+  weekday(weekday: number, width: Width, usage: NameUsage): string {
     const inDate: Options =
       width === "long" ? { dateStyle: "full" } : { weekday: width, month: "short", day: "numeric" };
     const wall = dayOnWeekday(weekday) * DAY;

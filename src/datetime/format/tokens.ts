@@ -1,14 +1,14 @@
 import { syntaxError } from "../../base/error.js";
 
 /** A run of one letter, which may be a code; or literal text. */
-export type Token = { code: string } | { text: string };
+export type TemplateToken = { code: string } | { text: string };
 
 const QUOTE = /['"]/;
 const LETTER = /[A-Za-z]/;
 const PLAIN = /[^A-Za-z'"]/;
 
-export function tokenize(template: string): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(template: string): TemplateToken[] {
+  const tokens: TemplateToken[] = [];
   let offset = 0;
   while (offset < template.length) {
     const end = tokenEnd(template, offset);
@@ -31,7 +31,7 @@ function tokenEnd(template: string, start: number): number {
   return end;
 }
 
-function toToken(source: string): Token {
+function toToken(source: string): TemplateToken {
   const first = source[0];
   if (LETTER.test(first)) return { code: source };
   if (!QUOTE.test(first)) return { text: source };

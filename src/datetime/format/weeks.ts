@@ -1,4 +1,4 @@
-import { forIntl, type Tag } from "../../locale/tag.js";
+import { forIntl, type LocaleTag } from "../../locale/tag.js";
 import type { Calendar, CalendarDate } from "../calendar/calendar.js";
 import { THURSDAY, weekdayOf } from "../units.js";
 
@@ -13,7 +13,7 @@ export function weekOfYear({ day }: CalendarDate, calendar: Calendar): number {
 }
 
 /** Weeks begin on the locale's first day. The first has four days of the month; fewer are week 0. */
-export function weekOfMonth(tag: Tag): (date: CalendarDate) => number {
+export function weekOfMonth(tag: LocaleTag): (date: CalendarDate) => number {
   // Older hosts have the property, and newer ones the method. Both count Sunday as 7.
   const locale: {
     getWeekInfo?(): { firstDay: number };

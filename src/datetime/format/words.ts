@@ -1,8 +1,8 @@
 // The fields that are words, which Intl is asked for when each is first needed.
 import { eraYearOf } from "../calendar/eras.js";
-import type { Field, Moment } from "../moment.js";
+import type { FieldWriter, Moment } from "../moment.js";
 import { DAY, weekdayOf } from "../units.js";
-import type { Names, Usage, Width } from "./names.js";
+import type { Names, NameUsage, Width } from "./names.js";
 
 /** By the length of a code. */
 const WIDTHS: Width[] = ["narrow", "short", "short", "long"];
@@ -10,7 +10,7 @@ const WIDTHS: Width[] = ["narrow", "short", "short", "long"];
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
 
 /** A field that calls `ask` once for each key, of which there must be few. */
-export function remembered(keyOf: (moment: Moment) => unknown, ask: Field): Field {
+export function remembered(keyOf: (moment: Moment) => unknown, ask: FieldWriter): FieldWriter {
   const known = new Map<unknown, string>();
   return (moment) => {
     const key = keyOf(moment);
@@ -28,7 +28,7 @@ function monthKey({ year, month }: Moment): string {
   return year.months.length === 13 ? `${month.key}+` : month.key;
 }
 
-export function monthName(length: number, usage: Usage, names: Names): Field {
+export function monthName(length: number, usage: NameUsage, names: Names): FieldWriter {
   return remembered(monthKey, ({ month }) => {
     const name = names.month(month, WIDTHS[length - 1], usage);
     return length === 2 ? twoLetters(name) : name;
@@ -36,13 +36,13 @@ export function monthName(length: number, usage: Usage, names: Names): Field {
 }
 
 /** As the locale's short dates have it, which for Hebrew and Chinese months is not our number. */
-export function shortMonth(names: Names): Field {
+export function shortMonth(names: Names): FieldWriter {
   return remembered(monthKey, ({ month }) =>
     names.part("month", { dateStyle: "short" }, month.namedOn * DAY),
   );
 }
 
-export function weekdayName(length: number, usage: Usage, names: Names): Field {
+export function weekdayName(length: number, usage: NameUsage, names: Names): FieldWriter {
   if (length === 2) {
     const week = shortestDistinctWeek(usage, names);
     return ({ day }) => week[weekdayOf(day)];
@@ -54,7 +54,7 @@ export function weekdayName(length: number, usage: Usage, names: Names): Field {
 }
 
 /** Two letters would not tell Portuguese "qua." from "qui.". */
-function shortestDistinctWeek(usage: Usage, names: Names): string[] {
+function shortestDistinctWeek(usage: NameUsage, names: Names): string[] {
   const weekAt = (width: Width): string[] =>
     WEEKDAYS.map((weekday) => names.weekday(weekday, width, usage));
   const short = weekAt("short");
@@ -70,7 +70,7 @@ function twoLetters(name: string): string {
 /** Some time in 1200 BCE. */
 const BEFORE_COMMON_ERA = -1e14;
 
-export function eraName(length: number, names: Names): Field {
+export function eraName(length: number, names: Names): FieldWriter {
   const { calendar, tag } = names;
   const era = length === 1 ? "short" : length === 4 ? "long" : "narrow";
   return remembered(
@@ -86,7 +86,7 @@ export function eraName(length: number, names: Names): Field {
 }
 
 /** A year's name in the cycle of sixty. It is asked for mid-year, as the host may begin a day off. */
-export function yearName(names: Names): Field {
+export function yearName(names: Names): FieldWriter {
   return remembered(
     ({ year }) => year.number % 60,
     ({ year }) => names.part("yearName", { dateStyle: "long" }, (year.start + 180) * DAY),

@@ -5,14 +5,14 @@ import { type DateComponents, PARTS } from "./parts.js";
 /** A symbol, which spreading copies and JSON omits. It is registered so that ESM and CJS share it. */
 export const ORIGINAL = /* @__PURE__ */ Symbol.for("istring.date.original");
 
-export interface Original extends DateComponents {
+export interface OriginalDate extends DateComponents {
   offset: number;
 }
 
 const EDITABLE = [...PARTS, "leapMonth", "dst"] as const;
 
-export function originalOf(date: object): Original | undefined {
-  return (date as { [ORIGINAL]?: Original })[ORIGINAL];
+export function originalOf(date: object): OriginalDate | undefined {
+  return (date as { [ORIGINAL]?: OriginalDate })[ORIGINAL];
 }
 
 export function isEditedCopy(date: DateComponents): boolean {

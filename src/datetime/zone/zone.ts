@@ -2,7 +2,7 @@ import { BoundedCache } from "../../base/bounded-cache.js";
 import { invalidArgument, show } from "../../base/error.js";
 import { isLocalizedText, type TextLike } from "../../base/text.js";
 import { settings } from "../../locale/settings.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
 import { findEntry, zoneEntries, type ZoneEntry } from "./directory.js";
 import { parseOffset, toRfc822, toSignedDigits } from "./offsets.js";
@@ -88,11 +88,11 @@ export function toZone(zone: ZoneLike): Zone {
 }
 
 /** The given zone, else the application's, else that of the given locale, else the local one. */
-export function chooseZone(zone: ZoneLike | undefined, tag: Tag | undefined): Zone {
+export function chooseZone(zone: ZoneLike | undefined, tag: LocaleTag | undefined): Zone {
   return toZone(zone ?? settings().timeZone ?? (tag && mainZoneOf(tag)) ?? "local");
 }
 
-function mainZoneOf({ language, script, region }: Tag): string | undefined {
+function mainZoneOf({ language, script, region }: LocaleTag): string | undefined {
   const country = region ?? new Intl.Locale(language, { script }).maximize().region;
   return zoneEntries().find((entry) => country && entry.country === country)?.ids[0];
 }

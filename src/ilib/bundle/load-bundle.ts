@@ -3,7 +3,7 @@ import { loadPluralOverrides } from "../../loading/plural-data.js";
 import { advance, all, optional, type Task } from "../../loading/task.js";
 import { ancestryOf } from "../../locale/ancestry.js";
 import { isPseudoLocale, settings } from "../../locale/settings.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { type CatalogSource, type Layer, loadLayers, loadLevels } from "./load-catalogs.js";
 
 /** The catalogs of a bundle's locale, and those of its source locale, each from specific to general. */
@@ -16,7 +16,11 @@ export interface BundleLayers {
 const PSEUDO_LEVEL = /^zxx|^(?!und).*\/X[AB]\b/;
 
 /** Loads all that a bundle needs: its catalogs, the source locale's, and the plural rules of both. */
-export function* loadBundle(source: CatalogSource, tag: Tag, sourceTag: Tag): Task<BundleLayers> {
+export function* loadBundle(
+  source: CatalogSource,
+  tag: LocaleTag,
+  sourceTag: LocaleTag,
+): Task<BundleLayers> {
   const [own, ofSource] = yield* all([
     isPseudoLocale(tag) ? loadPseudoLayers(source, tag) : loadLayers(source, tag, sourceTag),
     loadLayers(source, sourceTag, sourceTag),
@@ -28,7 +32,7 @@ export function* loadBundle(source: CatalogSource, tag: Tag, sourceTag: Tag): Ta
 }
 
 /** Only files made for the pseudo-locale itself: `en-XA` does not read `en`, which it disguises. */
-function* loadPseudoLayers(source: CatalogSource, tag: Tag): Task<Layer[]> {
+function* loadPseudoLayers(source: CatalogSource, tag: LocaleTag): Task<Layer[]> {
   const levels = ancestryOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
   return (yield* loadLevels(source, levels)).reverse();
 }

@@ -4,7 +4,7 @@ import type { PinnedParams } from "../../loading/load-params.js";
 import { keep, knowsItsFiles, load } from "../../loading/load.js";
 import type { Task } from "../../loading/task.js";
 import { ancestryOf } from "../../locale/ancestry.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { CATALOG, type Catalog, isBranch } from "../../messages/catalog/catalog.js";
 import { inheritsFrom, pathsOf, type Placement } from "./file-paths.js";
 import { isTranslated, type RegionsToTry, substitutesOf } from "./substitutes.js";
@@ -24,7 +24,11 @@ export interface CatalogSource {
 }
 
 /** The catalogs of a locale that exist, the root's included, from specific to general. */
-export function* loadLayers(source: CatalogSource, tag: Tag, sourceTag: Tag): Task<Layer[]> {
+export function* loadLayers(
+  source: CatalogSource,
+  tag: LocaleTag,
+  sourceTag: LocaleTag,
+): Task<Layer[]> {
   const isSourceLanguage = tag.language === sourceTag.language;
   const levels = ["", ...ancestryOf(tag)];
   const layers = yield* loadLevels(source, levels);

@@ -1,4 +1,4 @@
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 
 /** What stands for `a` to `z`. Capitals are the capitals of these, where the script has them. */
 const ALPHABETS: Partial<Record<string, string>> = {
@@ -12,12 +12,12 @@ const ALPHABETS: Partial<Record<string, string>> = {
 /** These are all disguised as Han. */
 const HAN_SCRIPTS = ["Hans", "Hant", "Jpan", "Hira", "Kana", "Hrkt"];
 
-export function alphabetOf(tag: Tag): string {
+export function alphabetOf(tag: LocaleTag): string {
   const script = tag.script ?? likelyScript(tag);
   return (ALPHABETS[HAN_SCRIPTS.includes(script) ? "Hani" : script] ?? ALPHABETS.Latn) as string;
 }
 
-function likelyScript({ language, region }: Tag): string {
+function likelyScript({ language, region }: LocaleTag): string {
   // `XB` is the pseudo-region for right-to-left text.
   if (region === "XB") return "Arab";
   if (language === "zxx" || !globalThis.Intl?.Locale) return "Latn";

@@ -1,6 +1,6 @@
 import { ALIASES, scriptOf } from "../../locale/ancestry.js";
 import { REGIONS, SCRIPT_REGIONS } from "../../locale/generated/fallback.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 
 // A level is a locale as a directory of ilib's layout, such as `de/CH`. The root's is empty.
 
@@ -15,7 +15,7 @@ export function isTranslated(level: string): boolean {
 }
 
 /** Levels that may serve a locale which has no catalog of its own, the best first. */
-export function substitutesOf(tag: Tag, toTry: RegionsToTry): string[] {
+export function substitutesOf(tag: LocaleTag, toTry: RegionsToTry): string[] {
   const { language } = tag;
   if (language === "und") return [];
   const alias = ALIASES[language];
@@ -33,7 +33,7 @@ export function substitutesOf(tag: Tag, toTry: RegionsToTry): string[] {
 }
 
 /** The countries that write a locale's language in its script, and Latin America, the likeliest first. */
-function regionsOf(tag: Tag): string[] {
+function regionsOf(tag: LocaleTag): string[] {
   const { language } = tag;
   const script = scriptOf(tag);
   // A language that the table lacks is tried in the region of the same code, as in `is-IS`.

@@ -13,7 +13,7 @@ export interface SpellNumberOptions {
 }
 
 /** A number's sign and digits, with no exponent. */
-interface Decimal {
+interface SignedDigits {
   isNegative: boolean;
   whole: string;
   fraction: string;
@@ -53,7 +53,7 @@ function spellCount(number: number | bigint, whole: string, system: NativeSystem
 }
 
 /** Takes the digits that a number prints with, so 0.1 has one decimal and 1e21 has no exponent. */
-function toDecimal(number: number | bigint): Decimal {
+function toDecimal(number: number | bigint): SignedDigits {
   if (typeof number !== "bigint" && !Number.isFinite(number)) {
     throw invalidArgument("number", "a finite number or a bigint", number);
   }

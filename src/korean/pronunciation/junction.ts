@@ -30,4 +30,4 @@ export interface Junction {
   seam: Seam | undefined;
 }
 
-export type Rule = (junction: Junction) => void;
+export type SoundRule = (junction: Junction) => void;

@@ -5,7 +5,7 @@ import { COMPOUNDS, PLAIN, TENSE, TENSE_ROOTS } from "./lexicon.js";
 import { endsNounAt, hasPrefix } from "./word-parts.js";
 
 /** A word of the lexicon, with its marks read. */
-interface Entry {
+interface ListedWord {
   word: string;
   seams: [index: number, seam: Seam][];
   atStart: boolean;
@@ -14,7 +14,7 @@ interface Entry {
 }
 
 /** By their first two syllables. */
-let entries: Map<string, Entry[]> | undefined;
+let entries: Map<string, ListedWord[]> | undefined;
 
 /** Overrules guesses with what the lexicon knows. */
 export function markListedSeams(word: string, seams: (Seam | undefined)[]): void {
@@ -33,7 +33,7 @@ export function markListedSeams(word: string, seams: (Seam | undefined)[]): void
   }
 }
 
-function matches(entry: Entry, word: string, start: number): boolean {
+function matches(entry: ListedWord, word: string, start: number): boolean {
   if (!word.startsWith(entry.word, start) || (entry.atStart && start)) return false;
   const isAtEnd = endsNounAt(word, start + entry.word.length);
   if (entry.atEnd && !isAtEnd) return false;
@@ -42,12 +42,12 @@ function matches(entry: Entry, word: string, start: number): boolean {
   return isAtEnd || (start === 1 && hasPrefix(word));
 }
 
-function readLexicon(): Map<string, Entry[]> {
+function readLexicon(): Map<string, ListedWord[]> {
   const all = [
     ...wordsOf(`${COMPOUNDS} ${TENSE} ${PLAIN}`).map(toEntry),
     ...wordsOf(TENSE_ROOTS).map((written) => ({ ...toEntry(written), isRoot: true })),
   ];
-  const byStart = new Map<string, Entry[]>();
+  const byStart = new Map<string, ListedWord[]>();
   for (const entry of all) {
     const key = entry.word.slice(0, 2);
     byStart.set(key, [...(byStart.get(key) ?? []), entry]);
@@ -55,8 +55,8 @@ function readLexicon(): Map<string, Entry[]> {
   return byStart;
 }
 
-function toEntry(written: string): Entry {
-  const entry: Entry = {
+function toEntry(written: string): ListedWord {
+  const entry: ListedWord = {
     word: "",
     seams: [],
     atStart: written.startsWith("^"),

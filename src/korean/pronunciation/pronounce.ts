@@ -2,7 +2,7 @@ import { type TextLike, toText } from "../../base/text.js";
 import { composed } from "../letters/composition.js";
 import { lettersOf, spell } from "../letters/syllable.js";
 import { article5, articles8To11, RULES } from "./articles.js";
-import type { Junction, Rule, Sound } from "./junction.js";
+import type { Junction, SoundRule, Sound } from "./junction.js";
 import { seamBetween, seamsOf } from "./seams.js";
 
 /** A run of syllables. No real word reaches the limit, which keeps memory small on other text. */
@@ -13,7 +13,7 @@ function toSound(written: string): Sound {
   return { initial, medial, final, written, isTensed: false };
 }
 
-export function applyRules(junction: Junction, except?: Rule): void {
+export function applyRules(junction: Junction, except?: SoundRule): void {
   for (const rule of RULES) if (rule !== except) rule(junction);
 }
 

@@ -2,7 +2,7 @@ import { oneOf, toOptions } from "../../base/arguments.js";
 import type { LocaleLike } from "../../base/language-tag.js";
 import { languageDirectories } from "../fallback.js";
 import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
-import type { Tag } from "../tag.js";
+import type { LocaleTag } from "../tag.js";
 import { builtInRule, forAnyQuantity, type PluralType } from "./built-in.js";
 import type { PluralCategory, PluralRule, Quantity } from "./category.js";
 
@@ -35,7 +35,7 @@ export function toPluralType(type: unknown): PluralType {
   return oneOf("type", type, TYPES);
 }
 
-export function classify(quantity: Quantity, tag: Tag, type: PluralType): PluralCategory {
+export function classify(quantity: Quantity, tag: LocaleTag, type: PluralType): PluralCategory {
   if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
   const { loadedPlurals, resolvedPlurals } = settings();
   const rules =
@@ -48,13 +48,13 @@ export function classify(quantity: Quantity, tag: Tag, type: PluralType): Plural
 }
 
 /** Where a locale's rules may be, from specific to general. */
-export function pluralDirectories(tag: Tag): string[] {
+export function pluralDirectories(tag: LocaleTag): string[] {
   return isPseudoLocale(tag) ? ["en"] : languageDirectories(tag);
 }
 
 /** The most specific rule wins, so that loading `pt` does not change `pt-PT`. */
 export function findRule(
-  tag: Tag,
+  tag: LocaleTag,
   type: PluralType,
   loaded?: { get(directory: string): PluralRule | undefined },
 ): PluralRule {

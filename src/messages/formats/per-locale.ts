@@ -1,12 +1,12 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
-import { forIntl, type Tag } from "../../locale/tag.js";
+import { forIntl, type LocaleTag } from "../../locale/tag.js";
 
-interface Place {
-  tag: Tag;
+interface LocaleAndZone {
+  tag: LocaleTag;
   timeZone: string | undefined;
 }
 
-export type PerLocale<Made> = (place?: Place) => Made;
+export type PerLocale<Made> = (place?: LocaleAndZone) => Made;
 
 /** Few, because each holds tens of kilobytes outside the heap. */
 const made = /* @__PURE__ */ new BoundedCache<unknown>(256);
@@ -19,7 +19,7 @@ export function perLocale<Made>(
   key: string,
   create: (locale: string, timeZone: string | undefined) => Made,
 ): PerLocale<Made> {
-  let last: { tag?: Tag; timeZone?: string; value: Made } | undefined;
+  let last: { tag?: LocaleTag; timeZone?: string; value: Made } | undefined;
   return (place) => {
     if (!last || last.tag !== place?.tag || last.timeZone !== place?.timeZone) {
       const { tag, timeZone } = place ?? {};

@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
 import type { Quantity } from "../../locale/plural/category.js";
-import { forIntl, type Tag } from "../../locale/tag.js";
+import { forIntl, type LocaleTag } from "../../locale/tag.js";
 
 /** The most decimals that `Intl.NumberFormat` shows on every host. */
 export const MOST_DECIMALS = 20;
@@ -23,7 +23,7 @@ let bareDigits: Intl.NumberFormat | undefined;
  * Writes a number as a locale does by default: grouped, and to three decimals. A string keeps the
  * decimals that it has. Without `Intl` it gives plain digits.
  */
-export function writeNumber(quantity: Quantity, tag: Tag): string {
+export function writeNumber(quantity: Quantity, tag: LocaleTag): string {
   if (!globalThis.Intl) return String(quantity);
   return (writers.get(tag.spec) ?? writers.set(tag.spec, writerFor(tag)))(quantity);
 }
@@ -36,7 +36,7 @@ export function shownNumber(quantity: Quantity): Quantity {
   return bareDigits.format(quantity);
 }
 
-function writerFor(tag: Tag): Writer {
+function writerFor(tag: LocaleTag): Writer {
   const byDecimals: Intl.NumberFormat[] = [];
   const withDecimals = (decimals: number): Intl.NumberFormat =>
     (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
@@ -50,7 +50,7 @@ function writerFor(tag: Tag): Writer {
   };
 }
 
-function isKnownForAsciiDigits({ language, spec }: Tag): boolean {
+function isKnownForAsciiDigits({ language, spec }: LocaleTag): boolean {
   // An extension, such as `-u-nu-thai`, may choose other digits.
   const hasExtension = /-\w-/.test(spec);
   return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(language);

@@ -2,7 +2,7 @@ import { IStringError } from "../../base/error.js";
 import { CATALOG, type Catalog, entryOf, findMessage, isArbNote } from "../catalog/catalog.js";
 import { readAs } from "../../loading/file-kind.js";
 import { all, step, type Task } from "../../loading/task.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import type { CatalogView } from "../syntaxes/syntax.js";
 import type { Message } from "../tree/tree.js";
 import type { Files } from "./files.js";
@@ -35,7 +35,7 @@ export class CatalogStore {
     this.#keepEmpty = keepEmpty;
   }
 
-  *load(tag: Tag, names: readonly string[]): Task<LocaleCatalogs> {
+  *load(tag: LocaleTag, names: readonly string[]): Task<LocaleCatalogs> {
     const pathOf = (name: string): string =>
       this.#files.pathOf(this.#files.spellings.get(tag) as string, name);
     const loadAll = (chosen: readonly string[]): Task<Slot[]> =>
@@ -97,7 +97,7 @@ export class CatalogStore {
   }
 }
 
-function viewOf(catalog: Catalog, tag: Tag, path: string, keepEmpty: boolean): LoadedCatalog {
+function viewOf(catalog: Catalog, tag: LocaleTag, path: string, keepEmpty: boolean): LoadedCatalog {
   const isInNote = (key: string): boolean =>
     key[0] === "@" && isArbNote(catalog, key.split(".", 1)[0]);
   return {

@@ -10,7 +10,7 @@ import {
   type WantedLocales,
 } from "../../locale/negotiate.js";
 import { tagOrDefault } from "../../locale/settings.js";
-import { type Tag, toTag } from "../../locale/tag.js";
+import { type LocaleTag, toTag } from "../../locale/tag.js";
 import { toFormats } from "../formats/named-formats.js";
 import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
@@ -95,7 +95,7 @@ export function createI18n(options: I18nOptions): I18n {
  * The listed locales that hold the source texts, from specific to general. `en` also finds `en-US`,
  * but no other region: with keys as the source text, `en-GB` is a translation.
  */
-export function sourcesAmong(sourceTag: Tag, listed: readonly Tag[]): Tag[] {
+export function sourcesAmong(sourceTag: LocaleTag, listed: readonly LocaleTag[]): LocaleTag[] {
   const own = ancestorsAmong(sourceTag, listed);
   if (own.length) return own;
   const region = likelyRegionOf(sourceTag);

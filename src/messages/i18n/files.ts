@@ -4,13 +4,13 @@ import { toText } from "../../base/text.js";
 import { isBranch } from "../catalog/catalog.js";
 import { callAsync, callSync, isThenable, loadFailure } from "../../loading/call-loader.js";
 import { toLoader } from "../../locale/defaults.js";
-import { type Tag, toTag } from "../../locale/tag.js";
+import { type LocaleTag, toTag } from "../../locale/tag.js";
 import type { CatalogInput, I18nOptions } from "./types.js";
 
 /** Where an application's catalogs are: behind a loader, or in the option `catalogs`. */
 export interface Files {
   /** How each locale is spelt there. */
-  spellings: Map<Tag, string>;
+  spellings: Map<LocaleTag, string>;
   /** What is `"given"` in `catalogs` is one "file" for each locale, which holds all of its names. */
   kind: "loaded" | "given";
   pathOf(spelling: string, name: string): string;
@@ -58,7 +58,7 @@ function loadedFiles({
 }
 
 /** `locales` is a map from tags to spellings, or a list of such maps and of plain spellings. */
-function spellingsOf(locales: I18nOptions["locales"]): Map<Tag, string> {
+function spellingsOf(locales: I18nOptions["locales"]): Map<LocaleTag, string> {
   if (!isBranch(locales)) {
     throw invalidArgument("locales", "an array of tags, or an object", locales);
   }

@@ -2,29 +2,29 @@ import { BoundedCache } from "../../base/bounded-cache.js";
 import { IStringError } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { settings } from "../../locale/settings.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../formats/named-formats.js";
 import { renderRich } from "../render/render-rich.js";
 import { render } from "../render/render.js";
 import type { SyntaxRules } from "../syntaxes/syntax.js";
 import { richFormOf } from "../tree/tags.js";
-import type { Context, Message } from "../tree/tree.js";
+import type { FormatContext, Message } from "../tree/tree.js";
 import { lookUp, toParams } from "../tree/values.js";
 import type { LoadedCatalog, LocaleCatalogs } from "./catalog-store.js";
 import type { Reports } from "./reports.js";
 
 /** What all of an application's translators share. */
-export interface Setup extends Pick<Context, "timeZone" | "isolate" | "localizeNumbers"> {
+export interface Setup extends Pick<FormatContext, "timeZone" | "isolate" | "localizeNumbers"> {
   syntax: SyntaxRules;
   formats: Formats | undefined;
   names: readonly string[];
-  sourceTag: Tag;
+  sourceTag: LocaleTag;
   reports: Reports;
 }
 
 /** What was loaded for a locale. */
 export interface Loaded {
-  tag: Tag;
+  tag: LocaleTag;
   names: readonly string[];
   /** From specific to general: the locale's own and its parents', and then the source locale's. */
   chain: LocaleCatalogs[];
@@ -35,7 +35,7 @@ export interface Loaded {
 /** A message that is ready to format. */
 interface Entry {
   message: Message;
-  context: Context;
+  context: FormatContext;
 }
 
 /** Whether a result is a string, or an array of rich parts. */
@@ -70,7 +70,7 @@ export class Translation {
   readonly known = Object.create(null) as Partial<Record<string, string | Entry>>;
   /** Keys that are their own message. These may be made at run time, without end. */
   readonly #literals = new BoundedCache<Entry>();
-  readonly #contexts = new Map<Tag, Context>();
+  readonly #contexts = new Map<LocaleTag, FormatContext>();
   readonly #setup: Setup;
   readonly #loaded: Loaded;
 
@@ -201,9 +201,9 @@ export class Translation {
     return { message, context: this.#contexts.get(pluralTag) ?? this.#addContext(pluralTag) };
   }
 
-  #addContext(pluralTag: Tag): Context {
+  #addContext(pluralTag: LocaleTag): FormatContext {
     const { timeZone, isolate, localizeNumbers } = this.#setup;
-    const context: Context = {
+    const context: FormatContext = {
       tag: this.#loaded.tag,
       pluralTag,
       timeZone,

@@ -1,7 +1,7 @@
 import { isText, type TextLike } from "../../base/text.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE, valueOf, writeValue } from "./render.js";
 import type { Markup, RichMessage } from "../tree/tags.js";
-import type { Context, Value } from "../tree/tree.js";
+import type { FormatContext, Value } from "../tree/tree.js";
 import { lookUp } from "../tree/values.js";
 
 /** `NoInfer`, for any version of TypeScript: one link or image must not decide the type of all. */
@@ -24,7 +24,7 @@ export type RichParams<Node> = Readonly<
 export function renderRich(
   message: RichMessage,
   values: object,
-  context: Context,
+  context: FormatContext,
   output: unknown[] = [],
 ): unknown[] {
   for (const part of message) {
@@ -48,7 +48,7 @@ export function renderRich(
   return output;
 }
 
-function piecesOf(part: Value, values: object, context: Context): unknown[] {
+function piecesOf(part: Value, values: object, context: FormatContext): unknown[] {
   const value = valueOf(part, values);
   if (part.format || !isCallersNode(value)) return [writeValue(part, value, context)];
   return context.isolate ? [FIRST_STRONG_ISOLATE, value, POP_ISOLATE] : [value];
@@ -59,7 +59,7 @@ function isCallersNode(value: unknown): boolean {
   return typeof value === "object" && value !== null && !isText(value) && !(value instanceof Date);
 }
 
-function applyTag(tag: Markup, values: object, context: Context): unknown[] {
+function applyTag(tag: Markup, values: object, context: FormatContext): unknown[] {
   const content = renderRich(tag.content, values, context);
   const make = lookUp(values, tag.name);
   if (typeof make !== "function") return [tag.open, ...content, tag.close];

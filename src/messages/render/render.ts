@@ -1,12 +1,12 @@
 import { writeNumber } from "../formats/plain-number.js";
-import type { Context, Message, Value } from "../tree/tree.js";
+import type { FormatContext, Message, Value } from "../tree/tree.js";
 import { isNumeric, lookUp, stringOf } from "../tree/values.js";
 
 export const FIRST_STRONG_ISOLATE = "\u2068";
 export const POP_ISOLATE = "\u2069";
 
 /** Formats a message as a string. */
-export function render(message: Message, values: object, context: Context): string {
+export function render(message: Message, values: object, context: FormatContext): string {
   let result = "";
   for (const part of message) {
     if (part.kind === "text") result += part.text;
@@ -21,7 +21,7 @@ export function valueOf(part: Value, values: object): unknown {
   return part.read ? part.read(values) : lookUp(values, part.name);
 }
 
-export function writeValue(part: Value, value: unknown, context: Context): string {
+export function writeValue(part: Value, value: unknown, context: FormatContext): string {
   if (value === undefined) return part.placeholder;
   let text: string;
   if (part.format) text = part.format.write(value, context, part.name);

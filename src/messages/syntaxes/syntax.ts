@@ -1,4 +1,4 @@
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../formats/named-formats.js";
 import type { Message } from "../tree/tree.js";
 
@@ -18,7 +18,7 @@ export interface SyntaxRules extends Syntax {
 }
 
 export interface CatalogView {
-  tag: Tag;
+  tag: LocaleTag;
   /** The message of a key, if it is translated. */
   find(key: string): string | undefined;
   /** What a key holds, in whatever shape. */

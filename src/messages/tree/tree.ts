@@ -1,5 +1,5 @@
 import type { Quantity } from "../../locale/plural/category.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 
 /**
  * A parsed message, in any syntax. It knows no locale, so one tree serves every caller. Offsets are
@@ -41,7 +41,7 @@ export interface Selection<Content = Message> {
   offset: number;
   cases: readonly Case<Content>[];
   /** The index of the case that applies. */
-  choose(values: object, context: Context): number;
+  choose(values: object, context: FormatContext): number;
 }
 
 export interface Case<Content = Message> {
@@ -57,22 +57,22 @@ export interface Reference {
   /** The key, unless a value is part of it. */
   key: string | undefined;
   /** The other message as one string, or as rich parts. */
-  follow(values: object, context: Context, isRich: boolean): unknown[];
+  follow(values: object, context: FormatContext, isRich: boolean): unknown[];
 }
 
 /** A style of number or date. */
 export interface Format {
   /** `name` is for errors. */
-  write(value: unknown, context: Context, name: string): string;
+  write(value: unknown, context: FormatContext, name: string): string;
   /** The digits that `write` shows of a number, which decide its plural class. */
-  shown?(quantity: Quantity, context: Context): Quantity;
+  shown?(quantity: Quantity, context: FormatContext): Quantity;
 }
 
 /** How a message is formatted, apart from its values. */
-export interface Context {
+export interface FormatContext {
   /** For numbers and dates. */
-  tag: Tag;
-  pluralTag: Tag;
+  tag: LocaleTag;
+  pluralTag: LocaleTag;
   timeZone: string | undefined;
   isolate: boolean;
   localizeNumbers: boolean;

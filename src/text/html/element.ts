@@ -1,5 +1,5 @@
 import { IStringError } from "../../base/error.js";
-import type { Tag } from "./tags.js";
+import type { MarkupTag } from "./tags.js";
 import { Trait } from "./traits.js";
 
 /** Browsers nest no deeper. It also bounds the time of a tag, which may search all open elements. */
@@ -7,7 +7,7 @@ const DEEPEST = 512;
 
 /** An open element. It is immutable, so with its parents it is a snapshot of what was open. */
 export interface Element {
-  tag: Tag;
+  tag: MarkupTag;
   /** A set of `Trait` flags. */
   traits: number;
   parent: Element | undefined;
@@ -21,7 +21,7 @@ export interface Element {
 }
 
 export function createElement(
-  tag: Tag,
+  tag: MarkupTag,
   traits: number,
   parent: Element | undefined,
   namespace?: string,

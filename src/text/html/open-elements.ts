@@ -1,5 +1,5 @@
 import { createElement, type Element, pathTo } from "./element.js";
-import type { Tag } from "./tags.js";
+import type { MarkupTag } from "./tags.js";
 import { foreignTraitsOf, TABLE_LEVELS, Trait, traitsOf } from "./traits.js";
 
 /** Each paragraph reopens the interrupted elements, so without a bound the time is quadratic. */
@@ -21,7 +21,7 @@ export class OpenElements {
   }
 
   /** Follows a start tag, and gives its element. A void or raw-text element is not left open. */
-  start(tag: Tag): Element {
+  start(tag: MarkupTag): Element {
     const { name } = tag;
     let traits = traitsOf(name);
     if (traits & Trait.LeavesForeign) this.#leaveForeign();

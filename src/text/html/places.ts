@@ -5,7 +5,7 @@ import { HtmlReader, type Run } from "./reader.js";
 import { Trait } from "./traits.js";
 
 /** An offset in the source, and what is open there. */
-export interface Place {
+export interface SourcePoint {
   offset: number;
   element: Element | undefined;
 }
@@ -13,12 +13,12 @@ export interface Place {
 /** A source with more runs is read a second time: keeping them all would take too much memory. */
 const MOST_REMEMBERED = 1000;
 
-/** Where a cut is in the source. A side that keeps no text has no place. */
-export interface Places {
+/** Where a cut is in the source. A side that keeps no text has no point. */
+export interface CutPoints {
   /** The start of the visible text. */
-  first?: Place;
-  headEnd?: Place;
-  tailStart?: Place;
+  first?: SourcePoint;
+  headEnd?: SourcePoint;
+  tailStart?: SourcePoint;
 }
 
 /** Reads a source, and then finds offsets of its visible text in it. */
@@ -34,15 +34,15 @@ export class Locator {
     });
   }
 
-  find({ headEnd, tailStart }: Splice): Places {
-    const places: Places = { first: undefined, headEnd: undefined, tailStart: undefined };
+  find({ headEnd, tailStart }: Splice): CutPoints {
+    const points: CutPoints = { first: undefined, headEnd: undefined, tailStart: undefined };
     const hasTail = tailStart < this.reader.text.length;
     const visit = (run: Run): void => {
       const { text, textOffset } = run;
-      places.first ??= placeIn(run, 0);
-      if (textOffset < headEnd) places.headEnd = placeIn(run, headEnd - textOffset);
+      points.first ??= pointIn(run, 0);
+      if (textOffset < headEnd) points.headEnd = pointIn(run, headEnd - textOffset);
       if (hasTail && textOffset + text.length > tailStart) {
-        places.tailStart ??= placeIn(run, Math.max(tailStart - textOffset, 0));
+        points.tailStart ??= pointIn(run, Math.max(tailStart - textOffset, 0));
       }
     };
     if (this.#runs.length < MOST_REMEMBERED) {
@@ -52,16 +52,16 @@ export class Locator {
       const length = (hasTail ? tailStart : headEnd) + BLOCK_END.length + 1;
       new HtmlReader(this.#source, visit).read(length);
     }
-    return places;
+    return points;
   }
 }
 
-function placeIn({ text, start, end, element }: Run, index: number): Place {
+function pointIn({ text, start, end, element }: Run, index: number): SourcePoint {
   return { offset: index < text.length ? start + index : end, element };
 }
 
 /** Moves a head's end out of the inline elements that end there, as they were not cut. */
-export function afterWholeElements(source: string, { offset, element }: Place): Place {
+export function afterWholeElements(source: string, { offset, element }: SourcePoint): SourcePoint {
   while (element && !(element.traits & Trait.Block)) {
     const endTag = `</${element.tag.name}>`;
     if (source.slice(offset, offset + endTag.length).toLowerCase() !== endTag) break;
@@ -72,7 +72,7 @@ export function afterWholeElements(source: string, { offset, element }: Place): 
 }
 
 /** Moves a tail's start out of the inline elements that start there. */
-export function beforeWholeElements({ offset, element }: Place): Place {
+export function beforeWholeElements({ offset, element }: SourcePoint): SourcePoint {
   while (element?.tag.end === offset && !(element.traits & Trait.Block)) {
     offset = element.tag.start;
     element = element.parent;

@@ -4,7 +4,7 @@ import { BLOCK_END } from "./blocks.js";
 import type { Element } from "./element.js";
 import { readEntity } from "./entities.js";
 import { OpenElements } from "./open-elements.js";
-import { endOfComment, endOfRawText, readTag, type Tag, UNFINISHED } from "./tags.js";
+import { endOfComment, endOfRawText, readTag, type MarkupTag, UNFINISHED } from "./tags.js";
 import { Trait } from "./traits.js";
 
 /** Some visible text: a literal stretch of the source, or one character, such as an entity's. */
@@ -105,7 +105,7 @@ export class HtmlReader implements MarkupReader {
     return tag.end;
   }
 
-  #readStartTag(tag: Tag): number {
+  #readStartTag(tag: MarkupTag): number {
     const { name, start, end } = tag;
     if (name === "xmp" || name === "plaintext") {
       // Nothing can be escaped in them, so a cut could not keep their text from becoming markup.

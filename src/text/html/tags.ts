@@ -3,7 +3,7 @@
 /** In place of an end offset: the source ends before the tag, comment or script does. */
 export const UNFINISHED = -1;
 
-export interface Tag {
+export interface MarkupTag {
   /** In lower case. */
   name: string;
   isEnd: boolean;
@@ -26,14 +26,14 @@ const CDATA = /<!\[CDATA\[[^]*?\]\]>/y;
 const DECLARATION = /<[^>]*>/y;
 
 /** The tag that the `<` at an offset begins, if it begins one. */
-export function readTag(source: string, start: number): Tag | undefined {
+export function readTag(source: string, start: number): MarkupTag | undefined {
   const isEnd = source[start + 1] === "/";
   const nameStart = start + (isEnd ? 2 : 1);
   TAG_NAME.lastIndex = nameStart;
   if (!TAG_NAME.test(source)) return undefined;
   const nameEnd = TAG_NAME.lastIndex;
   const name = source.slice(nameStart, nameEnd).toLowerCase();
-  const tag: Tag = {
+  const tag: MarkupTag = {
     name,
     isEnd,
     isSelfClosing: false,
@@ -71,7 +71,7 @@ export function endOfComment(
 }
 
 /** The end of an element like `style`, whose content has no tags. */
-export function endOfRawText(source: string, { name, end }: Tag): number {
+export function endOfRawText(source: string, { name, end }: MarkupTag): number {
   const marks = new RegExp(`</?${name}${NAME_END}|<!(?=--)|-->`, "gi");
   marks.lastIndex = end;
   // Inside `<!--` in a script, `<script>` takes the next end tag for itself.
@@ -88,7 +88,7 @@ export function endOfRawText(source: string, { name, end }: Tag): number {
     } else if (isNested) {
       isNested = false;
     } else {
-      return (readTag(source, index) as Tag).end;
+      return (readTag(source, index) as MarkupTag).end;
     }
   }
   return UNFINISHED;

@@ -1,4 +1,4 @@
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import {
   type Bundle,
   chainOf,
@@ -8,7 +8,7 @@ import {
 } from "../project/bundle.js";
 import type { CatalogFile } from "../project/catalog-file.js";
 import { checkMessage, type Original } from "./check-message.js";
-import { type Entry, formsOf, isWritten } from "../project/content.js";
+import { type WrittenMessage, formsOf, isWritten } from "../project/content.js";
 import type { FileContext } from "./context.js";
 import { SYNTAXES } from "../project/detect-syntax.js";
 import { error, type Problem, warning } from "../project/problem.js";
@@ -24,7 +24,7 @@ export interface Coverage {
   total: number;
 }
 
-export type ContextOf = (tag: Tag, file?: CatalogFile) => FileContext;
+export type ContextOf = (tag: LocaleTag, file?: CatalogFile) => FileContext;
 
 /** A text without these is only text, in every syntax. */
 const MARK_OF_SYNTAX = /[{<%$#]/;
@@ -120,7 +120,7 @@ export class BundleCheck {
 
   /** Missing keys are reported for the most general file of a language: a regional one holds only what differs. */
   #checkCoverage(file: CatalogFile): void {
-    const tag = file.tag as Tag;
+    const tag = file.tag as LocaleTag;
     const chain = chainOf(file, this.#bundle);
     const isTranslation = tag.language !== this.#project.source.language && tag.language !== "und";
     if (!isTranslation || chain.some(({ failure }) => failure)) return;
@@ -143,7 +143,7 @@ export class BundleCheck {
     return this.#sources.get(stem);
   }
 
-  #usageOf(key: string, entry: Entry): Usage {
+  #usageOf(key: string, entry: WrittenMessage): Usage {
     const { syntax, formats } = this.#project;
     return usageOf(
       formsOf(key, entry).filter(({ text }) => text),
@@ -153,13 +153,13 @@ export class BundleCheck {
   }
 
   #usageOfSource(key: string, source: SourceMessage): Usage {
-    const usage = this.#usages.get(source) ?? this.#usageOf(key, source.entry as Entry);
+    const usage = this.#usages.get(source) ?? this.#usageOf(key, source.entry as WrittenMessage);
     this.#usages.set(source, usage);
     return usage;
   }
 
   /** It is only a warning if the source is a root file, which may lack a key whose text is in the code. */
-  #reportStray(file: CatalogFile, key: string, entry: Entry): void {
+  #reportStray(file: CatalogFile, key: string, entry: WrittenMessage): void {
     const isSourceRoot = this.#bundle.sources.every(({ tag }) => !tag);
     const finding = isSourceRoot ? warning : error;
     const [form] = formsOf(key, entry);
@@ -183,11 +183,11 @@ export class BundleCheck {
   }
 }
 
-function isPlain(entry: Entry | undefined): boolean {
+function isPlain(entry: WrittenMessage | undefined): boolean {
   return entry === undefined || (typeof entry === "string" && !MARK_OF_SYNTAX.test(entry));
 }
 
-function isWrittenIn(catalogs: Map<string, Entry>[], key: string): boolean {
+function isWrittenIn(catalogs: Map<string, WrittenMessage>[], key: string): boolean {
   for (const entries of catalogs) if (isWritten(entries.get(key))) return true;
   return false;
 }

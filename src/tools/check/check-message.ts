@@ -1,5 +1,5 @@
 import { IStringError } from "../../base/error.js";
-import type { Form } from "../project/content.js";
+import type { MessageForm } from "../project/content.js";
 import type { FileContext } from "./context.js";
 import { checkChoices, selectorsOf } from "./rules/choices.js";
 import { checkTags, compareKinds, comparePlaceholders } from "./rules/names.js";
@@ -15,7 +15,7 @@ export interface Original {
 
 /** `forms` has the empty ones too, which `usage` leaves out. */
 export function checkMessage(
-  forms: Form[],
+  forms: MessageForm[],
   usage: Usage,
   context: FileContext,
   original?: Original,
@@ -63,7 +63,7 @@ function isSimple(usage: Usage): boolean {
 }
 
 function checkSelections(
-  forms: Form[],
+  forms: MessageForm[],
   usage: Usage,
   context: FileContext,
   original: Original | undefined,

@@ -1,12 +1,12 @@
 import type { PluralForms } from "../../messages/catalog/po/plural-forms.js";
 import type { PluralRule } from "../../locale/plural/category.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import type { SyntaxName } from "../project/detect-syntax.js";
 import type { Finding } from "../project/problem.js";
 
 /** A file's language, and how its messages are read. */
 export interface FileContext {
-  tag: Tag;
+  tag: LocaleTag;
   /** From the directory's own `plurals.json`. */
   cardinalRule: PluralRule | undefined;
   /** From a PO file's header. */

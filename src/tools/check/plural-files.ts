@@ -4,14 +4,14 @@ import { parseFile } from "../../loading/parsers.js";
 import { PLURALS } from "../../loading/plural-data.js";
 import { levelOf } from "../../locale/ancestry.js";
 import type { PluralRule } from "../../locale/plural/category.js";
-import type { Tag } from "../../locale/tag.js";
-import type { Place } from "../project/detect-layout.js";
+import type { LocaleTag } from "../../locale/tag.js";
+import type { CatalogPath } from "../project/detect-layout.js";
 import { error, fileProblem, type Problem } from "../project/problem.js";
 import type { Folder } from "../project/project.js";
 
 /** The rules of a directory's `plurals.json` files by level, and a problem for each that cannot be read. */
 export function readPluralRules(
-  files: Place[],
+  files: CatalogPath[],
   folder: Folder,
 ): { rules: Map<string, PluralRule>; problems: Problem[] } {
   const rules = new Map<string, PluralRule>();
@@ -19,7 +19,7 @@ export function readPluralRules(
   for (const { path, tag } of files) {
     try {
       const content = parseFile(folder.read(path), path, new Map());
-      rules.set(levelOf(tag as Tag), readAs(PLURALS, content, path).rule);
+      rules.set(levelOf(tag as LocaleTag), readAs(PLURALS, content, path).rule);
     } catch (failure) {
       problems.push(fileProblem(path, error("file", reasonOf(failure))));
     }

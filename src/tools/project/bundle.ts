@@ -2,9 +2,9 @@ import { DEFAULT_NAME, inheritsFrom, type Placement } from "../../ilib/bundle/fi
 import { sourcesAmong } from "../../messages/i18n/create-i18n.js";
 import { levelOf } from "../../locale/ancestry.js";
 import { ancestorsAmong } from "../../locale/negotiate.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import type { CatalogFile } from "./catalog-file.js";
-import { type Entry, isWritten } from "./content.js";
+import { type WrittenMessage, isWritten } from "./content.js";
 
 /** The files that translate one catalog. */
 export interface Bundle {
@@ -20,14 +20,14 @@ export interface Bundle {
 /** A key's message in the source language. `file` is where it is written, unless it is the key. */
 export interface SourceMessage {
   /** It is `undefined` if the source has no text for the key, and the key is no text to compare with. */
-  entry: Entry | undefined;
+  entry: WrittenMessage | undefined;
   file?: CatalogFile;
 }
 
 /** A key without any of these may be an identifier, even among keys that are text. */
 const MARK_OF_TEXT = /[\s{#<]/;
 
-export function bundlesOf(files: CatalogFile[], source: Tag): Bundle[] {
+export function bundlesOf(files: CatalogFile[], source: LocaleTag): Bundle[] {
   const groups = new Map<string, CatalogFile[]>();
   for (const file of files) groups.set(file.bundle, [...(groups.get(file.bundle) ?? []), file]);
   return Array.from(groups, ([pattern, members]) => {
@@ -58,7 +58,7 @@ function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
 
 export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
   const messages = new Map<string, SourceMessage>();
-  const textOfKey = (key: string, { content }: CatalogFile): Entry | undefined =>
+  const textOfKey = (key: string, { content }: CatalogFile): WrittenMessage | undefined =>
     content.originals?.get(key) ?? (bundle.keysAreText && MARK_OF_TEXT.test(key) ? key : undefined);
   for (const file of bundle.sources) {
     for (const [key, entry] of file.content.entries) {
@@ -76,7 +76,7 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
 
 /** The translations that a file's locale reads, from specific to general. */
 export function chainOf(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
-  const tag = file.tag as Tag;
+  const tag = file.tag as LocaleTag;
   const chain = withTags(translations, ancestorsAmong(tag, tagsOf(translations)));
   const inherited = translations.filter((other) =>
     inheritsFrom(placementOf(file), placementOf(other)),
@@ -108,10 +108,10 @@ export function filesOf({ sources, translations }: Bundle): CatalogFile[] {
   return [...sources, ...translations];
 }
 
-function tagsOf(files: CatalogFile[]): Tag[] {
+function tagsOf(files: CatalogFile[]): LocaleTag[] {
   return files.flatMap(({ tag }) => tag ?? []);
 }
 
-function withTags(files: CatalogFile[], tags: Tag[]): CatalogFile[] {
+function withTags(files: CatalogFile[], tags: LocaleTag[]): CatalogFile[] {
   return tags.flatMap((tag) => files.filter((file) => file.tag === tag));
 }

@@ -2,21 +2,24 @@ import { IStringError, reasonOf } from "../../base/error.js";
 import { extensionOf } from "../../loading/parsers.js";
 import { type Position, positionOf } from "../../loading/position.js";
 import { readJsonCatalog } from "./json-file.js";
-import type { Place } from "./detect-layout.js";
-import type { Content, Entry } from "./content.js";
+import type { CatalogPath } from "./detect-layout.js";
+import type { CatalogContent, WrittenMessage } from "./content.js";
 import { readPoCatalog } from "./po-file.js";
 import { error, fileProblem, type Problem } from "./problem.js";
 
-export interface CatalogFile extends Place {
+export interface CatalogFile extends CatalogPath {
   /** Empty if the file could not be read. */
-  content: Content;
+  content: CatalogContent;
   failure?: Problem;
 }
 
 /** The extensions of the files that may be catalogs. */
 export const EXTENSIONS = ["json", "arb", "po"];
 
-export function readCatalogFile(place: Place, read: (path: string) => Uint8Array): CatalogFile {
+export function readCatalogFile(
+  place: CatalogPath,
+  read: (path: string) => Uint8Array,
+): CatalogFile {
   let bytes: Uint8Array | undefined;
   try {
     bytes = read(place.path);
@@ -29,7 +32,11 @@ export function readCatalogFile(place: Place, read: (path: string) => Uint8Array
       error("file", reasonOf(cause)),
       positionOfFault(cause, bytes),
     );
-    const content = { entries: new Map<string, Entry>(), duplicates: [], locate: () => failure };
+    const content = {
+      entries: new Map<string, WrittenMessage>(),
+      duplicates: [],
+      locate: () => failure,
+    };
     return { ...place, content, failure };
   }
 }

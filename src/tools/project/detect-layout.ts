@@ -1,17 +1,17 @@
 import { invalidArgument } from "../../base/error.js";
 import { DEFAULT_NAME, pathsOf } from "../../ilib/bundle/file-paths.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { type Reading, readingsOf, tagOfSpelling } from "./spellings.js";
 
 /** What a file's path says about it. */
-export interface Place {
+export interface CatalogPath {
   path: string;
   /** What the paths of all its translations share, such as `{locale}/glossary.json`. */
   bundle: string;
   /** Its own path with `{locale}` in it. It may differ from `bundle`, as `ResBundle` reads several layouts. */
   pattern: string;
   /** A root file of ilib's layout has none. */
-  tag: Tag | undefined;
+  tag: LocaleTag | undefined;
   /** Whether it may be in ilib's nested folders. */
   isNested: boolean;
 }
@@ -23,7 +23,7 @@ const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
 const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/;
 
 /** Where a pattern is given, only the files that it matches count. */
-export function placesByPattern(paths: string[], pattern: string): Place[] {
+export function catalogPathsByPattern(paths: string[], pattern: string): CatalogPath[] {
   const [before, ...after] = pattern.replace(/^\.\//, "").split("{locale}");
   if (!after.length) throw invalidArgument("--path", "a pattern with {locale} in it", pattern);
   const expression = (text: string): string =>
@@ -45,7 +45,7 @@ export function placesByPattern(paths: string[], pattern: string): Place[] {
  * Finds each file's locale. Of the ways to read a path, the one wins that puts it in a bundle with
  * the source language, and with the most others: `sms/en.json` is English, not Skolt Sami.
  */
-export function detectPlaces(paths: string[], source: Tag): Place[] {
+export function detectCatalogPaths(paths: string[], source: LocaleTag): CatalogPath[] {
   const readings = new Map(paths.map((path) => [path, readingsOf(path)]));
   const languages = new Map<string, Set<string>>();
   for (const { pattern, tag } of [...readings.values()].flat()) {
@@ -62,7 +62,7 @@ export function detectPlaces(paths: string[], source: Tag): Place[] {
     return scores.reduce((sum, score) => sum + score, hasSource ? SCORES.source : 0);
   };
 
-  const places = paths.flatMap((path): Place | [] => {
+  const places = paths.flatMap((path): CatalogPath | [] => {
     // It may be the root file of a bundle, and have no locale.
     const bundle = roots.get(path);
     const best = bestOf(readings.get(path) ?? [], ({ pattern }) => scoreOf(bundleOf(pattern)));
@@ -83,7 +83,7 @@ function bestOf(readings: Reading[], scoreOf: (reading: Reading) => number): Rea
 }
 
 /** `kab-KAB.json` is no tag, but beside `en.json` and `de.json` it is one of them, in Kabyle. */
-function withMisspelt(places: Place[]): Place[] {
+function withMisspelt(places: CatalogPath[]): CatalogPath[] {
   const patterns = new Set(places.map(({ pattern }) => pattern));
   return places.map((place) => {
     const pattern = place.pattern.replace(/\{locale\}[-_][A-Z]+\b/, "{locale}");
@@ -92,7 +92,7 @@ function withMisspelt(places: Place[]): Place[] {
 }
 
 /** The language of a spelling whose region is none, such as `kab-KAB`. */
-function languageOf(spelling: string): Tag | undefined {
+function languageOf(spelling: string): LocaleTag | undefined {
   return tagOfSpelling(/^[a-z]+(?=[-_][A-Z]+$)/.exec(spelling)?.[0] ?? "");
 }
 
@@ -110,7 +110,7 @@ function rootOf(bundle: string): string | undefined {
 }
 
 /** The patterns of some places, with `{name}` for what tells their bundles apart. */
-export function describePatterns(places: Place[]): string[] {
+export function describePatterns(places: CatalogPath[]): string[] {
   const patterns = [...new Set(places.filter(({ tag }) => tag).map(({ pattern }) => pattern))];
   const general = (pattern: string): string => pattern.replace(NAME_AFTER_FOLDER, "{name}");
   const isAlone = (pattern: string): boolean =>

@@ -10,16 +10,16 @@ import { Decoder } from "../../loading/decode.js";
 import { readAs, toRecord } from "../../loading/file-kind.js";
 import { type Member, parseJson } from "../../loading/json.js";
 import { type Position, positionsIn } from "../../loading/position.js";
-import type { Content, Entry } from "./content.js";
+import type { CatalogContent, WrittenMessage } from "./content.js";
 
 /** The parser has checked its depth already. */
 const PARSED_CATALOG = { name: "catalog", read: toRecord };
 
-export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
+export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent {
   const text = new Decoder(path).decode(bytes, true);
   const written: Member[] = [];
   const catalog = readAs(PARSED_CATALOG, parseJson(text, path, written), path);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, WrittenMessage>();
   const { members, isAmbiguous } = flatten(catalog, entries);
 
   // A file with no problem has no use for positions.
@@ -48,7 +48,7 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): Content {
  */
 function flatten(
   catalog: Catalog,
-  entries: Map<string, Entry>,
+  entries: Map<string, WrittenMessage>,
 ): { members: number; isAmbiguous: boolean } {
   let members = 0;
   let leaves = 0;

@@ -3,22 +3,24 @@ import { decodePo } from "../../messages/catalog/po/charset.js";
 import { type PoEntry, readEntries } from "../../messages/catalog/po/entries.js";
 import { pluralFormsOf } from "../../messages/catalog/po/plural-forms.js";
 import { positionsIn } from "../../loading/position.js";
-import { type Content, type Entry, isWritten } from "./content.js";
+import { type CatalogContent, type WrittenMessage, isWritten } from "./content.js";
 
-export function readPoCatalog(bytes: Uint8Array): Content {
+export function readPoCatalog(bytes: Uint8Array): CatalogContent {
   const text = decodePo(bytes);
   const written = readEntries(text);
   const header = catalogOf(written, text)[""];
   const position = positionsIn(text);
 
   const byKey = new Map<string, PoEntry>();
-  const duplicates: Content["duplicates"] = [];
+  const duplicates: CatalogContent["duplicates"] = [];
   for (const entry of written) {
     const key = keyOf(entry.id, entry.context);
     if (byKey.has(key)) duplicates.push({ key, ...position(entry.offset) });
     if (key) byKey.set(key, entry);
   }
-  const collect = (valueOf: (key: string, entry: PoEntry) => Entry): Map<string, Entry> =>
+  const collect = (
+    valueOf: (key: string, entry: PoEntry) => WrittenMessage,
+  ): Map<string, WrittenMessage> =>
     new Map(Array.from(byKey, ([key, entry]) => [key, valueOf(key, entry)]));
   const entries = collect(translationOf);
   const hasPlurals = [...entries.values()].some(
@@ -39,13 +41,13 @@ export function readPoCatalog(bytes: Uint8Array): Content {
   };
 }
 
-function translationOf(key: string, { plural, translations, isFuzzy }: PoEntry): Entry {
+function translationOf(key: string, { plural, translations, isFuzzy }: PoEntry): WrittenMessage {
   if (isFuzzy) return "";
   if (plural === undefined) return translations[0];
   return translations.map((text, index) => ({ key, label: String(index), text }));
 }
 
-function originalOf(key: string, { id, plural }: PoEntry): Entry {
+function originalOf(key: string, { id, plural }: PoEntry): WrittenMessage {
   if (plural === undefined) return id;
   return [
     { key, label: "one", text: id },

@@ -1,9 +1,9 @@
 import type { Formats } from "../../messages/formats/named-formats.js";
-import type { Tag } from "../../locale/tag.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { type Bundle, bundlesOf, filesOf, hasSource } from "./bundle.js";
 import { readCatalogFile } from "./catalog-file.js";
 import { detectSyntax, type SyntaxName } from "./detect-syntax.js";
-import { detectPlaces, type Place, placesByPattern } from "./detect-layout.js";
+import { detectCatalogPaths, type CatalogPath, catalogPathsByPattern } from "./detect-layout.js";
 import { groupPlurals } from "./suffixes.js";
 
 /** The files of a directory. */
@@ -14,7 +14,7 @@ export interface Folder {
 }
 
 export interface ProjectOptions {
-  source: Tag;
+  source: LocaleTag;
   /** The files' pattern. It is detected unless it is given, and so is the syntax. */
   path?: string;
   syntax?: SyntaxName;
@@ -24,12 +24,12 @@ export interface ProjectOptions {
 
 /** A directory of catalogs, read and understood. */
 export interface Project {
-  source: Tag;
+  source: LocaleTag;
   syntax: SyntaxName;
   formats: Formats;
   bundles: Bundle[];
   /** The `plurals.json` files of ilib's layout. */
-  pluralFiles: Place[];
+  pluralFiles: CatalogPath[];
   /** The files that are no catalogs. */
   skipped: string[];
 }
@@ -40,7 +40,8 @@ const PLURAL_RULES = /\{locale\}\/plurals\.json$/;
 
 export function openProject({ paths, read }: Folder, options: ProjectOptions): Project {
   const { source, path, formats = [] } = options;
-  const places = path === undefined ? detectPlaces(paths, source) : placesByPattern(paths, path);
+  const places =
+    path === undefined ? detectCatalogPaths(paths, source) : catalogPathsByPattern(paths, path);
   const pluralFiles = places.filter(({ pattern, tag }) => tag && PLURAL_RULES.test(pattern));
   const files = places
     .filter((place) => !pluralFiles.includes(place) && !OTHER_DATA.test(place.path))

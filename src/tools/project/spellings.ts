@@ -1,10 +1,10 @@
 import { builtInRule } from "../../locale/plural/built-in.js";
-import { type Tag, tagOfName } from "../../locale/tag.js";
+import { type LocaleTag, tagOfName } from "../../locale/tag.js";
 
 /** A way to read a path: as a pattern with `{locale}` in it, filled in with a tag. */
 export interface Reading {
   pattern: string;
-  tag: Tag;
+  tag: LocaleTag;
   /** Whether its subtags are folders, as in ilib's `zh/Hant/TW/`, or could be. */
   isNested: boolean;
 }
@@ -42,7 +42,7 @@ export function readingsOf(path: string): Reading[] {
   });
 }
 
-export function tagOfSpelling(spelling: string): Tag | undefined {
+export function tagOfSpelling(spelling: string): LocaleTag | undefined {
   const tag = tagOfName(spelling.replaceAll("/", "-"));
   // `C` and `x-1` are tags, but no file is named for them.
   return tag && /^[a-z]{2,3}(?![a-z])/i.test(spelling) && isLanguage(tag.language)

@@ -3,12 +3,12 @@ import type { Formats } from "../../messages/formats/named-formats.js";
 import type { SyntaxRules } from "../../messages/syntaxes/syntax.js";
 import { findTags, type RichMessage, type UnpairedMark } from "../../messages/tree/tags.js";
 import type { Message, Selection, Text, Value } from "../../messages/tree/tree.js";
-import type { Form } from "./content.js";
+import type { MessageForm } from "./content.js";
 import type { Finding } from "./problem.js";
 
 /** A place in a message. */
 export interface At {
-  form: Form;
+  form: MessageForm;
   offset: number;
 }
 
@@ -30,7 +30,7 @@ export interface Use<Part> extends At {
 
 /** What a message's tree holds, over all of its forms. */
 export interface Usage {
-  forms: Form[];
+  forms: MessageForm[];
   values: Use<Value>[];
   selections: Use<Selection<RichMessage>>[];
   tags: Use<unknown>[];
@@ -39,10 +39,10 @@ export interface Usage {
   /** The keys of the messages that it refers to. */
   references: string[];
   /** The first form that does not parse. */
-  failure?: { form: Form; error: IStringError };
+  failure?: { form: MessageForm; error: IStringError };
 }
 
-export function usageOf(forms: Form[], syntax: SyntaxRules, formats: Formats): Usage {
+export function usageOf(forms: MessageForm[], syntax: SyntaxRules, formats: Formats): Usage {
   const usage: Usage = {
     forms,
     values: [],
@@ -67,7 +67,7 @@ export function usageOf(forms: Form[], syntax: SyntaxRules, formats: Formats): U
 
 function collect(
   message: RichMessage,
-  form: Form,
+  form: MessageForm,
   within: readonly CaseName[],
   usage: Usage,
 ): void {

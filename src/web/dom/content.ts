@@ -14,12 +14,12 @@ const KEEPS_SPACES = /pre(?!-line|serve-breaks)|break-spaces/;
 const KEEPS_LINE_FEEDS = /pre-line|preserve-breaks/;
 
 /** A node that is shown, and the stretch of the text that it holds. */
-export interface Part {
+export interface ShownNode {
   node: Node;
   start: number;
   end: number;
   /** Absent from text, and from an element that is one unit. */
-  children?: Part[];
+  children?: ShownNode[];
   isBlock?: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Part {
  */
 export class Content {
   text = "";
-  readonly parts: Part[];
+  readonly parts: ShownNode[];
   /** The nodes that take room. */
   readonly leaves: Node[] = [];
   /** The elements that have lines of their own inside a line, as a button does. */
@@ -64,7 +64,7 @@ export class Content {
     return stretch.replaceAll(OBJECT, (_, at: number) => this.#altTexts.get(start + at) ?? "");
   }
 
-  #readChildren(parent: Element, style: CSSStyleDeclaration): Part[] {
+  #readChildren(parent: Element, style: CSSStyleDeclaration): ShownNode[] {
     return shownChildren(parent).flatMap((node) => {
       if (node.nodeType === Node.TEXT_NODE) return this.#readText(node as Text, style.whiteSpace);
       if (node.nodeType !== Node.ELEMENT_NODE) return [];
@@ -74,7 +74,7 @@ export class Content {
     });
   }
 
-  #readText(node: Text, whiteSpace: string): Part | [] {
+  #readText(node: Text, whiteSpace: string): ShownNode | [] {
     const keepsSpaces = KEEPS_SPACES.test(whiteSpace);
     let text = node.data;
     if (!keepsSpaces) {
@@ -91,7 +91,7 @@ export class Content {
     return part;
   }
 
-  #readElement(element: Element, parentStyle: CSSStyleDeclaration): Part | [] {
+  #readElement(element: Element, parentStyle: CSSStyleDeclaration): ShownNode | [] {
     if (VIEW_PARTS.includes(element.localName)) return [];
     this.hasElements = true;
     const style = getComputedStyle(element);
@@ -115,20 +115,20 @@ export class Content {
     return { ...part, isBlock };
   }
 
-  #readContainer(element: Element, style: CSSStyleDeclaration): Part {
+  #readContainer(element: Element, style: CSSStyleDeclaration): ShownNode {
     const start = this.text.length;
     const children = this.#readChildren(element, style);
     return { node: element, start, end: this.text.length, children };
   }
 
-  #addObject(element: Element, isInvisible: boolean): Part {
+  #addObject(element: Element, isInvisible: boolean): ShownNode {
     const altText = isInvisible ? null : element.getAttribute("alt");
     this.#altTexts.set(this.text.length, altText ?? "");
     return this.#add(element, OBJECT, 1);
   }
 
   /** `solidLength` is the length of `text` without the spaces and line feeds at its end. */
-  #add(node: Node, text: string, solidLength: number): Part {
+  #add(node: Node, text: string, solidLength: number): ShownNode {
     const start = this.text.length;
     this.text += text;
     this.#dropsSpace = solidLength < text.length;

@@ -1,7 +1,7 @@
 import { flowAgainst } from "./box/direction.js";
 import { hasFaultyClamp } from "./box/faulty-clamp.js";
 import { type Focus, focusIn, isClearOfCut, keepFocus } from "./box/focus.js";
-import { Host } from "./box/host.js";
+import { HostElement } from "./box/host.js";
 import { hasMarkers, makeRoomForMarkers } from "./box/markers.js";
 import { type ClampShape, excessOf, isOverflowing, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
 import { adoptSheet } from "./box/sheet.js";
@@ -11,7 +11,7 @@ import { CopyCutter } from "./copy/cut-copy.js";
 import type { Job } from "./schedule/job.js";
 import { scheduleForNextFrame } from "./schedule/scheduler.js";
 import { type Steps, write } from "./schedule/steps.js";
-import { isNativeCut, type Settings } from "./settings.js";
+import { isNativeCut, type FitSettings } from "./settings.js";
 import { Triggers } from "./triggers.js";
 
 /**
@@ -21,23 +21,23 @@ import { Triggers } from "./triggers.js";
  */
 export class Fitter implements Job {
   readonly view: View;
-  readonly host: Host;
+  readonly host: HostElement;
   readonly box: HTMLElement;
   readonly gauge: HTMLElement;
   readonly triggers: Triggers;
   isTruncated = false;
   hasCopiedStyles = false;
   fittedTo = "";
-  #settings: Settings;
+  #settings: FitSettings;
   readonly #onChange: (truncated: boolean) => void;
   /** The last value that `onChange` was given. */
   #reported = false;
   /** Whether everything shows for the sake of a focused child. */
   #isRevealed = false;
 
-  constructor(host: HTMLElement, settings: Settings, onChange: (truncated: boolean) => void) {
+  constructor(host: HTMLElement, settings: FitSettings, onChange: (truncated: boolean) => void) {
     this.view = new View(host.ownerDocument);
-    this.host = new Host(host);
+    this.host = new HostElement(host);
     this.box = this.view.box;
     this.gauge = this.view.gauge;
     this.triggers = new Triggers(this, this.view, () => this.#needsFitForFocus());
@@ -45,12 +45,12 @@ export class Fitter implements Job {
     this.#onChange = onChange;
   }
 
-  get settings(): Settings {
+  get settings(): FitSettings {
     return this.#settings;
   }
 
   /** Write phase. Takes settings, and has CSS clamp the text at once, as the fit may wait. */
-  configure(settings: Settings = this.#settings): void {
+  configure(settings: FitSettings = this.#settings): void {
     const { view } = this;
     this.#settings = settings;
     if (view.has("copied")) return;

@@ -1,11 +1,11 @@
 /** Yields counts to try, is told whether each fits, and returns the highest that does, or -1. */
-export type Search = Generator<number, number, boolean>;
+export type CountSearch = Generator<number, number, boolean>;
 
 /**
  * Searches the counts from 0 to `most`. It leaves the measuring to its caller, so that many
  * searches can share one layout for each step. If the guess is one too high, two steps suffice.
  */
-export function* searchLongest(most: number, guess: number): Search {
+export function* searchLongest(most: number, guess: number): CountSearch {
   let best = -1;
   let high = most;
   let count = Math.max(Math.min(guess, most), 0);

@@ -4,7 +4,7 @@ import { toEllipsis } from "../../text/truncate/truncate.js";
 import { type FitOptions, toFitPlan } from "./fit-text.js";
 
 /** Checked options. */
-export interface Settings {
+export interface FitSettings {
   lines: number;
   expanded: boolean;
   ellipsis: string;
@@ -17,7 +17,7 @@ export interface SettingsOptions extends FitOptions {
   expanded?: boolean;
 }
 
-export function toSettings(options: SettingsOptions): Settings {
+export function toSettings(options: SettingsOptions): FitSettings {
   const { lines = 1, expanded = false } = options;
   if (!Number.isInteger(lines) || lines < 1) {
     throw invalidArgument("lines", "a whole number from 1", lines);
@@ -27,6 +27,6 @@ export function toSettings(options: SettingsOptions): Settings {
 }
 
 /** Whether these ask for the one cut that CSS makes. */
-export function isNativeCut({ ellipsis, plan }: Settings): boolean {
+export function isNativeCut({ ellipsis, plan }: FitSettings): boolean {
   return ellipsis === "…" && plan.position === "end" && !plan.byWord && !plan.keepExtension;
 }

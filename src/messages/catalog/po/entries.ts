@@ -15,7 +15,7 @@ export interface PoEntry {
 }
 
 /** A keyword, with the strings after it joined. */
-interface Field {
+interface PoField {
   keyword: string;
   text: string;
   offset: number;
@@ -58,9 +58,9 @@ export function readEntries(text: string): PoEntry[] {
   const fields = readFields(text);
   const entries: PoEntry[] = [];
   let at = 0;
-  const take = (keyword: string): Field | undefined =>
+  const take = (keyword: string): PoField | undefined =>
     fields[at]?.keyword === keyword ? fields[at++] : undefined;
-  const demand = (keyword: string): Field => {
+  const demand = (keyword: string): PoField => {
     const field = take(keyword);
     if (field) return field;
     const { keyword: found = "the end", offset = text.length } = fields.at(at) ?? {};
@@ -88,11 +88,11 @@ export function readEntries(text: string): PoEntry[] {
   return entries;
 }
 
-function readFields(text: string): Field[] {
-  const fields: Field[] = [];
+function readFields(text: string): PoField[] {
+  const fields: PoField[] = [];
   let isFuzzy = false;
   /** The field that the next string belongs to, and whether it has had one. */
-  let open: Field | undefined;
+  let open: PoField | undefined;
   let hasString = true;
   const checkString = (offset: number): void => {
     if (!hasString) throw poError(`expected a quoted string after ${open?.keyword}`, text, offset);

@@ -5,7 +5,7 @@ import { pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js
 import { toRangeEnd } from "../../../locale/defaults.js";
 import { type PluralOptions, toPluralType } from "../../../locale/plural/plural-category.js";
 import { settings, tagOrDefault } from "../../../locale/settings.js";
-import type { Tag } from "../../../locale/tag.js";
+import type { LocaleTag } from "../../../locale/tag.js";
 import { type Choice, parseChoices } from "./choices.js";
 import { type FormatOptions, renderTemplate } from "./format.js";
 import type { MessageParams, TemplateText } from "./params.js";
@@ -53,7 +53,7 @@ export function renderChoice(
   source: TextLike,
   selector: ChoiceValue | readonly ChoiceValue[],
   params: object | undefined,
-  tag: Tag,
+  tag: LocaleTag,
   options: FormatChoiceOptions,
 ): string {
   const { type, rangeEnd = settings().rangeEnd, localizeNumbers } = options;

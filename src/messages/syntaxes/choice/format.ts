@@ -3,11 +3,11 @@ import { BoundedCache } from "../../../base/bounded-cache.js";
 import type { LocaleLike } from "../../../base/language-tag.js";
 import { localeOfText, type TextLike, toText } from "../../../base/text.js";
 import { tagOrDefault } from "../../../locale/settings.js";
-import type { Tag } from "../../../locale/tag.js";
+import type { LocaleTag } from "../../../locale/tag.js";
 import type { MessageParams, TemplateText } from "./params.js";
 import { render } from "../../render/render.js";
 import { parseTemplate } from "./template.js";
-import type { Context, Message } from "../../tree/tree.js";
+import type { FormatContext, Message } from "../../tree/tree.js";
 import { toParams } from "../../tree/values.js";
 
 /** Options of {@link format}. */
@@ -21,7 +21,7 @@ export interface FormatOptions {
 }
 
 /** A template with no options asks for no locale, so any serves. The default one is slow to find. */
-const ANY_TAG: Tag = {
+const ANY_TAG: LocaleTag = {
   spec: "und",
   language: "und",
   script: undefined,
@@ -29,7 +29,7 @@ const ANY_TAG: Tag = {
   variant: undefined,
 };
 
-const NO_OPTIONS: Context = {
+const NO_OPTIONS: FormatContext = {
   tag: ANY_TAG,
   pluralTag: ANY_TAG,
   timeZone: undefined,
@@ -69,7 +69,10 @@ export function renderTemplate(
   return render(template, toParams(params), context);
 }
 
-function contextOf(source: TextLike, { isolate, localizeNumbers, locale }: FormatOptions): Context {
+function contextOf(
+  source: TextLike,
+  { isolate, localizeNumbers, locale }: FormatOptions,
+): FormatContext {
   if (!isolate && !localizeNumbers) return NO_OPTIONS;
   return {
     ...NO_OPTIONS,

@@ -3,7 +3,7 @@ import { isText, type TextLike } from "../../../base/text.js";
 import type { PluralType } from "../../../locale/plural/built-in.js";
 import type { PluralCategory, PluralRule, Quantity } from "../../../locale/plural/category.js";
 import { classify } from "../../../locale/plural/plural-category.js";
-import type { Tag } from "../../../locale/tag.js";
+import type { LocaleTag } from "../../../locale/tag.js";
 import { type Choice, choiceSyntaxError } from "./choices.js";
 import { shownNumber } from "../../formats/plain-number.js";
 import { type Numeric, type Selector, SelectorKind } from "./selector.js";
@@ -13,7 +13,7 @@ import { isNumeric, toNumeric } from "../../tree/values.js";
 export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
 
 export interface SelectionRules {
-  tag: Tag;
+  tag: LocaleTag;
   type: PluralType;
   includesRangeEnd: boolean;
   /** Whether numbers are rounded as they are written, which may change their class. */

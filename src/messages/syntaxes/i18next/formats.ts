@@ -10,7 +10,7 @@ import { valueAt } from "./value-at.js";
 type Options = Record<string, unknown>;
 
 /** One of a placeholder's formats. */
-interface Step {
+interface FormatStep {
   type: Value["type"];
   /** Takes the options that a call adds through `formatParams`. */
   formatWith(extra: Options | undefined): Format;
@@ -67,7 +67,7 @@ export function formattedValue(part: Value, styles: string, formats: Formats | u
   return { ...part, type: steps[0]?.type ?? "any", format, read };
 }
 
-function stepOf(name: string, written: string, formats: Formats | undefined): Step {
+function stepOf(name: string, written: string, formats: Formats | undefined): FormatStep {
   const own = ownFormat(name, formats);
   return own ? { type: "any", formatWith: () => own } : builtInStep(name, written);
 }
@@ -87,7 +87,7 @@ function ownFormat(name: string, formats: Formats | undefined): Format | undefin
   return name === "number" ? undefined : namedFormat(formats, "", name, formatOfEither);
 }
 
-function builtInStep(name: string, written: string): Step {
+function builtInStep(name: string, written: string): FormatStep {
   const builtIn = BUILT_IN.get(name.toLowerCase());
   if (!builtIn) {
     throw new Error(`${show(name)} is no built-in format, and no name in the formats option`);

@@ -3,16 +3,22 @@ import { show } from "../../../base/error.js";
 // The letters of UTS #35's "Date Field Symbol Table" that `Intl.DateTimeFormat` can show.
 
 /** An option of `Intl`, and its value for a run of one letter, of two, and so on. */
-type Field = [option: string, ...byLength: (string | number | undefined)[]];
+type SkeletonField = [option: string, ...byLength: (string | number | undefined)[]];
 
 const NAMES = ["short", "short", "short", "long", "narrow"];
 const DIGITS = ["numeric", "2-digit"];
 const DIGITS_OR_NAMES = [...DIGITS, "short", "long", "narrow"];
 
-const zone = (short: string, long: string): Field => ["timeZoneName", short, short, short, long];
+const zone = (short: string, long: string): SkeletonField => [
+  "timeZoneName",
+  short,
+  short,
+  short,
+  long,
+];
 
 /** Letters that share a row ask for the same field. */
-const FIELDS: Record<string, Field> = {
+const FIELDS: Record<string, SkeletonField> = {
   G: ["era", ...NAMES],
   yuUr: ["year", ...DIGITS, "numeric", "numeric"],
   ML: ["month", ...DIGITS_OR_NAMES],

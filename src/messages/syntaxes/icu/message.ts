@@ -8,7 +8,7 @@ import { type Formats, toFormats } from "../../formats/named-formats.js";
 import { renderRich, type RichParams } from "../../render/render-rich.js";
 import { render } from "../../render/render.js";
 import { richFormOf } from "../../tree/tags.js";
-import type { Context, Message } from "../../tree/tree.js";
+import type { FormatContext, Message } from "../../tree/tree.js";
 import { toParams } from "../../tree/values.js";
 import { compileIcu } from "./styles.js";
 
@@ -80,7 +80,7 @@ function messageOf(source: TextLike, { formats }: MessageOptions): Message {
   return parsed.get(text) ?? parsed.set(text, compileIcu(text));
 }
 
-function contextOf(source: TextLike, options: MessageOptions): Context {
+function contextOf(source: TextLike, options: MessageOptions): FormatContext {
   const { locale, timeZone, isolate, localizeNumbers } = options;
   const tag = tagOrDefault(locale ?? localeOfText(source));
   // A bundle's untranslated message keeps the plural rules of the source language.

@@ -38,10 +38,10 @@ const SELECTION_TYPES = new Map<string, Selection["type"]>([
 export function parseIcu(source: string, readStyle: StyleReader): Message {
   // Most messages are only text.
   if (source && !/[{']/.test(source)) return [textPart(source, 0, source.length)];
-  return new Parser(source, readStyle).message(0);
+  return new IcuParser(source, readStyle).message(0);
 }
 
-class Parser {
+class IcuParser {
   readonly #source: string;
   readonly #readStyle: StyleReader;
   #at = 0;

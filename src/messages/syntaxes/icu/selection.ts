@@ -1,7 +1,7 @@
 import type { Quantity } from "../../../locale/plural/category.js";
 import { classify } from "../../../locale/plural/plural-category.js";
 import { shownNumber, writeNumber } from "../../formats/plain-number.js";
-import type { Case, Context, Format, Selection, Value } from "../../tree/tree.js";
+import type { Case, FormatContext, Format, Selection, Value } from "../../tree/tree.js";
 import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
 import { subtract } from "./number/exact.js";
 
@@ -55,7 +55,11 @@ export function selectionPart(
 }
 
 /** The digits that decide the class. As in ICU, they are those of its first use in the case "other". */
-function digitsShown(quantity: Quantity, shownBy: Value | undefined, context: Context): Quantity {
+function digitsShown(
+  quantity: Quantity,
+  shownBy: Value | undefined,
+  context: FormatContext,
+): Quantity {
   if (shownBy?.type === "any" && !context.localizeNumbers) return quantity;
   return shownBy?.format?.shown?.(quantity, context) ?? shownNumber(quantity);
 }

@@ -2,7 +2,7 @@ import { codePointAt, codePointStart, unitLength } from "../code-points.js";
 import { matcher } from "../matcher.js";
 import { LineClass } from "./classes.js";
 import { Dictionary } from "./dictionary.js";
-import { allowsBreak, type Context } from "./rules.js";
+import { allowsBreak, type LineContext } from "./rules.js";
 import { isEastAsian, lineClasses, lineClassOf } from "./tables.js";
 
 const CLASS_COUNT = LineClass.LF + 1;
@@ -35,7 +35,7 @@ function isMark(lineClass: LineClass): boolean {
  * Says where UAX #14 lets a line end. It can be asked about offsets in any order, so wrapping asks
  * only about the few near the end of each line.
  */
-export class BreakFinder implements Context {
+export class BreakFinder implements LineContext {
   readonly #text: string;
   readonly #language: string | undefined;
   readonly #keepsAll: boolean;

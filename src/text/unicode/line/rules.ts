@@ -4,7 +4,7 @@ import { LineClass as C } from "./classes.js";
  * The text around a possible break. A place numbers its characters, each with its marks: -1 is left
  * of the break and of any spaces there, -2 is before that, 0 is right of the break, and 1 after that.
  */
-export interface Context {
+export interface LineContext {
   classAt(place: number): C;
   isEastAsian(place: number): boolean;
   /** Whether `NU (SY | IS)*` ends at a place. */
@@ -29,7 +29,7 @@ const GAPS = [C.BK, C.CR, C.LF, C.SP, C.ZW, C.GL];
  * Rules LB11 to LB31 of UAX #14. With `spaced`, spaces lie between the two characters, and the
  * break in question is after them.
  */
-export function allowsBreak(left: C, spaced: boolean, right: C, context: Context): boolean {
+export function allowsBreak(left: C, spaced: boolean, right: C, context: LineContext): boolean {
   if (right === C.WJ) return false; // LB11
   if (!spaced && (left === C.WJ || left === C.GL)) return false; // LB11, LB12
   if (!spaced && right === C.GL && left !== C.BA && !HYPHENS.includes(left)) return false; // LB12a
@@ -58,14 +58,14 @@ function closesQuotation(after: C): boolean {
 }
 
 /** LB19, LB19a: only amid East Asian text does a mark's shape tell which side it belongs to. */
-function joinsQuote(left: C, right: C, context: Context): boolean {
+function joinsQuote(left: C, right: C, context: LineContext): boolean {
   const isAmidEastAsian = (place: number): boolean =>
     context.isEastAsian(place - 1) && context.isEastAsian(place + 1);
   if (QUOTES.includes(right) && !(right === C.InitialQuote && isAmidEastAsian(0))) return true;
   return QUOTES.includes(left) && !(left === C.FinalQuote && isAmidEastAsian(-1));
 }
 
-function joinsHyphen(left: C, right: C, context: Context): boolean {
+function joinsHyphen(left: C, right: C, context: LineContext): boolean {
   if (left === C.BB || [...HYPHENS, C.BA, C.NS, C.IN].includes(right)) return true; // LB21, LB22
   if (!HYPHENS.includes(left)) return left === C.SY && right === C.HL; // LB21b
   const before = context.classAt(-2);
@@ -73,7 +73,7 @@ function joinsHyphen(left: C, right: C, context: Context): boolean {
   return (GAPS.includes(before) || before === C.CB) && LETTERS.includes(right); // LB20a
 }
 
-function joinsNumber(left: C, right: C, context: Context): boolean {
+function joinsNumber(left: C, right: C, context: LineContext): boolean {
   if (LETTERS.includes(left)) return right === C.NU || AFFIXES.includes(right); // LB23, LB24
   if (LETTERS.includes(right)) return left === C.NU || AFFIXES.includes(left); // LB23, LB24
   if (IDEOGRAPHS.includes(left)) return right === C.PO; // LB23a
@@ -97,7 +97,7 @@ function joinsHangul(left: C, right: C): boolean {
 }
 
 /** LB28a */
-function joinsAksara(left: C, right: C, context: Context): boolean {
+function joinsAksara(left: C, right: C, context: LineContext): boolean {
   if (left === C.AP) return AKSARAS.includes(right);
   if (left === C.VI) {
     return (right === C.AK || right === C.DottedCircle) && AKSARAS.includes(context.classAt(-2));
@@ -107,14 +107,14 @@ function joinsAksara(left: C, right: C, context: Context): boolean {
   return right === C.VF || right === C.VI;
 }
 
-function joinsWord(left: C, right: C, context: Context): boolean {
+function joinsWord(left: C, right: C, context: LineContext): boolean {
   const isAlphanumeric = (side: C): boolean => side === C.NU || LETTERS.includes(side);
   if (right === C.OP) return isAlphanumeric(left) && !context.isEastAsian(0); // LB30
   if (left === C.CP) return isAlphanumeric(right) && !context.isEastAsian(-1); // LB30
   return LETTERS.includes(right) && (left === C.IS || LETTERS.includes(left)); // LB28, LB29
 }
 
-function joinsEmoji(left: C, right: C, context: Context): boolean {
+function joinsEmoji(left: C, right: C, context: LineContext): boolean {
   if (left === C.RI && right === C.RI) return context.completesFlag(); // LB30a
   return right === C.EM && (left === C.EB || left === C.FutureEmoji); // LB30b
 }

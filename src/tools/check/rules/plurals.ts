@@ -1,7 +1,7 @@
 import { show } from "../../../base/error.js";
 import type { PluralType } from "../../../locale/plural/built-in.js";
 import { parseSelector } from "../../../messages/syntaxes/choice/selector.js";
-import type { Form } from "../../project/content.js";
+import type { MessageForm } from "../../project/content.js";
 import type { FileContext } from "../context.js";
 import { error, type Finding, warning } from "../../project/problem.js";
 import { ORDINAL } from "../../project/suffixes.js";
@@ -105,7 +105,7 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
 }
 
 /** The forms of a PO file's plural, the empty ones included. */
-export function checkForms(forms: Form[], { pluralForms }: FileContext): Located[] {
+export function checkForms(forms: MessageForm[], { pluralForms }: FileContext): Located[] {
   if (!pluralForms || !forms[0].label) return [];
   if (forms.length !== pluralForms.count) {
     const written = forms.length === 1 ? "1 form" : `${forms.length} forms`;

@@ -1,6 +1,6 @@
 import type { IStringError } from "../../../base/error.js";
 import { compileIcu } from "../../../messages/syntaxes/icu/styles.js";
-import type { Form } from "../../project/content.js";
+import type { MessageForm } from "../../project/content.js";
 import type { SyntaxName } from "../../project/detect-syntax.js";
 import { error } from "../../project/problem.js";
 import { at, type Located, type Usage } from "../../project/usage.js";
@@ -12,7 +12,11 @@ const DOUBLE_BRACES = /\{\{\s*[\w.]+\s*\}\}/g;
 const ELISIONS = /(?<=\p{L})'(?=\{)/gu;
 const QUOTED_NAME = /\{\s*([^\s{},]+)\s*[,}]/g;
 
-export function describeFailure(form: Form, failure: IStringError, syntax: SyntaxName): Located {
+export function describeFailure(
+  form: MessageForm,
+  failure: IStringError,
+  syntax: SyntaxName,
+): Located {
   const offset = failure.offset ?? 0;
   const doubled = [...form.text.matchAll(DOUBLE_BRACES)].find(({ index }) => index === offset);
   if (doubled && syntax === "icu") return doubleBraces(form, offset, doubled[0], syntax);
@@ -74,14 +78,19 @@ function namesIn(text: string): string[] {
   return Array.from(text.matchAll(QUOTED_NAME), ([, name]) => name);
 }
 
-function apostrophe(form: Form, offset: number, what: string): Located {
+function apostrophe(form: MessageForm, offset: number, what: string): Located {
   return at(
     { form, offset },
     error("apostrophe", `an apostrophe turns ${what} into text; write ’ or ''`),
   );
 }
 
-function doubleBraces(form: Form, offset: number, written: string, syntax: SyntaxName): Located {
+function doubleBraces(
+  form: MessageForm,
+  offset: number,
+  written: string,
+  syntax: SyntaxName,
+): Located {
   const message = `${written} is i18next's syntax; in ${syntax} write ${written.slice(1, -1).replace(/\s/g, "")}`;
   return at({ form, offset }, error("double-braces", message));
 }

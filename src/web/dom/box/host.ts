@@ -1,5 +1,5 @@
 /** The element that the application owns, and the few inline styles that it has to be given. */
-export class Host {
+export class HostElement {
   readonly element: HTMLElement;
   /** The application's inline styles that ours replaced. */
   #replaced: Map<string, [value: string, priority: string]> | undefined;

@@ -1,6 +1,6 @@
 // A marker is what the host itself puts on the text's line: a list marker, `::before` or `::after`.
 import { type Steps, write } from "../schedule/steps.js";
-import type { Host } from "./host.js";
+import type { HostElement } from "./host.js";
 import type { View } from "./view.js";
 
 /** In pixels. Rounding must favour the text, or a box as wide as its content would cut it. */
@@ -25,7 +25,7 @@ export function hasMarkers(element: Element, style: CSSStyleDeclaration): boolea
  * Gives the box the width that the markers leave. A script cannot measure a marker, but it can see
  * how far one pushes an empty box aside: from one end of the line, and then from the other.
  */
-export function* makeRoomForMarkers(host: Host, view: View): Steps {
+export function* makeRoomForMarkers(host: HostElement, view: View): Steps {
   const { box } = view;
   const height = view.has("vertical") ? box.offsetWidth : box.offsetHeight;
   const heldSize = box.style.blockSize;

@@ -92,25 +92,25 @@ const HOST = `
   :host([hidden]) { display: none !important }`;
 
 /** Where a box is: among a page's elements, or alone in the custom element's shadow tree. */
-type Place = "page" | "shadow";
+type TreeKind = "page" | "shadow";
 
-const sheets = new WeakMap<Document, Partial<Record<Place, CSSStyleSheet>>>();
+const sheets = new WeakMap<Document, Partial<Record<TreeKind, CSSStyleSheet>>>();
 
 /** Styles the boxes in a node's tree. No Content Security Policy blocks a constructed sheet. */
-export function adoptSheet(node: Node, place: Place): void {
+export function adoptSheet(node: Node, kind: TreeKind): void {
   const document = node.ownerDocument as Document;
   const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
   const adopted = root.adoptedStyleSheets ?? document.adoptedStyleSheets;
   if (!adopted || !document.defaultView) return;
 
   const own = sheets.get(document) ?? {};
-  if (!own[place]) {
+  if (!own[kind]) {
     const rules = BOX + TEXT + COPY + GAUGE;
-    own[place] = new document.defaultView.CSSStyleSheet();
-    own[place].replaceSync(place === "page" ? makeImportant(RESET + rules) : rules + HOST);
+    own[kind] = new document.defaultView.CSSStyleSheet();
+    own[kind].replaceSync(kind === "page" ? makeImportant(RESET + rules) : rules + HOST);
     sheets.set(document, own);
   }
-  if (!adopted.includes(own[place])) adopted.push(own[place]);
+  if (!adopted.includes(own[kind])) adopted.push(own[kind]);
 }
 
 /** Wins over the page's rules. A declaration that is important already must have no semicolon. */

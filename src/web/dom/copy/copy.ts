@@ -1,6 +1,6 @@
 import type { Splice } from "../../../text/truncate/splice.js";
 import type { View } from "../box/view.js";
-import type { Content, Part } from "../content.js";
+import type { Content, ShownNode } from "../content.js";
 import { type Steps, write } from "../schedule/steps.js";
 import { applyLooks, type Generated, type MissingLooks, missingLooks } from "./looks.js";
 import { Twins } from "./twins.js";
@@ -80,22 +80,22 @@ export class Copy {
     else this.#mark.before(omitted);
   }
 
-  #renderAll(parts: Part[]): Node[] {
+  #renderAll(parts: ShownNode[]): Node[] {
     return parts.flatMap((part) =>
       part.children ? this.#renderParent(part) : this.#renderLeaf(part),
     );
   }
 
-  #renderParent(part: Part): Node[] {
+  #renderParent(part: ShownNode): Node[] {
     if (!this.#isKept(part)) return [];
     const twin = this.#twins.of(part.node as Element);
     const { before = [], after = [] } = this.#generated.get(part.node) ?? {};
-    fill(twin, [before, this.#renderAll(part.children as Part[]), after].flat());
+    fill(twin, [before, this.#renderAll(part.children as ShownNode[]), after].flat());
     return [twin];
   }
 
   /** The mark stands in the element of the last character before it, or else of the first after. */
-  #renderLeaf(part: Part): Node[] {
+  #renderLeaf(part: ShownNode): Node[] {
     if (!this.#isKept(part)) return [];
     const { start, end } = part;
     const { headEnd = end, tailStart = end } = this.#splice ?? {};
@@ -104,7 +104,7 @@ export class Copy {
     return nodes.concat(this.#renderStretch(part, Math.max(start, tailStart), end));
   }
 
-  #renderStretch({ node }: Part, start: number, end: number): Node[] {
+  #renderStretch({ node }: ShownNode, start: number, end: number): Node[] {
     const text = this.#content.text.slice(start, end);
     if (!text) return [];
     const isText = node.nodeType === Node.TEXT_NODE;
@@ -114,7 +114,7 @@ export class Copy {
     return [leaf];
   }
 
-  #isKept({ start, end }: Part): boolean {
+  #isKept({ start, end }: ShownNode): boolean {
     if (!this.#splice) return true;
     const { headEnd, tailStart } = this.#splice;
     return start < headEnd || (end > tailStart && tailStart < this.#content.text.length);
@@ -143,7 +143,7 @@ function fill(parent: Element, nodes: Node[]): void {
 }
 
 /** Makes the blocks that end the copy inline, so that the trailing control joins their last line. */
-function inlineLastBlocks(parent: Element, parts: Part[], twins: Twins): void {
+function inlineLastBlocks(parent: Element, parts: ShownNode[], twins: Twins): void {
   const shown = parts.filter(({ node }) => twins.pairs.get(node as Element)?.parentNode === parent);
   let lastBreak: Node | null = null;
   for (const { node, isBlock, children } of shown) {

@@ -6,7 +6,7 @@ import type { View } from "../box/view.js";
 import type { Content } from "../content.js";
 import { type Steps, write } from "../schedule/steps.js";
 import { findLongest, searchLongest } from "../search.js";
-import type { Settings } from "../settings.js";
+import type { FitSettings } from "../settings.js";
 import { Copy } from "./copy.js";
 import { estimator } from "./estimate.js";
 
@@ -18,13 +18,13 @@ export class CopyCutter {
   readonly #copy: Copy;
   readonly #view: View;
   readonly #text: string;
-  readonly #settings: Settings;
+  readonly #settings: FitSettings;
   readonly #shape: ClampShape;
   /** The most graphemes that a cut can keep. */
   readonly #most: number;
   #shown: Splice | undefined;
 
-  constructor(view: View, content: Content, settings: Settings, shape: ClampShape) {
+  constructor(view: View, content: Content, settings: FitSettings, shape: ClampShape) {
     this.#copy = new Copy(view, content);
     this.#view = view;
     this.#text = content.text;
