@@ -12,7 +12,7 @@ import {
   USUAL_PLAN,
 } from "../truncate/truncate.js";
 import { ignoringBlockEnds } from "./blocks.js";
-import { afterWholeElements, beforeWholeElements, Locator } from "./places.js";
+import { afterWholeElements, beforeWholeElements, Locator } from "./locator.js";
 import { HtmlReader } from "./reader.js";
 import { endTags, escapeText, join, withTagsBetween } from "./write.js";
 
