@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { breakClassFiles, readBreakClasses } from "./lib/break-classes.js";
-import { fallbackFiles } from "./lib/fallback.js";
+import { localeFiles } from "./lib/locales.js";
 import { lineClassFiles } from "./lib/line-classes.js";
 import { normalizationFiles } from "./lib/normalization.js";
 import type { Files } from "./lib/output.js";
@@ -21,7 +21,7 @@ function generate(ucd: Ucd): Files {
     ...lineClassFiles(ucd, origin),
     ...normalizationFiles(ucd),
     ...pluralFiles(),
-    ...fallbackFiles(),
+    ...localeFiles(),
   ]);
 }
 

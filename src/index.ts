@@ -31,7 +31,8 @@ export { wrap } from "./text/wrap/wrap.js";
 
 export { type Defaults, setDefaults } from "./locale/defaults.js";
 export { Locale } from "./locale/locale.js";
-export { negotiateLocale, type WantedLocales } from "./locale/negotiate.js";
+export { negotiateLocale } from "./locale/negotiate.js";
+export type { WantedLocales } from "./locale/wanted.js";
 export type { PluralCategory, Quantity } from "./locale/plural/category.js";
 export { pluralCategory, type PluralOptions } from "./locale/plural/plural-category.js";
 export type { PluralRuleSet } from "./locale/plural/rule-set.js";

@@ -21,6 +21,12 @@ export interface IStringErrorDetails {
   path?: string;
   /** The offset of the fault: UTF-16 units in a message, bytes in undecodable input. */
   offset?: number;
+  /** The line of the fault in a file, counted from 1. */
+  line?: number;
+  /** Its column, counted from 1 in UTF-16 units. */
+  column?: number;
+  /** The name of a style that is neither built in nor in the option `formats`. */
+  style?: string;
   /** The error that this one wraps. */
   cause?: unknown;
 }
@@ -35,6 +41,12 @@ export class IStringError extends Error {
   declare readonly path?: string;
   /** The offset of the fault, if any: UTF-16 units in a message, bytes in undecodable input. */
   declare readonly offset?: number;
+  /** The line of the fault in a file, if known, counted from 1. */
+  declare readonly line?: number;
+  /** Its column, if known, counted from 1 in UTF-16 units. */
+  declare readonly column?: number;
+  /** The name of a message's style, if it is neither built in nor in the option `formats`. */
+  declare readonly style?: string;
 
   /** Makes an error. A custom loader may throw one. */
   constructor(code: IStringErrorCode, message: string, details?: IStringErrorDetails) {
@@ -62,9 +74,22 @@ export function invalidArgument(name: string, expected: string, value: unknown):
   return new IStringError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${show(value)}`);
 }
 
-export function syntaxError(kind: string, reason: string, offset: number): IStringError {
+export function syntaxError(
+  kind: string,
+  reason: string,
+  offset: number,
+  cause?: unknown,
+): IStringError {
   const message = `syntax error in ${kind}: ${reason} at offset ${offset}`;
-  return new IStringError("SYNTAX_ERROR", message, { offset });
+  return new IStringError("SYNTAX_ERROR", message, { ...factsOf(cause), offset });
+}
+
+/** The details for an error that wraps another: that error, and what it knows of the fault. */
+export function factsOf(cause: unknown): IStringErrorDetails {
+  if (cause === undefined) return {};
+  if (!(cause instanceof IStringError)) return { cause };
+  const { name: _name, code: _code, ...facts } = cause;
+  return { ...facts, cause };
 }
 
 export function reasonOf(error: unknown): string {

@@ -40,6 +40,14 @@ const TAG = /* @__PURE__ */ new RegExp(
   "i",
 );
 
+/** `Locale.toString`, where a part is empty or follows a `#`: `de__POSIX`, `zh_CN_#Hans`. */
+const JAVA_PARTS = "([a-z]+)_([A-Z\\d]*)(?:_([^#]+?))?";
+const JAVA_SUFFIX = "(?:_#([A-Z][a-z]{3})?[-_]?(.*))?";
+const JAVA = /* @__PURE__ */ new RegExp(`^(?=.*_[_#])${JAVA_PARTS}${JAVA_SUFFIX}$`);
+
+/** As in the name of a resource folder: `zh-rCN`. */
+const ANDROID_REGION = /^([a-z]+)-r(?=[A-Z]{2}$)/;
+
 /** ilib's variants, such as `govt`, which are too short for BCP 47. They may only follow a region. */
 const SHORT_VARIANT = /-[a-z]\w{2,3}\b/i;
 
@@ -56,7 +64,7 @@ export function tagOf(locale: LocaleLike): string {
   return locale.baseName ? String(locale) : (locale as never);
 }
 
-/** Splits a BCP 47 tag or a POSIX locale name. No part can hold a dot or a slash. */
+/** Splits a BCP 47 tag, or a locale name of POSIX or Java. No part can hold a dot or a slash. */
 export function splitTag(tag: unknown): TagParts {
   const parts = partsOfTag(tag);
   if (parts) return parts;
@@ -67,7 +75,7 @@ export function splitTag(tag: unknown): TagParts {
 export function partsOfTag(tag: unknown): TagParts | undefined {
   if (typeof tag !== "string" || tag.length > LONGEST_TAG) return undefined;
   const match = TAG.exec(
-    tag
+    fromJava(tag)
       .replaceAll("_", "-")
       .replace(/^(C|POSIX)(?=\.|$)/i, "en-US")
       .replace(/^x-/i, "und-$&"),
@@ -77,4 +85,15 @@ export function partsOfTag(tag: unknown): TagParts | undefined {
   const isMisplaced = (region ? WRITTEN_AS_SCRIPT : SHORT_VARIANT).test(variants);
   if (isMisplaced || REPEATED.test(variants + extensions.split(/-x-/i)[0])) return undefined;
   return match.slice(1) as TagParts;
+}
+
+/** Puts the parts of Java's and Android's spellings in the order of BCP 47. */
+function fromJava(tag: string): string {
+  if (tag.startsWith("b+")) return tag.slice(2).replaceAll("+", "-");
+  const [, language, region, variant, script, extensions] = JAVA.exec(tag) ?? [];
+  if (!language) return tag.replace(ANDROID_REGION, "$1-");
+  // `ja_JP_JP` and `th_TH_TH` repeat their region, and say what that means in an extension.
+  return [language, script, region, variant !== region && variant, extensions]
+    .filter(Boolean)
+    .join("-");
 }

@@ -1,10 +1,10 @@
 import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import { assembled, assembledData, assembledKey } from "../loading/assembled.js";
 import { deliver, withoutResult } from "../loading/delivery.js";
-import { forgetLoadedFiles } from "../loading/file-cache.js";
+import { forgetLoadedFiles } from "../loading/loader-caches.js";
 import type { FileKind } from "../loading/file-kind.js";
 import { pinParams } from "../loading/load-params.js";
 import { load } from "../loading/load.js";
@@ -12,7 +12,7 @@ import { mergeData } from "../loading/merge.js";
 import { checkRelativePath } from "../loading/paths.js";
 import type { Task } from "../loading/task.js";
 import { forgetLoadedPlurals } from "../locale/defaults.js";
-import { localeDirectories } from "../locale/fallback.js";
+import { localeDirectories } from "../locale/directories.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
 import { getLoader } from "./defaults.js";
 
@@ -131,7 +131,10 @@ function combine(parts: unknown[], { replaceArrays = false, returnOne = false })
 
 /** The levels that ilib documents, after the shared one. They include no variant without its region. */
 function directoriesOf(locale: LocaleLike | undefined): string[] {
-  const tag = tagOrDefault(locale ?? undefined);
+  const canonical = tagOrDefault(locale ?? undefined);
+  // ilib's folders have a variant in the letter case that the application writes, as in `de/DE/SAP`.
+  const written = locale ? splitTag(tagOf(locale))[3].slice(1) : "";
+  const tag = { ...canonical, variant: written || canonical.variant };
   const skipsRegion = (directory: string): boolean =>
     directory.endsWith(`/${tag.variant}`) &&
     tag.region !== undefined &&

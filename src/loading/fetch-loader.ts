@@ -3,7 +3,7 @@ import { invalidArgument, IStringError, reasonOf } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
 import { answer, Loader } from "./loader.js";
 import { extensionOf, type LoaderOptions, parseFile, type Parsers, toParsers } from "./parsers.js";
-import { checkRelativePath, indexBySpelling } from "./paths.js";
+import { checkRelativePath, PathIndex } from "./paths.js";
 import { isPage, readResponse } from "./response.js";
 import { syncUnsupported } from "./task.js";
 
@@ -38,8 +38,8 @@ export class FetchLoader extends Loader {
   /** Set until the manifest has arrived. */
   #manifestPath: string | undefined;
   #manifestRequest: Promise<void> | undefined;
-  /** The manifest's paths, by each spelling that leads to them. */
-  #files: Map<string, string> | undefined;
+  /** The manifest's paths. */
+  #files: PathIndex | undefined;
 
   /** A query in `baseUrl`, such as `?v=2`, is added to every request. */
   constructor(baseUrl: string | URL, options?: FetchLoaderOptions) {
@@ -57,7 +57,7 @@ export class FetchLoader extends Loader {
     this.#timeout = Math.min(timeout, LONGEST_TIMEOUT);
     this.#fetch = fetch;
     this.#parsers = toParsers(toOptions(options));
-    if (isPathList(manifest)) this.#files = indexBySpelling(manifest);
+    if (isPathList(manifest)) this.#files = indexOf(manifest);
     else if (manifest) {
       this.#manifestPath = manifest === true ? "ilibmanifest.json" : checkRelativePath(manifest);
     }
@@ -69,18 +69,18 @@ export class FetchLoader extends Loader {
     _params?: LoadParams,
     callback?: (files: LoadedFiles) => void,
   ): Promise<LoadedFiles> {
-    if (sync) throw syncUnsupported(paths.join(", "));
+    if (sync) throw syncUnsupported(paths.join(", "), "a FetchLoader is asynchronous");
     return answer(this.#loadAll(paths), callback) as Promise<LoadedFiles>;
   }
 
   /** Whether the manifest lists a file. Without one, or before it has arrived, `true`. */
   override isAvailable(path: string): boolean {
-    return this.#files?.has(path) ?? true;
+    return !this.#files || this.#files.find(path) !== undefined;
   }
 
   /** The manifest's files under the base URL, once it has arrived. */
   override listAvailableFiles(): Record<string, string[]> {
-    return this.#files ? { [this.#base]: [...new Set(this.#files.values())] } : {};
+    return this.#files ? { [this.#base]: this.#files.paths } : {};
   }
 
   async #loadAll(paths: string[]): Promise<LoadedFiles> {
@@ -91,14 +91,14 @@ export class FetchLoader extends Loader {
       });
       await this.#manifestRequest;
     }
-    const listed = paths.map((path) => (this.#files ? this.#files.get(path) : path));
+    const listed = paths.map((path) => (this.#files ? this.#files.find(path) : path));
     return Promise.all(listed.map(async (path) => path && this.#load(path)));
   }
 
   /** If the manifest is missing, every file is asked for. */
   async #loadManifest(path: string): Promise<void> {
     const manifest = (await this.#load(path)) as { files?: unknown } | undefined;
-    if (isPathList(manifest?.files)) this.#files = indexBySpelling(manifest.files);
+    if (isPathList(manifest?.files)) this.#files = indexOf(manifest.files);
     else if (manifest !== undefined) {
       const message = `${this.#base}${path} is malformed: expected { "files": [paths] }`;
       throw new IStringError("INVALID_DATA", message, { path });
@@ -139,6 +139,11 @@ export class FetchLoader extends Loader {
     }
     return undefined;
   }
+}
+
+/** A manifest may begin its paths with `./` or `/`. */
+function indexOf(manifest: readonly string[]): PathIndex {
+  return new PathIndex(manifest.map((path) => path.replace(/^(?:\.?\/)+/, "")));
 }
 
 function isPathList(value: unknown): value is readonly string[] {

@@ -21,7 +21,7 @@ export function parseJson(text: string, path: string, members?: Member[]): unkno
   const [offset, reason] = fault;
   const { line, column } = positionOf(text, offset);
   const message = `${path} is not valid JSON: ${reason} at line ${line}, column ${column}`;
-  throw new IStringError("INVALID_DATA", message, { path, offset });
+  throw new IStringError("INVALID_DATA", message, { path, offset, line, column });
 }
 
 const SPACE = /[ \t\r\n]*/y;

@@ -1,8 +1,9 @@
 import type { LoaderLike } from "../base/loader-contract.js";
 import { callAsync, callSync } from "./call-loader.js";
-import { cacheOf, type Slot } from "./file-cache.js";
-import { type FileKind, readAs } from "./file-kind.js";
+import type { FileKind } from "./file-kind.js";
+import { type Slot, slotOf } from "./load-once.js";
 import type { PinnedParams } from "./load-params.js";
+import { cacheOf } from "./loader-caches.js";
 import { step, type Task } from "./task.js";
 
 /** Where files of one kind come from. */
@@ -34,7 +35,7 @@ export function* load<Value>(
 /** Marks paths as ones that the application really uses, so that they are never asked for again. */
 export function keep(source: FileSource<unknown>, paths: string[]): void {
   const cache = cacheOf(source.loader);
-  for (const path of paths) cache.keep(keyOf(source, path));
+  for (const path of paths) cache.slots.keep(keyOf(source, path));
 }
 
 /** Whether asking a loader for a file that it lacks costs no request. */
@@ -49,7 +50,7 @@ function knownSlot(source: FileSource<unknown>, path: string): Slot | undefined 
   const cache = cacheOf(source.loader);
   const key = keyOf(source, path);
   const slot = cache.get(key);
-  if (slot || cache.pending.has(key)) return slot;
+  if (slot || cache.isPending(key)) return slot;
   return source.loader.isAvailable?.(path) === false ? cache.set(key, {}) : undefined;
 }
 
@@ -58,29 +59,20 @@ function loadNow(source: FileSource<unknown>, paths: string[]): Slot[] | undefin
   const files = callSync(source.loader, paths, source.params.forLoader());
   return (
     files &&
-    paths.map((path, index) => cache.set(keyOf(source, path), slotOf(source, path, files[index])))
+    paths.map((path, index) =>
+      cache.set(keyOf(source, path), slotOf(source.kind, path, files[index])),
+    )
   );
 }
 
 function loadLater(source: FileSource<unknown>, path: string): Promise<Slot> {
   const { loader, params } = source;
-  const cache = cacheOf(loader);
-  const key = keyOf(source, path);
-  const request =
-    cache.pending.get(key) ??
-    callAsync(loader, [path], params.forLoader())
-      .then(([content]) => {
-        const slot = slotOf(source, path, content);
-        // If the parameters changed on the way, the loader may have read either.
-        return params.isUnchanged() ? cache.set(key, slot) : slot;
-      })
-      .finally(() => cache.pending.delete(key));
-  cache.pending.set(key, request);
-  return request;
-}
-
-function slotOf({ kind }: FileSource<unknown>, path: string, content: unknown): Slot {
-  return content == null ? {} : { value: readAs(kind, content, path) };
+  const start = async (): Promise<Slot> => {
+    const [content] = await callAsync(loader, [path], params.forLoader());
+    return slotOf(source.kind, path, content);
+  };
+  // If the parameters change on the way, the loader may have read either.
+  return cacheOf(loader).request(keyOf(source, path), start, params.isUnchanged);
 }
 
 function keyOf({ kind, params }: FileSource<unknown>, path: string): string {

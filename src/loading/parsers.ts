@@ -1,5 +1,5 @@
 import { isRecord } from "../base/arguments.js";
-import { invalidArgument, IStringError, reasonOf } from "../base/error.js";
+import { factsOf, invalidArgument, IStringError, reasonOf } from "../base/error.js";
 import { Decoder } from "./decode.js";
 import { parseJson } from "./json.js";
 
@@ -47,6 +47,9 @@ export function parseFile(content: Uint8Array | string, path: string, parsers: P
     return parser(input);
   } catch (cause) {
     const code = cause instanceof IStringError ? cause.code : "INVALID_DATA";
-    throw new IStringError(code, `${path} is malformed: ${reasonOf(cause)}`, { path, cause });
+    throw new IStringError(code, `${path} is malformed: ${reasonOf(cause)}`, {
+      ...factsOf(cause),
+      path,
+    });
   }
 }

@@ -16,22 +16,32 @@ export function checkRelativePath(path: string): string {
 
 /** A file or folder name with its locale tag in canonical form: `pt_br.JSON` gives `pt-BR.json`. */
 export function canonicalName(name: string): string {
-  return lowerCaseExtension(name).replace(/^[^.]+/, (stem) => tagOfName(stem)?.spec ?? stem);
+  return name
+    .replace(/\.\w+$/, (extension) => extension.toLowerCase())
+    .replace(/^[^.]+/, (stem) => tagOfName(stem)?.spec ?? stem);
 }
 
-/** Maps the spellings of each path in a list to the path as it is to be asked for. */
-export function indexBySpelling(listed: readonly string[]): Map<string, string> {
-  const paths = listed.map((path) => path.replace(/^(?:\.?\/)+/, ""));
-  const canonical = (path: string): string =>
-    lowerCaseExtension(path).replace(/[^/]+/g, (name) =>
-      /[-_]/.test(name) ? canonicalName(name) : name,
-    );
-  return new Map([
-    ...paths.map((path) => [canonical(path), path] as const),
-    ...paths.map((path) => [path, path] as const),
-  ]);
-}
+/** Finds a path in a list, in any letter case and however a locale in it is spelt. */
+export class PathIndex {
+  readonly #exact: Set<string>;
+  /** By their spellings in lower case. */
+  readonly #bySpelling = new Map<string, string>();
 
-function lowerCaseExtension(name: string): string {
-  return name.replace(/\.\w+$/, (extension) => extension.toLowerCase());
+  constructor(paths: Iterable<string>) {
+    this.#exact = new Set(paths);
+    // A name that is only a code stays: the folder `IN` is India, not the old code of Indonesian.
+    const canonical = (name: string): string => (/[-_@+]/.test(name) ? canonicalName(name) : name);
+    for (const path of this.#exact) {
+      this.#bySpelling.set(path.replace(/[^/]+/g, canonical).toLowerCase(), path);
+    }
+  }
+
+  get paths(): string[] {
+    return [...this.#exact];
+  }
+
+  /** The path as the list spells it. */
+  find(path: string): string | undefined {
+    return this.#exact.has(path) ? path : this.#bySpelling.get(path.toLowerCase());
+  }
 }

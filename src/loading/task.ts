@@ -31,10 +31,14 @@ export function advance<Result>(task: Task<Result>): Progress<Result> {
   return progress;
 }
 
-export function runSync<Result>(task: Task<Result>): Result {
+/** `advice` tells the caller how to wait instead. */
+export function runSync<Result>(
+  task: Task<Result>,
+  advice = "pass sync: false, or await create() or load()",
+): Result {
   const progress = advance(task);
   if (progress.done) return progress.value;
-  throw syncUnsupported(progress.value.what);
+  throw syncUnsupported(progress.value.what, advice);
 }
 
 /** Runs a task from its start, or from where `advance` stopped. */
@@ -49,11 +53,18 @@ export async function runAsync<Result>(
 
 /** The results of several tasks, which wait side by side. */
 export function all<Result>(tasks: Task<Result>[]): Task<Result[]> {
-  return step({
+  let progress: Progress<Result>[] = [];
+  const together: Step<Result[]> = {
     what: "",
-    now: () => tasks.map(runSync),
-    later: () => Promise.all(tasks.map((task) => runAsync(task))),
-  });
+    now() {
+      progress = tasks.map(advance);
+      const waiting = progress.flatMap((each) => (each.done ? [] : each.value.what));
+      together.what = waiting.join(", ");
+      return waiting.length ? undefined : progress.map(({ value }) => value as Result);
+    },
+    later: () => Promise.all(tasks.map((task, index) => runAsync(task, progress[index]))),
+  };
+  return step(together);
 }
 
 /** A task that a synchronous run does without, if it would have to wait for it. */
@@ -69,7 +80,6 @@ export function* optional<Result>(task: Task<Result>): Task<Result | undefined> 
   return result;
 }
 
-export function syncUnsupported(what: string): IStringError {
-  const message = `cannot load ${what} synchronously: pass sync: false, or await create() or load()`;
-  return new IStringError("SYNC_UNSUPPORTED", message);
+export function syncUnsupported(what: string, advice: string): IStringError {
+  return new IStringError("SYNC_UNSUPPORTED", `cannot load ${what} synchronously: ${advice}`);
 }

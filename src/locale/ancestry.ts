@@ -1,46 +1,68 @@
-import { localeDirectories } from "./fallback.js";
-import { CHILDREN, LIKELY_SCRIPTS } from "./generated/fallback.js";
-import type { LocaleTag } from "./tag.js";
+import { BoundedCache } from "../base/bounded-cache.js";
+import { withoutAliases } from "./aliases.js";
+import { localeDirectories } from "./directories.js";
+import { parentRegionsOf } from "./regions.js";
+import { isSameScript, scriptOf } from "./script.js";
+import { type LocaleTag, privateUseOf, toTag } from "./tag.js";
 
 // A level is a locale as a directory of ilib's layout, such as `de/CH`.
 
-/** Codes whose catalogs serve each other's readers. Withdrawn ones, such as `iw`, are gone from a tag. */
-export const ALIASES: Partial<Record<string, string>> = {
-  no: "nb",
-  nb: "no",
-  nn: "nb",
-  fil: "tl",
-  tl: "fil",
-};
+/** CLDR's only parent that is another language and holds texts in the child's. */
+const PARENT_LANGUAGES: Partial<Record<string, string>> = { nb: "no", nn: "no" };
 
-export function levelOf({ language, script, region, variant }: LocaleTag): string {
-  return [language, script, region, variant].filter(Boolean).join("/");
+const ancestries = /* @__PURE__ */ new BoundedCache<readonly string[]>(256);
+
+export function levelOf(tag: LocaleTag): string {
+  const { language, script, region, variant } = tag;
+  return [language, script, region, variant, privateUseOf(tag)].filter(Boolean).join("/");
 }
 
-/** A locale's own level and its parents', from general to specific. All are in its script. */
-export function ancestryOf(tag: LocaleTag): string[] {
+/**
+ * A locale's own level and its parents', from general to specific. All are in its script, and each
+ * is there with and without that script spelt out.
+ */
+export function ancestryOf(tag: LocaleTag): readonly string[] {
+  return ancestries.get(tag.spec) ?? ancestries.set(tag.spec, listAncestry(tag));
+}
+
+function listAncestry(tag: LocaleTag): string[] {
+  const { language } = tag;
   const script = scriptOf(tag);
+  const levelsOf = (region?: string, variant?: string): string[] =>
+    localeDirectories({ ...tag, script, region, variant });
+  const isOfLanguage = (level: string): boolean => !level.startsWith("und/");
   const isInScript = (level: string): boolean => {
-    const [language, scriptOrRegion] = level.split("/");
-    if (!(language in LIKELY_SCRIPTS)) return true; // It has only one script.
-    return scriptOrRegion === script || scriptOf({ language, region: scriptOrRegion }) === script;
+    const [code, next = ""] = level.split("/");
+    const region = /^[A-Z]{2}$/.test(next) ? `-${next}` : "";
+    return next === script || isSameScript(script, scriptOf(toTag(code + region)));
   };
-  const levels = localeDirectories({ ...tag, script }).filter(isInScript);
-  const parent = parentOf(tag);
-  // The parent `no` is more general than `nb`, and `es-419` more specific than `es`.
-  if (parent) levels.splice(parent.includes("/") ? 1 : 0, 0, parent);
-  return levels;
+
+  // `en-UK` inherits from `en-GB`, which it stands for.
+  const meant = withoutAliases(tag);
+  const regions = [
+    ...parentRegionsOf(meant),
+    ...(meant.region === tag.region ? [] : [meant.region]),
+  ];
+  const parents = regions.flatMap((region) => levelsOf(region).filter(isOfLanguage));
+  const all = [PARENT_LANGUAGES[language] ?? [], parents, levelsOf(tag.region, tag.variant)].flat();
+  const levels = [...new Set(all)].filter(isInScript);
+  const privateUse = privateUseOf(tag);
+  if (privateUse)
+    levels.push(...levels.filter(isOfLanguage).map((each) => `${each}/${privateUse}`));
+  // A file for exactly this tag wins over one that spells out what the tag implies.
+  const own = levelOf(tag);
+  return own === "und" ? levels : [...levels.filter((level) => level !== own), own];
 }
 
-/** A tag's script, or the likely one if its language has several. */
-export function scriptOf({ language, script, region }: Partial<LocaleTag>): string | undefined {
-  return script ?? LIKELY_SCRIPTS[`${language}-${region}`] ?? LIKELY_SCRIPTS[language as string];
-}
-
-/** The level of a parent other than the bare language. */
-export function parentOf({ language, region }: LocaleTag): string | undefined {
-  const isChild = (child: string): boolean =>
-    child === language || child === `${language}-${region}`;
-  const parents = Object.keys(CHILDREN);
-  return parents.find((parent) => CHILDREN[parent]?.split(" ").some(isChild))?.replace("-", "/");
+/** Those of the tags that are this one or its parents, from specific to general. */
+export function ancestorsAmong(tag: LocaleTag, available: readonly LocaleTag[]): LocaleTag[] {
+  if (!available.length) return [];
+  const exact = available.filter(({ spec }) => spec === tag.spec);
+  // Of two tags at one level, the one with an extension, such as `-u-nu-latn`, comes later.
+  const plainFirst = [...available].sort((first, second) => first.spec.length - second.spec.length);
+  const levels = plainFirst.map(levelOf);
+  const ancestors = [...ancestryOf(tag)]
+    .reverse()
+    .flatMap((level) => plainFirst.filter((_, index) => levels[index] === level));
+  return [...new Set([...exact, ...ancestors])];
 }

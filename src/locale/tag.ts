@@ -26,10 +26,16 @@ const RENAMED: Partial<Record<string, string>> = {
   mo: "ro",
 };
 
-const MODIFIER_SCRIPTS: Partial<Record<string, string>> = {
-  "@cyrillic": "cyrl",
-  "@devanagari": "deva",
-  "@latin": "latn",
+/** The POSIX modifiers that name a script, a registered variant, or nothing that matters to text. */
+const MODIFIERS: Partial<Record<string, [script?: string, variant?: string]>> = {
+  "@cyrillic": ["cyrl"],
+  "@cyrl": ["cyrl"],
+  "@devanagari": ["deva"],
+  "@euro": [],
+  "@ijekavian": [undefined, "ijekavsk"],
+  "@ijekavianlatin": ["latn", "ijekavsk"],
+  "@latin": ["latn"],
+  "@latn": ["latn"],
 };
 
 /** In a canonical tag, where a script begins with a capital. */
@@ -53,13 +59,34 @@ function canonical(parts: TagParts): LocaleTag {
     part?.toLowerCase(),
   ) as TagParts;
   const language = RENAMED[code] ?? code;
-  const script = (writtenScript ?? MODIFIER_SCRIPTS[`@${modifier}`])?.replace(/./, (initial) =>
-    initial.toUpperCase(),
-  );
+  const [impliedScript, impliedVariant, privateUse = ""] = readModifier(modifier, extensions);
+  const script = (writtenScript ?? impliedScript)?.replace(/./, (initial) => initial.toUpperCase());
   const region = writtenRegion?.toUpperCase();
-  const variant = variants.slice(1) || (modifier === "valencia" ? modifier : undefined);
-  const spec = [language, script, region, variant].filter(Boolean).join("-") + extensions;
+  const variant = variants.slice(1) || impliedVariant;
+  const base = [language, script, region, variant].filter(Boolean).join("-");
+  const spec = base + extensions + privateUse;
   return { spec, language, script, region, variant };
+}
+
+/**
+ * Any other modifier names a catalog of its own, as in `en@pirate`. It becomes a variant if it has
+ * the shape of one, and else private use, whose subtags have eight characters at most.
+ */
+function readModifier(
+  modifier: string | undefined,
+  extensions: string,
+): [script?: string, variant?: string, privateUse?: string] {
+  if (!modifier) return [];
+  const known = MODIFIERS[`@${modifier}`];
+  if (known) return known;
+  if (/^\w{5,8}$/.test(modifier)) return [undefined, modifier];
+  const subtags = modifier.replace(/\w{1,8}/g, "-$&");
+  return [undefined, undefined, extensions.includes("-x-") ? subtags : `-x${subtags}`];
+}
+
+/** What follows `-x-`. Like a variant, it tells two catalogs of one language apart. */
+export function privateUseOf({ spec }: LocaleTag): string | undefined {
+  return /-(x-.*)/.exec(spec)?.[1];
 }
 
 /** The locale that a file or folder name spells, if it spells one. */

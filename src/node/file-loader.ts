@@ -5,7 +5,7 @@ import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
 import { loadFailure } from "../loading/call-loader.js";
-import { forgetLoadedFiles } from "../loading/file-cache.js";
+import { forgetLoadedFiles } from "../loading/loader-caches.js";
 import { answer, Loader } from "../loading/loader.js";
 import { mergeData } from "../loading/merge.js";
 import {

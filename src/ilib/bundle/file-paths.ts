@@ -1,4 +1,4 @@
-import { isTranslated } from "./substitutes.js";
+import { isTranslated } from "./levels.js";
 
 export const DEFAULT_NAME = "strings";
 

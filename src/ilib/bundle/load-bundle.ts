@@ -1,10 +1,11 @@
 import { knowsItsFiles } from "../../loading/load.js";
 import { loadPluralOverrides } from "../../loading/plural-data.js";
 import { advance, all, optional, type Task } from "../../loading/task.js";
-import { ancestryOf } from "../../locale/ancestry.js";
 import { isPseudoLocale, settings } from "../../locale/settings.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import { type CatalogSource, type Layer, loadLayers, loadLevels } from "./load-catalogs.js";
+import { type CatalogSource, type Layer, loadLevels } from "./catalog-files.js";
+import { levelsOf } from "./levels.js";
+import { loadCatalogs } from "./load-catalogs.js";
 
 /** The catalogs of a bundle's locale, and those of its source locale, each from specific to general. */
 export interface BundleLayers {
@@ -22,8 +23,8 @@ export function* loadBundle(
   sourceTag: LocaleTag,
 ): Task<BundleLayers> {
   const [own, ofSource] = yield* all([
-    isPseudoLocale(tag) ? loadPseudoLayers(source, tag) : loadLayers(source, tag, sourceTag),
-    loadLayers(source, sourceTag, sourceTag),
+    isPseudoLocale(tag) ? loadPseudoLayers(source, tag) : loadCatalogs(source, tag, sourceTag),
+    loadCatalogs(source, sourceTag, sourceTag),
   ]);
   const overrides = [tag, sourceTag].map((each) => loadPluralOverrides(each, source.params));
   if (source.loader === settings().loader) yield* all(overrides.map(optional));
@@ -33,7 +34,7 @@ export function* loadBundle(
 
 /** Only files made for the pseudo-locale itself: `en-XA` does not read `en`, which it disguises. */
 function* loadPseudoLayers(source: CatalogSource, tag: LocaleTag): Task<Layer[]> {
-  const levels = ancestryOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
+  const levels = levelsOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
   return (yield* loadLevels(source, levels)).reverse();
 }
 

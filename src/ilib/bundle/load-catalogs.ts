@@ -1,100 +1,101 @@
-import type { LoaderLike } from "../../base/loader-contract.js";
-import { assembled } from "../../loading/assembled.js";
-import type { PinnedParams } from "../../loading/load-params.js";
-import { keep, knowsItsFiles, load } from "../../loading/load.js";
+import { knowsItsFiles } from "../../loading/load.js";
+import { cacheOf } from "../../loading/loader-caches.js";
 import type { Task } from "../../loading/task.js";
-import { ancestryOf } from "../../locale/ancestry.js";
+import { withoutAliases } from "../../locale/aliases.js";
+import { levelOf } from "../../locale/ancestry.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import { CATALOG, type Catalog, isBranch } from "../../messages/catalog/catalog.js";
-import { inheritsFrom, pathsOf, type Placement } from "./file-paths.js";
-import { isTranslated, type RegionsToTry, substitutesOf } from "./substitutes.js";
+import { type CatalogSource, keepLevels, type Layer, loadLevels } from "./catalog-files.js";
+import { inheritsFrom } from "./file-paths.js";
+import { isTranslated, levelsOf } from "./levels.js";
+import { sourceSubstitutesOf, substitutesOf } from "./substitutes.js";
 
-/** One of the catalogs that a locale reads. */
-export interface Layer extends Placement {
-  catalog: Catalog;
-}
+/** Loads the catalogs at some levels that exist. */
+type LoadLevels = (levels: string[]) => Task<Layer[]>;
 
-/** Where a bundle's files are. */
-export interface CatalogSource {
-  loader: LoaderLike | undefined;
-  /** Empty, or a directory with its final slash. */
-  prefix: string;
-  name: string;
-  params: PinnedParams;
-}
-
-/** The catalogs of a locale that exist, the root's included, from specific to general. */
-export function* loadLayers(
+/** The catalogs that a locale reads, the root's included, from specific to general. */
+export function* loadCatalogs(
   source: CatalogSource,
   tag: LocaleTag,
   sourceTag: LocaleTag,
 ): Task<Layer[]> {
-  const isSourceLanguage = tag.language === sourceTag.language;
-  const levels = ["", ...ancestryOf(tag)];
-  const layers = yield* loadLevels(source, levels);
-  const languageFolder = { level: tag.language, isNested: true };
-  const inherits = (layer: Placement): boolean => inheritsFrom(layer, languageFolder);
+  const asked = new Set<string>();
+  const load: LoadLevels = (levels) => {
+    for (const level of levels) asked.add(level);
+    return loadLevels(source, levels);
+  };
+  const isSourceLanguage = withoutAliases(tag).language === withoutAliases(sourceTag).language;
 
-  if (!hasTranslation(layers)) {
-    const regions = isSourceLanguage ? sourceRegionsToTry(layers) : regionsToTry(source);
-    const substitutes = substitutesOf(tag, regions).filter((level) => !levels.includes(level));
-    const found = yield* loadLevels(source, substitutes);
-    // Only the best substitute serves.
-    layers.push(...found.filter(({ level }) => level === found[0].level));
-    levels.push(...substitutes);
-  } else if (!levels.includes(tag.language) && layers.some(inherits)) {
-    const found = yield* loadLevels(source, [tag.language]);
-    const afterRoot = layers.findIndex(({ level }) => level !== "");
-    layers.splice(afterRoot, 0, ...found.filter(({ isNested }) => isNested));
-    levels.push(tag.language);
+  const layers = yield* load(["", ...levelsOf(tag)]);
+  // ilib's root file is in the source language, and another region's spelling must not replace it.
+  const isServed = hasTranslation(layers) || (isSourceLanguage && layers.length > 0);
+  if (!isServed) {
+    const substitutes = yield* substitutesToTry(source, tag, sourceTag, isSourceLanguage);
+    const substitute = yield* firstWithCatalog(source, substitutes, load);
+    if (substitute) layers.push(...(yield* load(levelsOf(substitute).filter(isTranslated))));
   }
+  const all = yield* withLanguageInOtherScript(layers, tag, load);
+
   // Any locale may be asked for, so only the files of those that exist stay cached for good.
-  if (isSourceLanguage || hasTranslation(layers)) keepLevels(source, levels);
-  return layers.reverse();
+  if (isSourceLanguage || hasTranslation(all)) keepLevels(source, [...asked]);
+  return all.reverse();
 }
 
-/** The catalogs at some levels that exist, in the levels' order. */
-export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer[]> {
-  const { loader, name, params } = source;
-  const files = filesAt(source, levels);
-  const paths = files.map(({ path }) => path);
-  const catalogs = loader ? yield* load({ loader, kind: CATALOG, params }, paths) : [];
-  const loaded = files.map((file, index) => ({ ...file, catalog: catalogs[index] }));
-  return levels
-    .flatMap((level) => [
-      { level, isNested: true, catalog: assembled(name, level) },
-      ...loaded.filter((file) => file.level === level),
-    ])
-    .filter((layer): layer is Layer => isBranch(layer.catalog));
+function* substitutesToTry(
+  source: CatalogSource,
+  tag: LocaleTag,
+  sourceTag: LocaleTag,
+  isSourceLanguage: boolean,
+): Task<LocaleTag[]> {
+  if (tag.spec === sourceTag.spec) return sourceSubstitutesOf(sourceTag);
+  const isWithoutFile =
+    isSourceLanguage && !hasTranslation(yield* loadCatalogs(source, sourceTag, sourceTag));
+  const extent = isCheapToAsk(source) ? "all" : "likely";
+  return substitutesOf(tag, extent, isWithoutFile ? sourceTag : undefined);
 }
 
-/** The root's file is in the source language, and another region's spelling must not replace it. */
-function sourceRegionsToTry(found: Layer[]): RegionsToTry {
-  return found.length ? "none" : "likeliest";
+function* firstWithCatalog(
+  source: CatalogSource,
+  tags: LocaleTag[],
+  load: LoadLevels,
+): Task<LocaleTag | undefined> {
+  const { loader, prefix, name, params } = source;
+  const choices = loader && cacheOf(loader).choices;
+  const key = `${params.key} ${prefix}${name} ${tags.map(({ spec }) => spec).join()}`;
+  const known = choices?.get(key);
+  if (known !== undefined) return tags[known];
+
+  // Requests are made side by side, and then answered from the cache.
+  if (!isCheapToAsk(source)) yield* load(tags.map(levelOf));
+  let index = 0;
+  while (index < tags.length && !(yield* load([levelOf(tags[index])])).length) index++;
+  choices?.set(key, index);
+  return tags[index];
 }
 
-/** Each region costs requests, unless the loader knows which files it has. */
-function regionsToTry({ loader }: CatalogSource): RegionsToTry {
-  return !loader || knowsItsFiles(loader) ? "all" : "likeliest";
+/**
+ * ilib's two exceptions to the rule that a locale reads only its own script. A nested folder inherits
+ * from its language's folder, and with no catalog at all, `zh-TW` reads `zh` as a last resort.
+ */
+function* withLanguageInOtherScript(
+  layers: Layer[],
+  { language }: LocaleTag,
+  load: LoadLevels,
+): Task<Layer[]> {
+  if (language === "und") return layers;
+  if (!hasTranslation(layers)) return [...layers, ...(yield* load([language]))];
+
+  const first = layers.findIndex(({ level }) => isTranslated(level));
+  const folder = { level: layers[first].level.split("/")[0], isNested: true };
+  const isLoaded = layers.some(({ level }) => level === folder.level);
+  if (isLoaded || !layers.some((layer) => inheritsFrom(layer, folder))) return layers;
+  const inherited = (yield* load([folder.level])).filter(({ isNested }) => isNested);
+  const afterRoot = layers.findIndex(({ level }) => level !== "");
+  return [...layers.slice(0, afterRoot), ...inherited, ...layers.slice(afterRoot)];
 }
 
-function keepLevels(source: CatalogSource, levels: string[]): void {
-  const { loader, params } = source;
-  const paths = filesAt(source, levels).map(({ path }) => path);
-  if (loader) keep({ loader, kind: CATALOG, params }, paths);
-}
-
-function filesAt(
-  { prefix, name }: CatalogSource,
-  levels: string[],
-): (Placement & { path: string })[] {
-  return levels.flatMap((level) =>
-    pathsOf(level, name).map((path, index) => ({
-      level,
-      path: prefix + path,
-      isNested: index === 0,
-    })),
-  );
+/** Each locale costs requests, unless the loader knows which files it has. */
+function isCheapToAsk({ loader }: CatalogSource): boolean {
+  return !loader || knowsItsFiles(loader);
 }
 
 function hasTranslation(layers: Layer[]): boolean {

@@ -11,7 +11,7 @@ import { IString, type IStringOptions } from "../../string/istring.js";
 import { loadBundle } from "./load-bundle.js";
 import { BundleMessages, type BundleSettings } from "./bundle-messages.js";
 import type { EscapeMode } from "./escape.js";
-import type { CatalogSource } from "./load-catalogs.js";
+import type { CatalogSource } from "./catalog-files.js";
 import { DEFAULT_NAME } from "./file-paths.js";
 import { locateBundle } from "./choose-loader.js";
 import type { ResourceType } from "./pseudo.js";

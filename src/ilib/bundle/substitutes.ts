@@ -1,45 +1,73 @@
-import { ALIASES, scriptOf } from "../../locale/ancestry.js";
-import { REGIONS, SCRIPT_REGIONS } from "../../locale/generated/fallback.js";
-import type { LocaleTag } from "../../locale/tag.js";
+import { BoundedCache } from "../../base/bounded-cache.js";
+import { aliasesOf, withoutAliases } from "../../locale/aliases.js";
+import { languagesServing, rankLocales, sourcesAmong } from "../../locale/ranking.js";
+import { regionsOf, standardOf } from "../../locale/regions.js";
+import { scriptOf } from "../../locale/script.js";
+import { type LocaleTag, toTag } from "../../locale/tag.js";
+import { maySpellScript } from "./levels.js";
 
-// A level is a locale as a directory of ilib's layout, such as `de/CH`. The root's is empty.
+/** With `"likely"`, only the few locales that are worth a request each are tried. */
+export type Extent = "all" | "likely";
 
-/** How many of a language's other regions may serve a locale. */
-export type RegionsToTry = "none" | "likeliest" | "all";
+/** A server may make a bundle for each request. */
+const known = /* @__PURE__ */ new BoundedCache<LocaleTag[]>(256);
 
-const LATIN_AMERICA = "419";
-
-/** The root is in the source language, and `und/CH` holds for a region in any: neither is a translation. */
-export function isTranslated(level: string): boolean {
-  return level !== "" && !level.startsWith("und/");
+/**
+ * The locales that may serve one which has no catalog of its own, the best first. `withoutFile` is
+ * the source locale if that has no catalog: it serves all the same, so the list ends there.
+ */
+export function substitutesOf(
+  tag: LocaleTag,
+  extent: Extent,
+  withoutFile?: LocaleTag,
+): LocaleTag[] {
+  const key = `${tag.spec} ${extent} ${withoutFile?.spec}`;
+  const rank = (): LocaleTag[] => {
+    const ranked = rankLocales(tag, [withoutFile ?? [], relativesOf(tag, extent)].flat());
+    const end = ranked.findIndex(({ spec }) => spec === withoutFile?.spec);
+    return end < 0 ? ranked : ranked.slice(0, end);
+  };
+  return known.get(key) ?? known.set(key, rank());
 }
 
-/** Levels that may serve a locale which has no catalog of its own, the best first. */
-export function substitutesOf(tag: LocaleTag, toTry: RegionsToTry): string[] {
-  const { language } = tag;
-  if (language === "und") return [];
-  const alias = ALIASES[language];
-  // A region that implies the script, as `TW` does `Hant`, is always tried.
-  const ofScript = SCRIPT_REGIONS[`${language}-${scriptOf(tag)}`]?.split(" ") ?? [];
-  const others = regionsOf(tag).slice(0, { none: 0, likeliest: 1, all: Infinity }[toTry]);
-  const levelsOf = (code: string, regions: string[]): string[] =>
-    regions.map((region) => `${code}/${region}`);
-  return [
-    ...levelsOf(language, [...new Set([...ofScript, ...others])]),
-    ...(alias ? [alias, ...levelsOf(alias, others)] : []),
-    // In another script, as a last resort.
-    language,
+/** The locales that may hold the source texts, if the source locale has no catalog of its own. */
+export function sourceSubstitutesOf(sourceTag: LocaleTag): LocaleTag[] {
+  const holdsSource = (tag: LocaleTag): boolean => sourcesAmong(sourceTag, [tag]).length > 0;
+  const { spec } = sourceTag;
+  return known.get(spec) ?? known.set(spec, substitutesOf(sourceTag, "likely").filter(holdsSource));
+}
+
+/** A bundle has no list of its locales, so it tries those that CLDR has for the language. */
+function relativesOf(tag: LocaleTag, extent: Extent): LocaleTag[] {
+  const meant = withoutAliases(tag);
+  if (meant.language === "und") return [];
+  const aliases = aliasesOf(meant.language);
+  // Only the aliases with two letters, such as `tl` and `sh`, are in common use.
+  const codes = [...languagesServing(meant), ...aliases.filter(({ length }) => length === 2)];
+  const subtags = [
+    [maySpellScript(meant) ? scriptOf(meant) : undefined],
+    [meant.region, ...regionsToTry(meant, extent)],
+    [meant.variant],
   ];
+  const specs = subtags.reduce<string[]>(
+    (stems, choices) =>
+      stems.flatMap((stem) => [
+        stem,
+        ...choices.flatMap((each) => (each ? `${stem}-${each}` : [])),
+      ]),
+    codes,
+  );
+  return [...new Set([...specs, ...(extent === "all" ? aliases : [])])].map(toTag);
 }
 
-/** The countries that write a locale's language in its script, and Latin America, the likeliest first. */
-function regionsOf(tag: LocaleTag): string[] {
-  const { language } = tag;
-  const script = scriptOf(tag);
-  // A language that the table lacks is tried in the region of the same code, as in `is-IS`.
-  const listed = REGIONS[language] ?? REGIONS[ALIASES[language] ?? ""] ?? language.toUpperCase();
-  return listed
-    .split(" ")
-    .filter((region) => region.length === 2 || region === LATIN_AMERICA)
-    .filter((region) => (scriptOf({ language, region }) ?? script) === script);
+function regionsToTry(tag: LocaleTag, extent: Extent): (string | undefined)[] {
+  if (extent === "all") {
+    return languagesServing(tag).flatMap((language) => regionsOf({ ...tag, language }));
+  }
+  const regions = regionsOf(tag);
+  const standard = standardOf(tag);
+  // `es-419` has no likeliest country in CLDR, so its largest stands for it.
+  const isOfStandard = (region: string): boolean => standardOf({ ...tag, region }) === standard;
+  const largest = standard === "419" ? regions.find(isOfStandard) : undefined;
+  return [regions[0], standard, largest];
 }

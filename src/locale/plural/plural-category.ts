@@ -1,6 +1,6 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import type { LocaleLike } from "../../base/language-tag.js";
-import { languageDirectories } from "../fallback.js";
+import { languageDirectories } from "../directories.js";
 import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
 import type { LocaleTag } from "../tag.js";
 import { builtInRule, forAnyQuantity, type PluralType } from "./built-in.js";

@@ -41,17 +41,24 @@ function checkDepth(node: unknown, depth: number): void {
  * The translation of a key. `a.b` is tried as it is, which finds a source text with full stops in
  * it, and then as `b` inside `a`.
  */
-export function findMessage(catalog: Catalog, key: string, keepEmpty: boolean): string | undefined {
-  const message = toMessage(entryOf(catalog, key));
+export function findMessage(
+  catalog: Catalog,
+  key: string,
+  keepEmpty: boolean,
+  isTopLevel = true,
+): string | undefined {
+  const entryAt = (name: string): unknown =>
+    isTopLevel && isArbNote(catalog, name) ? undefined : entryOf(catalog, name);
+  const message = toMessage(entryAt(key));
   if (!isUntranslated(message, keepEmpty)) return message;
   for (
     let dot = key.indexOf(".");
     dot >= 0 && dot < LONGEST_BRANCH_KEY;
     dot = key.indexOf(".", dot + 1)
   ) {
-    const branch = entryOf(catalog, key.slice(0, dot));
+    const branch = entryAt(key.slice(0, dot));
     const nested = isBranch(branch)
-      ? findMessage(branch, key.slice(dot + 1), keepEmpty)
+      ? findMessage(branch, key.slice(dot + 1), keepEmpty, false)
       : undefined;
     if (nested !== undefined) return nested;
   }

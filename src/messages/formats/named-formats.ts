@@ -1,5 +1,5 @@
 import { isRecord } from "../../base/arguments.js";
-import { invalidArgument } from "../../base/error.js";
+import { invalidArgument, IStringError, show } from "../../base/error.js";
 import type { Format } from "../tree/tree.js";
 import { lookUp, stringOf } from "../tree/values.js";
 
@@ -46,4 +46,10 @@ export function namedFormat(
     write: (value, { tag }, argument) =>
       stringOf((style as FormatFunction)(value, tag.spec), argument),
   };
+}
+
+/** `others` names what else the style could have been. */
+export function unknownStyle(style: string, others: string): IStringError {
+  const message = `${show(style)} is neither ${others} nor a name in the formats option`;
+  return new IStringError("SYNTAX_ERROR", message, { style });
 }

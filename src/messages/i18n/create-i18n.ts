@@ -2,15 +2,13 @@ import { oneOf, toOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
 import { toText } from "../../base/text.js";
 import { all, runAsync, runSync, type Task } from "../../loading/task.js";
+import { ancestorsAmong } from "../../locale/ancestry.js";
 import { toTimeZone } from "../../locale/defaults.js";
-import {
-  ancestorsAmong,
-  bestOf,
-  likelyRegionOf,
-  type WantedLocales,
-} from "../../locale/negotiate.js";
+import { bestOf } from "../../locale/negotiate.js";
+import { sourcesAmong } from "../../locale/ranking.js";
 import { tagOrDefault } from "../../locale/settings.js";
-import { type LocaleTag, toTag } from "../../locale/tag.js";
+import { toTag } from "../../locale/tag.js";
+import type { WantedLocales } from "../../locale/wanted.js";
 import { toFormats } from "../formats/named-formats.js";
 import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
@@ -84,24 +82,11 @@ export function createI18n(options: I18nOptions): I18n {
 
   return {
     load: (wanted, loadOptions) => runAsync(load(wanted, loadOptions)),
-    loadSync: (wanted, loadOptions) => runSync(load(wanted, loadOptions)),
+    loadSync: (wanted, loadOptions) => runSync(load(wanted, loadOptions), "await load() instead"),
     reload() {
       cache = emptyCache();
     },
   };
-}
-
-/**
- * The listed locales that hold the source texts, from specific to general. `en` also finds `en-US`,
- * but no other region: with keys as the source text, `en-GB` is a translation.
- */
-export function sourcesAmong(sourceTag: LocaleTag, listed: readonly LocaleTag[]): LocaleTag[] {
-  const own = ancestorsAmong(sourceTag, listed);
-  if (own.length) return own;
-  const region = likelyRegionOf(sourceTag);
-  return listed
-    .filter((tag) => tag.language === sourceTag.language && tag.region === region)
-    .slice(0, 1);
 }
 
 /** An application without names has one, which is empty. */

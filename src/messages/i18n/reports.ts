@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
-import { invalidArgument, IStringError, show } from "../../base/error.js";
+import { factsOf, invalidArgument, IStringError, show } from "../../base/error.js";
 import type { I18nOptions, MessageReport } from "./types.js";
 
 /** Keys may be made at run time, without end. Past this many in a locale, one may be reported again. */
@@ -29,7 +29,7 @@ export class Reports {
   broken(cause: IStringError, path: string | undefined, event: MessageReport): void {
     if (!this.#isNew("broken", event)) return;
     const message = `${show(event.key)} in ${path ?? event.locale}: ${cause.message}`;
-    const error = new IStringError(cause.code, message, { path, offset: cause.offset, cause });
+    const error = new IStringError(cause.code, message, { ...factsOf(cause), path });
     if (this.#onError) this.#onError(error, event);
     else console.error(error);
   }

@@ -1,5 +1,5 @@
 import { type TextLike, toText } from "../../base/text.js";
-import { directionOf } from "../../locale/direction.js";
+import { directionOf } from "../../locale/script.js";
 import { toParams } from "../tree/values.js";
 import { type Loaded, type Setup, Translation } from "./translation.js";
 import type { Translator } from "./types.js";

@@ -2,7 +2,7 @@ import type { LoaderLike } from "../../base/loader-contract.js";
 import type { IStringError } from "../../base/error.js";
 import type { LocaleLike } from "../../base/language-tag.js";
 import type { TextLike } from "../../base/text.js";
-import type { WantedLocales } from "../../locale/negotiate.js";
+import type { WantedLocales } from "../../locale/wanted.js";
 import type { Formats } from "../formats/named-formats.js";
 import type { RichParams, TagFunction } from "../render/render-rich.js";
 import type { Syntax } from "../syntaxes/syntax.js";

@@ -1,7 +1,6 @@
 import { DEFAULT_NAME, inheritsFrom, type Placement } from "../../ilib/bundle/file-paths.js";
-import { sourcesAmong } from "../../messages/i18n/create-i18n.js";
-import { levelOf } from "../../locale/ancestry.js";
-import { ancestorsAmong } from "../../locale/negotiate.js";
+import { ancestorsAmong, levelOf } from "../../locale/ancestry.js";
+import { rankLocales, sourcesAmong } from "../../locale/ranking.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { CatalogFile } from "./catalog-file.js";
 import { type WrittenMessage, isWritten } from "./content.js";
@@ -37,7 +36,7 @@ export function bundlesOf(files: CatalogFile[], source: LocaleTag): Bundle[] {
     const keysAreText = areKeysText(sources, members);
     // With keys that are identifiers, any region of the source language is better than none.
     if (!sources.length && !keysAreText) {
-      sources = members.filter(({ tag }) => tag?.language === source.language).slice(0, 1);
+      sources = withTags(members, rankLocales(source, tagsOf(members))).slice(0, 1);
     }
     return {
       pattern,

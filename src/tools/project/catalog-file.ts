@@ -41,13 +41,12 @@ export function readCatalogFile(
   }
 }
 
-/** A parser's error names its line in its message. A decoder's has only the offset of a byte. */
+/** A parser's error has a line. A decoder's has only the offset of a byte. */
 function positionOfFault(
-  { message, offset }: IStringError,
+  { line, column = 1, offset }: IStringError,
   bytes: Uint8Array | undefined,
-): Position | undefined {
-  const [, line, column = 1] = /at line (\d+)(?:, column (\d+)$|; save)/.exec(message) ?? [];
-  if (line) return { line: Number(line), column: Number(column) };
+): Position {
+  if (line) return { line, column };
   const before = new TextDecoder().decode(bytes?.subarray(0, offset ?? 0));
   return positionOf(before, before.length);
 }

@@ -99,8 +99,8 @@ function collect(
   }
 }
 
-export function at(place: At, finding: Finding): Located {
-  return { ...finding, form: place.form, offset: place.offset };
+export function at(place: At, { rule, severity, message }: Finding): Located {
+  return { rule, severity, message, form: place.form, offset: place.offset };
 }
 
 export function startOf({ forms }: Usage): At {

@@ -1,4 +1,4 @@
-import { IStringError } from "../../../base/error.js";
+import { IStringError, type IStringErrorDetails } from "../../../base/error.js";
 import { Decoder } from "../../../loading/decode.js";
 import { positionOf } from "../../../loading/position.js";
 
@@ -22,8 +22,7 @@ function decodeAsDeclared(bytes: Uint8Array, { offset = 0 }: IStringError): stri
   // Any charset with one character for each byte would do: offsets in it are those of the bytes.
   const raw = new TextDecoder("iso-8859-5").decode(bytes);
   const refuse = (reason: string, at: number): never => {
-    const message = `${reason} at line ${positionOf(raw, at).line}; save it as UTF-8`;
-    throw new IStringError("INVALID_ENCODING", message, { offset: at });
+    throw encodingError(reason, { offset: at, line: positionOf(raw, at).line });
   };
   const declaration = /Content-Type:[^\\]*?charset=\s*([\w.:-]+)/i.exec(raw);
   const charset = declaration?.[1] ?? "UTF-8";
@@ -34,8 +33,12 @@ function decodeAsDeclared(bytes: Uint8Array, { offset = 0 }: IStringError): stri
     refuse(`the charset ${charset} is unknown`, declaration?.index ?? 0);
   const fault = text.indexOf("\ufffd");
   if (fault < 0) return text;
-  const message = `it is not valid ${charset} at line ${positionOf(text, fault).line}; save it as UTF-8`;
-  throw new IStringError("INVALID_ENCODING", message);
+  throw encodingError(`it is not valid ${charset}`, positionOf(text, fault));
+}
+
+function encodingError(reason: string, details: IStringErrorDetails): IStringError {
+  const message = `${reason} at line ${details.line}; save it as UTF-8`;
+  return new IStringError("INVALID_ENCODING", message, details);
 }
 
 function decodeLegacy(bytes: Uint8Array, charset: string): string | undefined {

@@ -49,6 +49,8 @@ export function poError(reason: string, text: string, offset: number): IStringEr
   const { line, column } = positionOf(text, offset);
   return new IStringError("INVALID_DATA", `${reason} at line ${line}, column ${column}`, {
     offset,
+    line,
+    column,
   });
 }
 

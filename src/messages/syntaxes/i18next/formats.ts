@@ -1,7 +1,7 @@
-import { invalidArgument, IStringError, reasonOf, show } from "../../../base/error.js";
+import { invalidArgument, IStringError, reasonOf } from "../../../base/error.js";
 import { intlDateFormat } from "../../formats/intl-date.js";
 import { intlNumberFormat } from "../../formats/intl-number.js";
-import { type Formats, namedFormat } from "../../formats/named-formats.js";
+import { type Formats, namedFormat, unknownStyle } from "../../formats/named-formats.js";
 import { perLocale } from "../../formats/per-locale.js";
 import type { Format, Value } from "../../tree/tree.js";
 import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
@@ -89,9 +89,7 @@ function ownFormat(name: string, formats: Formats | undefined): Format | undefin
 
 function builtInStep(name: string, written: string): FormatStep {
   const builtIn = BUILT_IN.get(name.toLowerCase());
-  if (!builtIn) {
-    throw new Error(`${show(name)} is no built-in format, and no name in the formats option`);
-  }
+  if (!builtIn) throw unknownStyle(name, "a built-in format");
   const options = optionsOf(written, builtIn.shorthand);
   // Made here so that bad options fail the parse, unless the currency is yet to come with the call.
   let usual =

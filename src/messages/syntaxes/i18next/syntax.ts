@@ -42,7 +42,7 @@ function parse(source: string, formats: Formats | undefined): Message {
       parts.push(isValue ? placeholderPart(inside, start, formats) : referencePart(inside, start));
     } catch (error) {
       const reason = `cannot read ${show(source.slice(start, offset))} (${reasonOf(error)})`;
-      throw syntaxError("i18next message", reason, start);
+      throw syntaxError("i18next message", reason, start, error);
     }
   }
   if (offset < source.length) parts.push(textPart(source.slice(offset), offset, source.length));

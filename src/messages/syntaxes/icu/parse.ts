@@ -120,7 +120,8 @@ class IcuParser {
       const format = this.#readStyle(type, style);
       return valuePart(name, start, type === "number" ? type : "date", format);
     } catch (error) {
-      throw this.#error(`unsupported ${type} style ${show(style)} (${reasonOf(error)})`, start);
+      const reason = `unsupported ${type} style ${show(style)} (${reasonOf(error)})`;
+      throw this.#error(reason, start, error);
     }
   }
 
@@ -222,7 +223,7 @@ class IcuParser {
     return this.#error(`expected ${expected}, found ${found}`, this.#at);
   }
 
-  #error(reason: string, offset: number): IStringError {
-    return syntaxError("ICU message", reason, offset);
+  #error(reason: string, offset: number, cause?: unknown): IStringError {
+    return syntaxError("ICU message", reason, offset, cause);
   }
 }

@@ -1,6 +1,6 @@
 import { intlDateFormat } from "../../formats/intl-date.js";
 import { intlNumberFormat } from "../../formats/intl-number.js";
-import { type Formats, namedFormat } from "../../formats/named-formats.js";
+import { type Formats, namedFormat, unknownStyle } from "../../formats/named-formats.js";
 import type { Format, Message } from "../../tree/tree.js";
 import { toQuantity } from "../../tree/values.js";
 import { parseDateSkeleton } from "./date-skeleton.js";
@@ -68,6 +68,6 @@ function dateFormat(type: ArgumentType, style: string): Format {
   const skeleton = style.startsWith("::")
     ? style
     : DATE_STYLES.get(`${type} ${style.toLowerCase()}`);
-  if (!skeleton) throw new Error("use short, medium, long, full or a skeleton such as ::yMMMd");
+  if (!skeleton) throw unknownStyle(style, "short, medium, long, full, a skeleton such as ::yMMMd");
   return intlDateFormat(parseDateSkeleton(skeleton));
 }

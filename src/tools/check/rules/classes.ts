@@ -29,8 +29,11 @@ export function usesClasses(selectors: Selector[]): boolean {
   return selectors.some(({ kind }) => kind === SelectorKind.Category);
 }
 
+/** A finding, and the plural category that it is about, if it is about one. */
+export type CategoryFinding = Finding & { category?: string };
+
 /** Classes that are written, but that no number has in the language. They do no harm. */
-export function unreachableClasses(selection: SelectorSet): Finding[] {
+export function unreachableClasses(selection: SelectorSet): CategoryFinding[] {
   const reachable = classesOf(SAMPLES, selection);
   const written = selection.selectors
     .filter(({ kind }) => kind === SelectorKind.Category)
@@ -39,7 +42,8 @@ export function unreachableClasses(selection: SelectorSet): Finding[] {
     .filter((category) => !reachable.has(category))
     .map((category) => {
       const hint = category === "zero" ? "; select the number 0 instead" : "";
-      return warning("unreachable", `no number is "${category}" in ${selection.tag.spec}${hint}`);
+      const message = `no number is "${category}" in ${selection.tag.spec}${hint}`;
+      return { ...warning("unreachable", message), category };
     });
 }
 

@@ -3,7 +3,7 @@ import type { PluralType } from "../../../locale/plural/built-in.js";
 import { parseSelector } from "../../../messages/syntaxes/choice/selector.js";
 import type { MessageForm } from "../../project/content.js";
 import type { FileContext } from "../context.js";
-import { error, type Finding, warning } from "../../project/problem.js";
+import { error, warning } from "../../project/problem.js";
 import { ORDINAL } from "../../project/suffixes.js";
 import {
   type At,
@@ -15,6 +15,7 @@ import {
   type Use,
 } from "../../project/usage.js";
 import {
+  type CategoryFinding,
   classesOf,
   COUNTS,
   checkMissingClasses,
@@ -96,10 +97,8 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
     label === "zero" && !hasZero ? "0" : label || "other",
   );
   return checkClasses(selectors, type, context).map((finding) => {
-    // An unreachable class is reported at its own form, which its message names.
-    const form = usage.forms.find(
-      ({ label }) => finding.rule === "unreachable" && finding.message.includes(`"${label}"`),
-    );
+    // An unreachable class is reported at its own form.
+    const form = usage.forms.find(({ label }) => label === finding.category);
     return at({ form: form ?? usage.forms[0], offset: 0 }, finding);
   });
 }
@@ -150,7 +149,7 @@ export function checkFlat(usage: Usage, source: Usage, context: FileContext): Lo
   return [at(counted ?? startOf(usage), finding("flat-plural", message))];
 }
 
-function checkClasses(keys: string[], type: PluralType, context: FileContext): Finding[] {
+function checkClasses(keys: string[], type: PluralType, context: FileContext): CategoryFinding[] {
   const id = `${type} ${keys.join()}`;
   const known = context.findingsBySelectors.get(id);
   if (known) return known;

@@ -23,7 +23,7 @@ export function describeFailure(
   if (syntax === "icu" && isMendedByElisions(form.text)) {
     return apostrophe(form, form.text.search(ELISIONS), "what follows");
   }
-  const hint = failure.message.includes("formats option") ? "; name your own with --formats" : "";
+  const hint = failure.style ? "; name your own with --formats" : "";
   return at({ form, offset }, error("syntax", failure.message + hint));
 }
 

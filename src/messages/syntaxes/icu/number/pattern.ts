@@ -1,3 +1,4 @@
+import { unknownStyle } from "../../../formats/named-formats.js";
 import { fractionDigits, type NumberStyle, significantDigits } from "./precision.js";
 
 // ICU's decimal patterns: UTS #35, part 3, "Number Format Patterns".
@@ -33,7 +34,7 @@ const MANTISSA = /^(?:(?:0|##0|@+#*)\..*|#\.#+)$/;
 
 export function parsePattern(pattern: string): NumberPattern {
   const match = PATTERN.exec(pattern);
-  if (!match) throw new Error(reasonAgainst(pattern));
+  if (!match) throw errorFor(pattern);
   const [, prefix, grouped, decimals, exponent, suffix, negativePrefix, negativeSuffix = ""] =
     match;
   // ICU reads `.##` as `.0#`.
@@ -81,8 +82,8 @@ function readDigits(whole: string, fraction = "", exponent?: string): NumberStyl
   return { options, increment };
 }
 
-function reasonAgainst(pattern: string): string {
-  if (/¤|^currency$/i.test(pattern)) return "name the currency, as in ::currency/EUR";
-  if (/[*‰]/.test(pattern)) return "padding and ‰ are not supported";
-  return "it is no pattern, no ::skeleton, and no name in the formats option";
+function errorFor(pattern: string): Error {
+  if (/¤|^currency$/i.test(pattern)) return new Error("name the currency, as in ::currency/EUR");
+  if (/[*‰]/.test(pattern)) return new Error("padding and ‰ are not supported");
+  return unknownStyle(pattern, "a pattern, a ::skeleton");
 }

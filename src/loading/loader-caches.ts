@@ -1,11 +1,7 @@
 import { BoundedCache } from "../base/bounded-cache.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { shared } from "../base/shared.js";
-
-/** What is known of a file. A missing one has no value. */
-export interface Slot {
-  value?: unknown;
-}
+import { LoadOnce, type Slot, type SlotStore } from "./load-once.js";
 
 /** Enough for every path that a thousand locales ask for. */
 const MOST_KEPT = 16_384;
@@ -13,14 +9,10 @@ const MOST_KEPT = 16_384;
 const MISSING: Slot = {};
 
 /**
- * What one loader has answered. Anyone can name a locale that has no files, so what is missing is
- * held apart from what was found, and cannot push it out.
+ * Anyone can name a locale that has no files, so what is missing is held apart from what was found,
+ * and cannot push it out.
  */
-export class FileCache {
-  /** An entry lasts only as long as its request. */
-  readonly pending = new Map<string, Promise<Slot>>();
-  /** Set once the loader has shown that it can tell which files it has. */
-  knowsItsFiles = false;
+class BoundedSlots implements SlotStore<unknown> {
   readonly #found = new BoundedCache<Slot>();
   readonly #missing = new BoundedCache<Slot>();
   readonly #keptMissing = new Set<string>();
@@ -29,8 +21,8 @@ export class FileCache {
     return this.#found.get(key) ?? (this.#keptMissing.has(key) ? MISSING : this.#missing.get(key));
   }
 
-  set(key: string, slot: Slot): Slot {
-    return (slot.value === undefined ? this.#missing : this.#found).set(key, slot);
+  set(key: string, slot: Slot): void {
+    (slot.value === undefined ? this.#missing : this.#found).set(key, slot);
   }
 
   /** Remembers for good that a file is missing, if it is. When full it takes no more, and drops none. */
@@ -39,13 +31,25 @@ export class FileCache {
   }
 }
 
-function registry(): { byLoader: WeakMap<LoaderLike, FileCache> } {
-  return shared("file-caches", () => ({ byLoader: new WeakMap() }));
+/** What one loader has answered to ilib's interfaces, which share it across the process. */
+class LoaderCache extends LoadOnce {
+  /** Set once the loader has shown that it can tell which files it has. */
+  knowsItsFiles = false;
+  /** Which of many files was the first to exist, so that the missing ones are not gone through again. */
+  readonly choices = new BoundedCache<number>();
+
+  constructor(readonly slots = new BoundedSlots()) {
+    super(slots);
+  }
 }
 
-export function cacheOf(loader: LoaderLike): FileCache {
+function registry(): { byLoader: WeakMap<LoaderLike, LoaderCache> } {
+  return shared("loader-caches", () => ({ byLoader: new WeakMap() }));
+}
+
+export function cacheOf(loader: LoaderLike): LoaderCache {
   const { byLoader } = registry();
-  const cache = byLoader.get(loader) ?? new FileCache();
+  const cache = byLoader.get(loader) ?? new LoaderCache();
   byLoader.set(loader, cache);
   return cache;
 }
