@@ -1,5 +1,6 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
 import { cpSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 
@@ -64,9 +65,18 @@ const byModule = (...target) => ({
   entryFileNames: "[name].js",
 });
 
+// make-plural is only ES modules, which `require` cannot load in early versions of Node 20, and each
+// more file would delay the start. So Node's builds hold a copy, and bundlers get the package.
+const MAKE_PLURAL = /^make-plural\//;
+const includeMakePlural = {
+  name: "include-make-plural",
+  resolveId: (id) => (MAKE_PLURAL.test(id) ? createRequire(import.meta.url).resolve(id) : null),
+};
+
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
-  external: [/^node:/],
+  external: target.preserveModules ? [/^node:/, MAKE_PLURAL] : [/^node:/],
+  plugins: [includeMakePlural],
   output: target,
   onwarn(warning) {
     throw new Error(warning.message);

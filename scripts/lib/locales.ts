@@ -9,8 +9,10 @@ const { likelySubtags } = supplemental<{ likelySubtags: Table }>("likelySubtags"
 const { alias } = supplemental<{ metadata: { alias: Record<string, Aliases> } }>(
   "aliases",
 ).metadata;
-const LOCALES = cldrFile<{ availableLocales: { full: string[] } }>("availableLocales")
-  .availableLocales.full;
+const LOCALES = [
+  ...cldrFile<{ availableLocales: { full: string[] } }>("availableLocales").availableLocales.full,
+  ...cldrFile<{ defaultContent: string[] }>("defaultContent").defaultContent,
+];
 
 /** What choosing a locale needs from CLDR. Each file can be left out of a bundle on its own. */
 export function localeFiles(): Files {

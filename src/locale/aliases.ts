@@ -22,6 +22,11 @@ function replaceAliases(tag: LocaleTag): LocaleTag {
   return toTag(parts.filter(Boolean).join("-") + extensions);
 }
 
+/** The language that a code stands for, which is most often the code itself. */
+export function languageMeantBy(code: string): string {
+  return replacementOf(code, LANGUAGE_ALIASES)?.split("-")[0] ?? code;
+}
+
 /** The codes that stand for a language, such as `sh` and `srp` for `sr`. */
 export function aliasesOf(language: string): string[] {
   const pattern = new RegExp(`\\w+(?=:${language}\\b)`, "g");

@@ -8,16 +8,3 @@ export type Quantity = number | bigint | string;
 
 /** Classifies a finite quantity. */
 export type PluralRule = (quantity: Quantity) => PluralCategory;
-
-/**
- * Classifies by the operands of UTS #35. `n` is `NaN` for a fraction, which is then equal to no
- * number and in no range, as the standard has it.
- */
-export type OperandRule = (
-  n: number,
-  i: number,
-  v: number,
-  f: number,
-  t: number,
-  e: number,
-) => PluralCategory;

@@ -1,5 +1,6 @@
 import { reasonOf, show, syntaxError } from "../../../base/error.js";
 import { isText } from "../../../base/text.js";
+import { isNewCategory } from "../../../locale/plural/new-categories.js";
 import { classify } from "../../../locale/plural/plural-category.js";
 import type { Formats } from "../../formats/named-formats.js";
 import type { CatalogView, Syntax, SyntaxRules } from "../syntax.js";
@@ -76,10 +77,11 @@ function select(catalog: CatalogView, key: string, values: object): string | und
 function pluralSuffixes({ tag }: CatalogView, values: object): string[] {
   const count = lookUp(values, "count");
   if (!isNumeric(count)) return [];
-  if (lookUp(values, "ordinal")) {
-    const category = classify(count, tag, "ordinal");
-    return [`_ordinal_${category}`, `_${category}`];
-  }
-  const suffix = `_${classify(count, tag, "cardinal")}`;
-  return Number(count) === 0 ? ["_zero", suffix] : [suffix];
+  const type = lookUp(values, "ordinal") ? "ordinal" : "cardinal";
+  const category = classify(count, tag, type);
+  const suffixes = isNewCategory(category, tag, type)
+    ? [`_${category}`, "_other"]
+    : [`_${category}`];
+  if (type === "ordinal") return [...suffixes.map((suffix) => `_ordinal${suffix}`), ...suffixes];
+  return Number(count) === 0 ? ["_zero", ...suffixes] : suffixes;
 }

@@ -6,8 +6,8 @@ import {
   selects,
 } from "../../../messages/syntaxes/choice/select.js";
 import { type Selector, SelectorKind } from "../../../messages/syntaxes/choice/selector.js";
-import { SAMPLES } from "./classes.js";
-import { error, type Finding } from "../../project/problem.js";
+import { isNew, SAMPLES } from "./classes.js";
+import { error, type Finding, warning } from "../../project/problem.js";
 
 /** Stands for every string that no selector names. */
 const UNNAMED_STRING = "\0";
@@ -24,6 +24,8 @@ export function shadowedChoices(choices: Choice[], rules: SelectionRules): Findi
     return new Set(selector.pattern ? [...matched, String(selector.pattern)] : matched);
   };
 
+  const usesNewCategory = choices.some(({ selector }) => isNew(selector.text, rules));
+  const finding = usesNewCategory ? warning : error;
   const findings: Finding[] = [];
   // Choices with one position add up, so they share a row.
   const takenByOne = new Set<unknown>();
@@ -38,7 +40,7 @@ export function shadowedChoices(choices: Choice[], rules: SelectionRules): Findi
       );
     if (isDefault ? hasDefault : [[takenByOne], ...earlierRows].some(isCovered)) {
       findings.push(
-        error(
+        finding(
           "shadowed",
           `the choice ${show(selector.text)} is never reached: an earlier one takes its values`,
         ),

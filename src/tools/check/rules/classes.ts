@@ -1,4 +1,5 @@
 import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
+import { isNewCategory } from "../../../locale/plural/new-categories.js";
 import {
   categoryOf,
   type SelectionRules,
@@ -55,14 +56,20 @@ export function missingClasses(
   selection: SelectorSet,
 ): { category: PluralCategory; example: number }[] {
   const { selectors, hasDefault } = selection;
-  const unmatched = (hasDefault ? COUNTS : SAMPLES).filter(
+  const unmatched = SAMPLES.filter(
     (number) => !selectors.some((selector) => selects(selector, number, selection, 0)),
   );
   return CATEGORIES.flatMap((category) => {
     const example = unmatched.find((number) => categoryOf(number, selection) === category);
-    const isServed = example === undefined || (hasDefault && category === "other");
-    return isServed ? [] : { category, example };
+    if (example === undefined) return [];
+    const isRare = RARE_NUMBERS.includes(example) && !isNew(category, selection);
+    return hasDefault && (category === "other" || isRare) ? [] : { category, example };
   });
+}
+
+/** What depends on a category that is new in CLDR is a warning, so that an upgrade fails no check. */
+export function isNew(category: string, { tag, type }: SelectionRules): boolean {
+  return isNewCategory(category, tag, type);
 }
 
 /**
@@ -76,12 +83,17 @@ export function checkMissingClasses(selection: SelectorSet): Finding[] {
   const defaultMayBeMany = missing.length === 1 && !classesOf(COUNTS, selection).has("other");
   // Hebrew has a dual for a few nouns only, and the plural is right after the digit 2.
   const hasOptionalDual = selection.tag.language === "he";
-  const mayBeMeant = missing.every(({ category, example }) =>
-    selection.hasDefault
-      ? (category === "many" && defaultMayBeMany) || (category === "two" && hasOptionalDual)
-      : !Number.isInteger(example) || example >= 1e6,
+  const mayBeMeant = missing.every(
+    ({ category, example }) =>
+      isNew(category, selection) ||
+      (selection.hasDefault
+        ? (category === "many" && defaultMayBeMany) || (category === "two" && hasOptionalDual)
+        : !Number.isInteger(example) || example >= 1e6),
   );
-  const needs = missing.map(({ category, example }) => `"${category}", as for ${example}`);
+  const needs = missing.map(
+    ({ category, example }) =>
+      `"${category}"${isNew(category, selection) ? " (new in CLDR 49)" : ""}, as for ${example}`,
+  );
   const message = `${selection.tag.spec} needs the plural class ${needs.join(", and ")}`;
   return [(mayBeMeant ? warning : error)("missing-plural", message)];
 }

@@ -11,7 +11,7 @@ import {
   type Usage,
   type Use,
 } from "../../project/usage.js";
-import { classesOf, SAMPLES } from "./classes.js";
+import { classesOf, isNew, SAMPLES } from "./classes.js";
 import { quotedNamesOf } from "./slips.js";
 
 /** A lone `<b>` is a mistake, where `<unknown>` is text. */
@@ -110,9 +110,10 @@ function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext):
   ];
   const isWritten = ({ name, key }: CaseName): boolean =>
     cases.some((each) => each.name === name && each.key === key);
+  const rules = { ...context, type: "cardinal" } as const;
   const isReachable = ({ key }: CaseName): boolean =>
     !CATEGORIES.includes(key as PluralCategory) ||
-    classesOf(SAMPLES, { ...context, type: "cardinal" }).has(key);
+    (classesOf(SAMPLES, rules).has(key) && !isNew(key, rules));
   return within.every((each) => each.key === "other" || (isWritten(each) && isReachable(each)));
 }
 

@@ -1,0 +1,14 @@
+import { withoutAliases } from "../aliases.js";
+import type { LocaleTag } from "../tag.js";
+import type { PluralType } from "./built-in.js";
+
+/** The categories that CLDR 49 added. Before it, their numbers were all "other". */
+const NEW_CATEGORIES: Record<PluralType, Partial<Record<string, string[]>>> = {
+  cardinal: { gl: ["many"], tg: ["one"], vi: ["one"] },
+  ordinal: { af: ["few"], bg: ["one", "two", "few"], es: ["one"] },
+};
+
+/** Whether a correct catalog may lack a category, because it was written before that existed. */
+export function isNewCategory(category: string, tag: LocaleTag, type: PluralType): boolean {
+  return NEW_CATEGORIES[type][withoutAliases(tag).language]?.includes(category) ?? false;
+}

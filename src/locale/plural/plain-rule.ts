@@ -1,0 +1,42 @@
+import type { PluralCategory, PluralRule } from "./category.js";
+import { toDecimal, withoutTrailingZeros } from "./decimal.js";
+
+/**
+ * A rule of `make-plural`. It reads no sign and no exponent, and compares as floating point.
+ * `compact` is the exponent of compact notation.
+ */
+export type PlainRule = (digits: number | string, compact?: number) => PluralCategory;
+
+/** No rule looks further: the highest modulus is 1,000,000, and that of a fraction 100. */
+const WHOLE_DIGITS = 7;
+const FRACTION_DIGITS = 2;
+
+/** A rule makes a string of every number, so the usual counts are remembered. */
+const MOST_REMEMBERED = 1000;
+
+/** Makes a rule take every finite quantity exactly, and refuse what is none. */
+export function forAnyQuantity(rule: PlainRule): PluralRule {
+  const known: PluralCategory[] = [];
+  return (quantity) => {
+    if (Number.isSafeInteger(quantity)) {
+      const count = Math.abs(quantity as number);
+      return count < MOST_REMEMBERED ? (known[count] ??= rule(count)) : rule(count);
+    }
+    const { whole, fraction, compact } = toDecimal(quantity);
+    const decimals = fraction && `.${shortFraction(fraction)}`;
+    return rule(shorten(whole, WHOLE_DIGITS) + decimals, compact);
+  };
+}
+
+/** Decimals of the same category that a float holds exactly. Both their last digits and their final zeros count. */
+function shortFraction(fraction: string): string {
+  if (fraction.length <= FRACTION_DIGITS) return fraction;
+  const significant = withoutTrailingZeros(fraction);
+  const zeros = fraction.slice(significant.length).slice(0, FRACTION_DIGITS);
+  return shorten(significant, FRACTION_DIGITS).padStart(FRACTION_DIGITS + 1, "0") + zeros;
+}
+
+/** The last digits of a number, after a 1 if anything but zeros came before them. */
+function shorten(digits: string, kept: number): string {
+  return (/[1-9]/.test(digits.slice(0, -kept)) ? "1" : "") + digits.slice(-kept);
+}
