@@ -95,7 +95,7 @@ export function tagOfName(name: string): LocaleTag | undefined {
 }
 
 /** The tag for `Intl`. It refuses ilib's short variants and some extensions, which then go. */
-export function forIntl({ spec }: LocaleTag): string {
+export function forIntl(spec: string): string {
   const [, base, extensions] = /(.*?)(-.-.*|)$/.exec(spec) as string[];
   const plain = base.replace(SHORT_VARIANTS, "");
   try {

@@ -231,17 +231,21 @@ export class IString<Source extends string = string> extends NativeString {
     locales?: Intl.LocalesArgument,
     options?: Intl.CollatorOptions,
   ): number {
-    return this.valueOf().localeCompare(String(other), locales ?? forIntl(this.#locale), options);
+    return this.valueOf().localeCompare(
+      String(other),
+      locales ?? forIntl(this.#locale.spec),
+      options,
+    );
   }
 
   /** As the native method, in the string's locale unless another is given. */
   toLocaleLowerCase(locales?: Intl.LocalesArgument): this["~derived"] {
-    return this.withText(this.valueOf().toLocaleLowerCase(locales ?? forIntl(this.#locale)));
+    return this.withText(this.valueOf().toLocaleLowerCase(locales ?? forIntl(this.#locale.spec)));
   }
 
   /** As the native method, in the string's locale unless another is given. */
   toLocaleUpperCase(locales?: Intl.LocalesArgument): this["~derived"] {
-    return this.withText(this.valueOf().toLocaleUpperCase(locales ?? forIntl(this.#locale)));
+    return this.withText(this.valueOf().toLocaleUpperCase(locales ?? forIntl(this.#locale.spec)));
   }
 
   /** Iterates over the characters: code points here, whole graphemes in {@link GlyphString}. */

@@ -123,7 +123,9 @@ export class DateFmt {
   /** Whether the host has date formats for a locale. */
   static isIntlDateTimeAvailable(locale?: string): boolean {
     const tag = locale && tagOfName(locale);
-    return Boolean(tag && globalThis.Intl?.DateTimeFormat?.supportedLocalesOf(forIntl(tag)).length);
+    return Boolean(
+      tag && globalThis.Intl?.DateTimeFormat?.supportedLocalesOf(forIntl(tag.spec)).length,
+    );
   }
 
   /** Formats a date in this formatter's zone and calendar. A date that names no zone is in that zone. */
@@ -135,7 +137,12 @@ export class DateFmt {
   formatRelative(reference: DateLike, date: DateLike): string {
     const { zone, names } = this.#context;
     const { length } = this.#request;
-    this.#relative ??= relativeFormat(forIntl(this.#locale), names.numberingSystem, length, zone);
+    this.#relative ??= relativeFormat(
+      forIntl(this.#locale.spec),
+      names.numberingSystem,
+      length,
+      zone,
+    );
     return this.#relative(toInstant(reference, zone), toInstant(date, zone));
   }
 

@@ -11,7 +11,7 @@ const NATIVE_SYSTEMS: Partial<Record<string, string>> = {
 
 /** The numbering system of a locale's script, or the locale's usual one if the script has none. */
 export function nativeSystem(tag: LocaleTag): string {
-  const locale = forIntl(tag);
+  const locale = forIntl(tag.spec);
   const numberingSystem =
     NATIVE_SYSTEMS[tag.language] ?? new Intl.Locale(locale).maximize().script?.toLowerCase();
   return new Intl.DateTimeFormat(locale, { numberingSystem }).resolvedOptions().numberingSystem;

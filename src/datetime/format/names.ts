@@ -79,7 +79,7 @@ export class Names {
   #create(options: Options, calendar: string): Intl.DateTimeFormat {
     const { tag, numberingSystem } = this;
     const habits = habitsOf(tag);
-    return new Intl.DateTimeFormat(forIntl(tag), {
+    return new Intl.DateTimeFormat(forIntl(tag.spec), {
       ...options,
       calendar: calendar === habits.calendar ? undefined : calendar,
       numberingSystem: numberingSystem === habits.numberingSystem ? undefined : numberingSystem,

@@ -19,7 +19,7 @@ export function weekOfMonth(tag: LocaleTag): (date: CalendarDate) => number {
     getWeekInfo?(): { firstDay: number };
     weekInfo?: { firstDay: number };
     baseName: string;
-  } = new Intl.Locale(forIntl(tag));
+  } = new Intl.Locale(forIntl(tag.spec));
   const firstDay = ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
   return ({ day, month }) => Math.floor((day - onOrAfter(month.start - 3, firstDay)) / 7) + 1;
 }

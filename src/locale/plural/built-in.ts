@@ -1,10 +1,8 @@
 import * as cardinals from "make-plural/cardinals";
 import * as ordinals from "make-plural/ordinals";
 import { languageMeantBy } from "../aliases.js";
-import type { PluralRule } from "./category.js";
+import type { PluralRule, PluralType } from "./category.js";
 import { forAnyQuantity, type PlainRule } from "./plain-rule.js";
-
-export type PluralType = "cardinal" | "ordinal";
 
 /** CLDR's rule for exactly this directory, such as `pt` or `pt/PT`, if it has one. */
 export function builtInRule(directory: string, type: PluralType): PluralRule | undefined {

@@ -1,6 +1,6 @@
 import { withoutAliases } from "../aliases.js";
 import type { LocaleTag } from "../tag.js";
-import type { PluralType } from "./built-in.js";
+import type { PluralType } from "./category.js";
 
 /** The categories that CLDR 49 added. Before it, their numbers were all "other". */
 const NEW_CATEGORIES: Record<PluralType, Partial<Record<string, string[]>>> = {

@@ -3,8 +3,8 @@ import type { LocaleLike } from "../../base/language-tag.js";
 import { languageDirectories } from "../directories.js";
 import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
 import type { LocaleTag } from "../tag.js";
-import { builtInRule, type PluralType } from "./built-in.js";
-import type { PluralCategory, PluralRule, Quantity } from "./category.js";
+import { builtInRule } from "./built-in.js";
+import type { PluralCategory, PluralRule, PluralType, Quantity } from "./category.js";
 import { forAnyQuantity } from "./plain-rule.js";
 
 /** Options of {@link pluralCategory}. */

@@ -1,5 +1,6 @@
 import { isRecord } from "../../base/arguments.js";
 import { invalidArgument, IStringError, show } from "../../base/error.js";
+import { made } from "../tree/recipe.js";
 import type { Format } from "../tree/tree.js";
 import { lookUp, stringOf } from "../tree/values.js";
 
@@ -36,16 +37,30 @@ export function namedFormat(
   name: string,
   fromOptions: (options: object) => Format,
 ): Format | undefined {
-  const style = formats && (lookUp(formats[type] ?? {}, name) ?? lookUp(formats, name));
+  const style = styleOf(formats, type, name);
   if (style === undefined) return undefined;
-  if (isRecord(style)) return fromOptions(style);
+  if (isRecord(style)) return made(fromOptions, style);
   if (typeof style !== "function") {
     throw invalidArgument(`the format ${name}`, "options of Intl or a function", style);
   }
+  return made(functionFormat, type, name);
+}
+
+/** A style that is one of the application's functions. */
+export function functionFormat(type: string, name: string): Format {
   return {
-    write: (value, { tag }, argument) =>
-      stringOf((style as FormatFunction)(value, tag.spec), argument),
+    write(value, { formats, locale }, argument) {
+      const style = styleOf(formats as Formats | undefined, type, name);
+      if (typeof style === "function") {
+        return stringOf((style as FormatFunction)(value, locale), argument);
+      }
+      throw invalidArgument(`formats.${name}`, "a function", style);
+    },
   };
+}
+
+function styleOf(formats: Formats | undefined, type: string, name: string): unknown {
+  return formats && (lookUp(formats[type] ?? {}, name) ?? lookUp(formats, name));
 }
 
 /** `others` names what else the style could have been. */

@@ -1,15 +1,13 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
-import { forIntl, type LocaleTag } from "../../locale/tag.js";
+import { forIntl } from "../../locale/tag.js";
+import type { FormatContext } from "../tree/tree.js";
 
-interface LocaleAndZone {
-  tag: LocaleTag;
-  timeZone: string | undefined;
-}
+type LocaleAndZone = Pick<FormatContext, "locale" | "timeZone">;
 
-export type PerLocale<Made> = (place?: LocaleAndZone) => Made;
+export type PerLocale<Made> = (where?: LocaleAndZone) => Made;
 
 /** Few, because each holds tens of kilobytes outside the heap. */
-const made = /* @__PURE__ */ new BoundedCache<unknown>(256);
+const formatters = /* @__PURE__ */ new BoundedCache<unknown>(256);
 
 /**
  * Makes something of `Intl`'s once for each locale and zone, as that is slow. `key` must describe
@@ -19,15 +17,14 @@ export function perLocale<Made>(
   key: string,
   create: (locale: string, timeZone: string | undefined) => Made,
 ): PerLocale<Made> {
-  let last: { tag?: LocaleTag; timeZone?: string; value: Made } | undefined;
-  return (place) => {
-    if (!last || last.tag !== place?.tag || last.timeZone !== place?.timeZone) {
-      const { tag, timeZone } = place ?? {};
-      const fullKey = `${tag?.spec ?? "en"} ${timeZone} ${key}`;
-      const locale = tag ? forIntl(tag) : "en";
+  let last: (LocaleAndZone & { value: Made }) | undefined;
+  return ({ locale, timeZone } = { locale: "en", timeZone: undefined }) => {
+    if (last?.locale !== locale || last.timeZone !== timeZone) {
+      const fullKey = `${locale} ${timeZone} ${key}`;
       const zone = timeZone === "local" ? undefined : timeZone;
-      const value = made.get(fullKey) ?? made.set(fullKey, create(locale, zone));
-      last = { tag, timeZone, value: value as Made };
+      const value =
+        formatters.get(fullKey) ?? formatters.set(fullKey, create(forIntl(locale), zone));
+      last = { locale, timeZone, value: value as Made };
     }
     return last.value;
   };

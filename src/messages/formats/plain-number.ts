@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
 import type { Quantity } from "../../locale/plural/category.js";
-import { forIntl, type LocaleTag } from "../../locale/tag.js";
+import { forIntl } from "../../locale/tag.js";
 
 /** The most decimals that `Intl.NumberFormat` shows on every host. */
 export const MOST_DECIMALS = 20;
@@ -23,9 +23,9 @@ let bareDigits: Intl.NumberFormat | undefined;
  * Writes a number as a locale does by default: grouped, and to three decimals. A string keeps the
  * decimals that it has. Without `Intl` it gives plain digits.
  */
-export function writeNumber(quantity: Quantity, tag: LocaleTag): string {
+export function writeNumber(quantity: Quantity, locale: string): string {
   if (!globalThis.Intl) return String(quantity);
-  return (writers.get(tag.spec) ?? writers.set(tag.spec, writerFor(tag)))(quantity);
+  return (writers.get(locale) ?? writers.set(locale, writerFor(locale)))(quantity);
 }
 
 /** The digits that `writeNumber` shows. */
@@ -36,13 +36,13 @@ export function shownNumber(quantity: Quantity): Quantity {
   return bareDigits.format(quantity);
 }
 
-function writerFor(tag: LocaleTag): Writer {
+function writerFor(locale: string): Writer {
   const byDecimals: Intl.NumberFormat[] = [];
   const withDecimals = (decimals: number): Intl.NumberFormat =>
-    (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(tag), {
+    (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(locale), {
       minimumFractionDigits: decimals,
     }));
-  const hasAsciiDigits = isKnownForAsciiDigits(tag) || withDecimals(0).format(987) === "987";
+  const hasAsciiDigits = isKnownForAsciiDigits(locale) || withDecimals(0).format(987) === "987";
   return (quantity) => {
     if (hasAsciiDigits && isSmallCount(quantity)) return `${quantity}`;
     const written = typeof quantity === "string" ? quantity.split(".")[1] : undefined;
@@ -50,10 +50,10 @@ function writerFor(tag: LocaleTag): Writer {
   };
 }
 
-function isKnownForAsciiDigits({ language, spec }: LocaleTag): boolean {
+function isKnownForAsciiDigits(locale: string): boolean {
   // An extension, such as `-u-nu-thai`, may choose other digits.
-  const hasExtension = /-\w-/.test(spec);
-  return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(language);
+  const hasExtension = /-\w-/.test(locale);
+  return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(locale.split("-")[0]);
 }
 
 /** Most counts are these, and no locale groups or signs them. Zero may be negative, so it is not one. */

@@ -3,7 +3,8 @@ import { readAs } from "../../loading/file-kind.js";
 import { LoadOnce, type Slot, slotOf } from "../../loading/load-once.js";
 import { all, step, type Task } from "../../loading/task.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import { CATALOG, type Catalog, entryOf, findMessage } from "../catalog/catalog.js";
+import { CATALOG, type Catalog, entryOf } from "../catalog/catalog.js";
+import { viewOf } from "../syntaxes/catalog-view.js";
 import type { CatalogView } from "../syntaxes/syntax.js";
 import type { Message } from "../tree/tree.js";
 import type { Files } from "./files.js";
@@ -55,7 +56,8 @@ export class CatalogStore {
         const catalog = isPartOfFile
           ? readAs(CATALOG, entryOf(file, name) ?? {}, pathOf(name))
           : file;
-        return [name, viewOf(catalog, tag, pathOf(name), this.#keepEmpty)];
+        const view = viewOf(catalog, tag, this.#keepEmpty);
+        return [name, { ...view, path: pathOf(name), parsed: new Map() }];
       }),
     );
   }
@@ -81,14 +83,4 @@ export class CatalogStore {
       later: async () => once.get(path) ?? once.request(path, readLater),
     });
   }
-}
-
-function viewOf(catalog: Catalog, tag: LocaleTag, path: string, keepEmpty: boolean): LoadedCatalog {
-  return {
-    tag,
-    path,
-    parsed: new Map(),
-    find: (key) => findMessage(catalog, key, keepEmpty),
-    entry: (key) => entryOf(catalog, key),
-  };
 }

@@ -10,11 +10,12 @@ import { tagOrDefault } from "../../locale/settings.js";
 import { toTag } from "../../locale/tag.js";
 import type { WantedLocales } from "../../locale/wanted.js";
 import { toFormats } from "../formats/named-formats.js";
+import { withSyntaxOptions } from "../syntaxes/syntax-options.js";
 import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
 import { Reports } from "./reports.js";
 import { toSyntaxRules } from "./custom-syntax.js";
-import type { Setup } from "./translation.js";
+import type { Setup } from "./setup.js";
 import { createTranslator } from "./translator.js";
 import type { I18n, I18nLoadOptions, I18nOptions, Translator } from "./types.js";
 
@@ -42,14 +43,18 @@ export function createI18n(options: I18nOptions): I18n {
   const sources = sourcesAmong(sourceTag, listed);
   const available = sources.length ? listed : [...listed, sourceTag];
   const setup: Setup = {
-    syntax: toSyntaxRules(given.syntax),
+    syntax: withSyntaxOptions(toSyntaxRules(given.syntax), given.syntaxOptions),
     formats: toFormats(given.formats),
     names: allNames,
     sourceTag,
+    sources,
     reports: new Reports(given),
-    timeZone: given.timeZone === undefined ? undefined : toTimeZone(given.timeZone),
-    isolate: Boolean(given.isolate),
-    localizeNumbers: Boolean(given.localizeNumbers),
+    style: {
+      timeZone: given.timeZone === undefined ? undefined : toTimeZone(given.timeZone),
+      isolate: Boolean(given.isolate),
+      localizeNumbers: Boolean(given.localizeNumbers),
+      syntaxOptions: given.syntaxOptions,
+    },
   };
 
   const emptyCache = (): Cache => ({
@@ -74,6 +79,10 @@ export function createI18n(options: I18nOptions): I18n {
       const chain = yield* all(tags.map((each) => store.load(each, names)));
       // Another call may have got here first, and every caller is to get the same `t`.
       if (!translators.has(id)) {
+        for (const catalog of chain.flatMap((byName) => [...byName.values()])) {
+          const fault = setup.syntax.faultOf?.(catalog);
+          if (fault) setup.reports.brokenFile(fault, catalog.path, tag.spec);
+        }
         translators.set(id, createTranslator(setup, { tag, names, chain, ownCount: own.length }));
       }
     }

@@ -10,7 +10,7 @@ export function toSyntaxRules(syntax: I18nOptions["syntax"] | undefined): Syntax
   if (typeof (syntax as Partial<SyntaxRules> | undefined)?.parse === "function") {
     return syntax as SyntaxRules;
   }
-  throw invalidArgument("syntax", "icu, choice, i18next, gettext or a function", syntax);
+  throw invalidArgument("syntax", "a built-in syntax, such as icu, or a function", syntax);
 }
 
 /**
@@ -23,9 +23,9 @@ function delegate(compile: SyntaxFunction, source: string): Reference {
     kind: "reference",
     start: 0,
     key: undefined,
-    follow(values, { pluralTag }) {
+    follow(values, { pluralLocale }) {
       try {
-        format ??= compile(source, pluralTag.spec);
+        format ??= compile(source, pluralLocale);
         return [String(format(values))];
       } catch (cause) {
         const code = format ? "INVALID_ARGUMENT" : "SYNTAX_ERROR";

@@ -28,13 +28,28 @@ export class Reports {
   /** `path` is the catalog's, unless the key itself was the message. */
   broken(cause: IStringError, path: string | undefined, event: MessageReport): void {
     if (!this.#isNew("broken", event)) return;
-    const message = `${show(event.key)} in ${path ?? event.locale}: ${cause.message}`;
+    this.#report(cause, `${show(event.key)} in ${path ?? event.locale}`, path, event);
+  }
+
+  /** For a fault that is in no one message. Its key is empty. */
+  brokenFile(cause: IStringError, path: string, locale: string): void {
+    if (this.#isNew("file", { key: path, locale }))
+      this.#report(cause, path, path, { key: "", locale });
+  }
+
+  #report(
+    cause: IStringError,
+    subject: string,
+    path: string | undefined,
+    event: MessageReport,
+  ): void {
+    const message = `${subject}: ${cause.message}`;
     const error = new IStringError(cause.code, message, { ...factsOf(cause), path });
     if (this.#onError) this.#onError(error, event);
     else console.error(error);
   }
 
-  #isNew(kind: "missing" | "broken", { key, locale }: MessageReport): boolean {
+  #isNew(kind: "missing" | "broken" | "file", { key, locale }: MessageReport): boolean {
     const keys = this.#seen.get(kind + locale) ?? new BoundedCache<true>(MOST_KEYS);
     this.#seen.set(kind + locale, keys);
     if (keys.get(key)) return false;

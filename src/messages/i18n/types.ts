@@ -73,6 +73,8 @@ export interface MessageReport {
 export interface I18nOptions {
   /** What the messages are written in: `icu`, `choice`, `i18next`, `gettext`, or a function. */
   syntax: Syntax | SyntaxFunction;
+  /** The syntax's own options, under the names that its engine uses, such as i18next's `nsSeparator`. */
+  syntaxOptions?: Readonly<Record<string, unknown>>;
   /** The catalogs, by tag. With `names`, each holds a catalog for each name. */
   catalogs?: Readonly<Record<string, CatalogInput>>;
   /** Reads the catalogs' files. */

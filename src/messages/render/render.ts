@@ -25,7 +25,7 @@ export function writeValue(part: Value, value: unknown, context: FormatContext):
   if (value === undefined) return part.placeholder;
   let text: string;
   if (part.format) text = part.format.write(value, context, part.name);
-  else if (context.localizeNumbers && isNumeric(value)) text = writeNumber(value, context.tag);
+  else if (context.localizeNumbers && isNumeric(value)) text = writeNumber(value, context.locale);
   else text = stringOf(value, part.name);
   const isIsolated = context.isolate && part.type !== "count";
   return isIsolated ? FIRST_STRONG_ISOLATE + text + POP_ISOLATE : text;

@@ -1,3 +1,6 @@
+// What `createI18n` and the tools need to know of a syntax. Each folder here has one parser, which
+// gives the tree of tree/tree.ts, and exports one object of this shape.
+import type { IStringError } from "../../base/error.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../formats/named-formats.js";
 import type { Message } from "../tree/tree.js";
@@ -8,13 +11,25 @@ export interface Syntax {
   readonly name: string;
 }
 
-/** What a catalog needs to know of a syntax. */
-export interface SyntaxRules extends Syntax {
-  parse(source: string, formats: Formats | undefined): Message;
-  /** Finds a key's message, where the values `count` and `context` choose among several. */
-  select?(catalog: CatalogView, key: string, values: object): string | undefined;
+/** `Notes` is what a catalog says of a message apart from its text, such as a PO entry's flags. */
+export interface SyntaxRules<Notes = unknown> extends Syntax {
+  parse(source: string, formats: Formats | undefined, notes?: Notes): Message;
+  /** The same syntax under an application's `syntaxOptions`. It throws if they are not its own. */
+  withOptions?(options: Readonly<Record<string, unknown>>): SyntaxRules<Notes>;
+  /** The notes on a catalog's entry. `sources` are the source locale's catalogs of the same namespace. */
+  notesOf?(catalog: CatalogView, key: string, sources: readonly CatalogView[]): Notes | undefined;
+  /** Finds a key's message, where that takes more than the key. Only `count` and `context` may matter. */
+  select?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
   /** A better message than the key itself, for a key that no catalog translates. */
-  untranslated?(catalog: CatalogView, key: string, values: object): string | undefined;
+  untranslated?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
+  /** What is wrong with a catalog as a whole, though it can be used. */
+  faultOf?(catalog: CatalogView): IStringError | undefined;
+}
+
+export interface FoundMessage {
+  /** The entry that holds it, such as `files_one` for the key `files`. */
+  key: string;
+  text: string;
 }
 
 export interface CatalogView {
@@ -23,4 +38,12 @@ export interface CatalogView {
   find(key: string): string | undefined;
   /** What a key holds, in whatever shape. */
   entry(key: string): unknown;
+  /** The catalog's own keys, without those of groups inside it. */
+  keys(): string[];
+}
+
+/** The message of exactly this key. */
+export function messageAt(catalog: CatalogView, key: string): FoundMessage | undefined {
+  const text = catalog.find(key);
+  return text === undefined ? undefined : { key, text };
 }

@@ -1,5 +1,6 @@
-import type { Quantity } from "../../locale/plural/category.js";
-import type { LocaleTag } from "../../locale/tag.js";
+// The tree that every syntax is parsed to. Formatting, checking, types and compiling all read it.
+// The functions in it use nothing but their arguments, and come from factories (see recipe.ts).
+import type { PluralCategory, PluralType, Quantity } from "../../locale/plural/category.js";
 
 /**
  * A parsed message, in any syntax. It knows no locale, so one tree serves every caller. Offsets are
@@ -70,12 +71,18 @@ export interface Format {
 
 /** How a message is formatted, apart from its values. */
 export interface FormatContext {
-  /** For numbers and dates. */
-  tag: LocaleTag;
-  pluralTag: LocaleTag;
+  /** The reader's tag, for numbers and dates. */
+  locale: string;
+  /** The tag of the language that the message is written in. */
+  pluralLocale: string;
+  /** A number's plural category in that language. */
+  categoryOf(quantity: Quantity, type: PluralType): PluralCategory;
   timeZone: string | undefined;
   isolate: boolean;
   localizeNumbers: boolean;
+  /** The application's options of these names. A tree finds the functions in them here. */
+  formats?: object;
+  syntaxOptions?: Readonly<Record<string, unknown>>;
   /** Formats what a reference names. Only catalogs have it. */
   refer?: (key: string, values: object, isRich: boolean) => unknown[];
 }

@@ -1,8 +1,7 @@
-import { findRule } from "../../locale/plural/plural-category.js";
 import { type Bundle, filesOf, hasSource } from "../project/bundle.js";
 import { BundleCheck, type ContextOf, type Coverage } from "./check-bundle.js";
 import { describePatterns, nameOf } from "../project/detect-layout.js";
-import { readPluralRules } from "./plural-files.js";
+import { categoriesIn, readPluralRules } from "./plural-files.js";
 import { error, fileProblem, type Problem, type Rule } from "../project/problem.js";
 import { type Folder, openProject, type Project, type ProjectOptions } from "../project/project.js";
 
@@ -31,7 +30,7 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
   const contextOf: ContextOf = (tag, file) => ({
     tag,
     syntax,
-    cardinalRule: rules.size ? findRule(tag, "cardinal", rules) : undefined,
+    categoryOf: categoriesIn(tag, rules),
     pluralForms: file?.content.pluralForms,
     includesRangeEnd: options.includesRangeEnd,
     findingsBySelectors: new Map(),

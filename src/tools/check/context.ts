@@ -1,5 +1,5 @@
 import type { PluralForms } from "../../messages/catalog/po/plural-forms.js";
-import type { PluralRule } from "../../locale/plural/category.js";
+import type { PluralCategory, PluralType, Quantity } from "../../locale/plural/category.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { SyntaxName } from "../project/detect-syntax.js";
 import type { Finding } from "../project/problem.js";
@@ -7,8 +7,8 @@ import type { Finding } from "../project/problem.js";
 /** A file's language, and how its messages are read. */
 export interface FileContext {
   tag: LocaleTag;
-  /** From the directory's own `plurals.json`. */
-  cardinalRule: PluralRule | undefined;
+  /** By the directory's own `plurals.json`, if it has one. */
+  categoryOf(quantity: Quantity, type: PluralType): PluralCategory;
   /** From a PO file's header. */
   pluralForms: PluralForms | undefined;
   includesRangeEnd: boolean;

@@ -4,10 +4,12 @@ import { parseFile } from "../../loading/parsers.js";
 import { PLURALS } from "../../loading/plural-data.js";
 import { levelOf } from "../../locale/ancestry.js";
 import type { PluralRule } from "../../locale/plural/category.js";
+import { findRule } from "../../locale/plural/plural-category.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { CatalogPath } from "../project/detect-layout.js";
 import { error, fileProblem, type Problem } from "../project/problem.js";
 import type { Folder } from "../project/project.js";
+import type { FileContext } from "./context.js";
 
 /** The rules of a directory's `plurals.json` files by level, and a problem for each that cannot be read. */
 export function readPluralRules(
@@ -25,4 +27,13 @@ export function readPluralRules(
     }
   }
   return { rules, problems };
+}
+
+/** Classifies numbers in a locale, by the directory's own rules where it has some. */
+export function categoriesIn(
+  tag: LocaleTag,
+  own: Map<string, PluralRule>,
+): FileContext["categoryOf"] {
+  const rules = { cardinal: findRule(tag, "cardinal", own), ordinal: findRule(tag, "ordinal") };
+  return (quantity, type) => rules[type](quantity);
 }

@@ -3,7 +3,11 @@ import { BoundedCache } from "../../../base/bounded-cache.js";
 import type { LocaleLike } from "../../../base/language-tag.js";
 import { pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js";
 import { toRangeEnd } from "../../../locale/defaults.js";
-import { type PluralOptions, toPluralType } from "../../../locale/plural/plural-category.js";
+import {
+  classify,
+  type PluralOptions,
+  toPluralType,
+} from "../../../locale/plural/plural-category.js";
 import { settings, tagOrDefault } from "../../../locale/settings.js";
 import type { LocaleTag } from "../../../locale/tag.js";
 import { type Choice, parseChoices } from "./choices.js";
@@ -58,7 +62,7 @@ export function renderChoice(
 ): string {
   const { type, rangeEnd = settings().rangeEnd, localizeNumbers } = options;
   const choice = select(choices, selector, {
-    tag,
+    categoryOf: (quantity, kind) => classify(quantity, tag, kind),
     type: toPluralType(type),
     includesRangeEnd: toRangeEnd(rangeEnd) === "inclusive",
     localizeNumbers,

@@ -3,7 +3,6 @@ import { BoundedCache } from "../../../base/bounded-cache.js";
 import type { LocaleLike } from "../../../base/language-tag.js";
 import { localeOfText, type TextLike, toText } from "../../../base/text.js";
 import { tagOrDefault } from "../../../locale/settings.js";
-import type { LocaleTag } from "../../../locale/tag.js";
 import type { MessageParams, TemplateText } from "./params.js";
 import { render } from "../../render/render.js";
 import { parseTemplate } from "./template.js";
@@ -20,18 +19,11 @@ export interface FormatOptions {
   locale?: LocaleLike;
 }
 
-/** A template with no options asks for no locale, so any serves. The default one is slow to find. */
-const ANY_TAG: LocaleTag = {
-  spec: "und",
-  language: "und",
-  script: undefined,
-  region: undefined,
-  variant: undefined,
-};
-
+/** A template with no options asks for no locale, and none has a plural. The default locale is slow to find. */
 const NO_OPTIONS: FormatContext = {
-  tag: ANY_TAG,
-  pluralTag: ANY_TAG,
+  locale: "und",
+  pluralLocale: "und",
+  categoryOf: () => "other",
   timeZone: undefined,
   isolate: false,
   localizeNumbers: false,
@@ -76,7 +68,7 @@ function contextOf(
   if (!isolate && !localizeNumbers) return NO_OPTIONS;
   return {
     ...NO_OPTIONS,
-    tag: localizeNumbers ? tagOrDefault(locale ?? localeOfText(source)) : ANY_TAG,
+    locale: localizeNumbers ? tagOrDefault(locale ?? localeOfText(source)).spec : NO_OPTIONS.locale,
     isolate: Boolean(isolate),
     localizeNumbers: Boolean(localizeNumbers),
   };

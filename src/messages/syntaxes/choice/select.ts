@@ -1,9 +1,6 @@
 import { invalidArgument, show } from "../../../base/error.js";
 import { isText, type TextLike } from "../../../base/text.js";
-import type { PluralType } from "../../../locale/plural/built-in.js";
-import type { PluralCategory, PluralRule, Quantity } from "../../../locale/plural/category.js";
-import { classify } from "../../../locale/plural/plural-category.js";
-import type { LocaleTag } from "../../../locale/tag.js";
+import type { PluralCategory, PluralType, Quantity } from "../../../locale/plural/category.js";
 import { type Choice, choiceSyntaxError } from "./choices.js";
 import { shownNumber } from "../../formats/plain-number.js";
 import { type Numeric, type Selector, SelectorKind } from "./selector.js";
@@ -13,13 +10,11 @@ import { isNumeric, toNumeric } from "../../tree/values.js";
 export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
 
 export interface SelectionRules {
-  tag: LocaleTag;
+  categoryOf(quantity: Quantity, type: PluralType): PluralCategory;
   type: PluralType;
   includesRangeEnd: boolean;
   /** Whether numbers are rounded as they are written, which may change their class. */
   localizeNumbers?: boolean;
-  /** Takes the place of the rule that the process has for the tag. */
-  cardinalRule?: PluralRule;
 }
 
 /** A value in every form that selectors compare with. A string of digits has two. */
@@ -136,6 +131,5 @@ function matches(
 }
 
 export function categoryOf(quantity: Quantity, rules: SelectionRules): PluralCategory {
-  if (rules.cardinalRule && rules.type === "cardinal") return rules.cardinalRule(quantity);
-  return classify(rules.localizeNumbers ? shownNumber(quantity) : quantity, rules.tag, rules.type);
+  return rules.categoryOf(rules.localizeNumbers ? shownNumber(quantity) : quantity, rules.type);
 }

@@ -40,11 +40,11 @@ function selectionOf(choices: Choice[], asText: Message): Selection {
     type: "choice",
     offset: 0,
     cases: [...cases, { start: 0, key: "", content: asText }],
-    choose(values, { pluralTag, localizeNumbers }) {
+    choose(values, { categoryOf, localizeNumbers }) {
       const count = lookUp(values, "count") as ChoiceValue;
       if (count === undefined && asText.length) return cases.length;
       const chosen = select(choices, count, {
-        tag: pluralTag,
+        categoryOf,
         type: "cardinal",
         includesRangeEnd: settings().rangeEnd === "inclusive",
         localizeNumbers,

@@ -1,5 +1,11 @@
 import { isRecord } from "../../../base/arguments.js";
-import type { CatalogView, Syntax, SyntaxRules } from "../syntax.js";
+import {
+  type CatalogView,
+  type FoundMessage,
+  messageAt,
+  type Syntax,
+  type SyntaxRules,
+} from "../syntax.js";
 import {
   type Format,
   type Message,
@@ -97,23 +103,25 @@ function layoutFormat({
   };
 }
 
-function select(catalog: CatalogView, id: string, values: object): string | undefined {
+function select(catalog: CatalogView, id: string, values: object): FoundMessage | undefined {
   const key = keyInContext(id, values);
   const entry = catalog.entry(key);
-  if (!isPlural(entry)) return catalog.find(key);
+  if (!isPlural(entry)) return messageAt(catalog, key);
   // With no form translated it may be a template (.pot), whose Plural-Forms cannot be read.
   if (!entry.msgstr.some(Boolean)) return undefined;
   const count = lookUp(values, "count");
   const form =
     count === undefined ? 0 : pluralFormsOf(catalog.entry("")).formOf(magnitudeOf(count));
-  return entry.msgstr[form] || undefined;
+  const text = entry.msgstr[form];
+  return text ? { key, text } : undefined;
 }
 
 /** As `ngettext` does, it falls back on the source's two forms. */
-function untranslated(catalog: CatalogView, id: string, values: object): string | undefined {
-  const entry = catalog.entry(keyInContext(id, values));
+function untranslated(catalog: CatalogView, id: string, values: object): FoundMessage | undefined {
+  const key = keyInContext(id, values);
+  const entry = catalog.entry(key);
   return isPlural(entry) && magnitudeOf(lookUp(values, "count") ?? 1) !== 1
-    ? entry.msgid_plural
+    ? { key, text: entry.msgid_plural }
     : undefined;
 }
 

@@ -1,19 +1,11 @@
 import { isRecord } from "../../../base/arguments.js";
-import { IStringError, show } from "../../../base/error.js";
+import { followSafely } from "../../render/references.js";
 import type { Reference } from "../../tree/tree.js";
 import { stringOf } from "../../tree/values.js";
 import { valueAt } from "./value-at.js";
 
-/** As in i18next. It stops references that double at each level. */
-const MOST_REFERENCES = 1000;
-
 const PLACEHOLDER = /\{\{-?([^{}]+)\}\}/g;
 const STRING_OR_PLACEHOLDER = /"(?:[^"\\]|\\.)*"|\{\{-?([^{}]+)\}\}/g;
-
-/** The references that are being followed. Formatting is synchronous, so there is one such chain. */
-const chain = /* @__PURE__ */ new Set<Reference>();
-/** How many have been followed since the outermost one began. */
-let followed = 0;
 
 /** The offset of the bracket that closes the `$t(` at `start`, or -1. Quoted brackets do not count. */
 export function endOfReference(source: string, start: number): number {
@@ -38,22 +30,13 @@ export function referencePart(inside: string, start: number): Reference {
     kind: "reference",
     start,
     key: key.includes("{{") ? undefined : key,
-    follow(values, context, isRich) {
-      followed = chain.size ? followed + 1 : 0;
-      if (chain.has(reference) || followed > MOST_REFERENCES) {
-        throw new IStringError(
-          "SYNTAX_ERROR",
-          `$t(${show(key)}) leads back to itself, or to too many references`,
-          { offset: start },
-        );
-      }
-      chain.add(reference);
-      try {
-        return context.refer?.(fill(key, values), withValues(values, added), isRich) ?? [key];
-      } finally {
-        chain.delete(reference);
-      }
-    },
+    follow: (values, context, isRich) =>
+      followSafely(
+        reference,
+        key,
+        start,
+        () => context.refer?.(fill(key, values), withValues(values, added), isRich) ?? [key],
+      ),
   };
   return reference;
 }

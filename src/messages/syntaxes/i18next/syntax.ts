@@ -3,7 +3,13 @@ import { isText } from "../../../base/text.js";
 import { isNewCategory } from "../../../locale/plural/new-categories.js";
 import { classify } from "../../../locale/plural/plural-category.js";
 import type { Formats } from "../../formats/named-formats.js";
-import type { CatalogView, Syntax, SyntaxRules } from "../syntax.js";
+import {
+  type CatalogView,
+  type FoundMessage,
+  messageAt,
+  type Syntax,
+  type SyntaxRules,
+} from "../syntax.js";
 import { type Message, type Part, textPart, type Value, valuePart } from "../../tree/tree.js";
 import { isNumeric, lookUp } from "../../tree/values.js";
 import { formattedValue } from "./formats.js";
@@ -61,14 +67,14 @@ function placeholderPart(inside: string, start: number, formats: Formats | undef
 }
 
 /** Tries the suffixes in i18next's order: a context outranks a plural. */
-function select(catalog: CatalogView, key: string, values: object): string | undefined {
+function select(catalog: CatalogView, key: string, values: object): FoundMessage | undefined {
   const context = lookUp(values, "context");
   const hasContext = (isText(context) && context.toString() !== "") || isNumeric(context);
   const suffixes = [...pluralSuffixes(catalog, values), ""];
   for (const stem of hasContext ? [`${key}_${context.toString()}`, key] : [key]) {
     for (const suffix of suffixes) {
-      const message = catalog.find(stem + suffix);
-      if (message !== undefined) return message;
+      const message = messageAt(catalog, stem + suffix);
+      if (message) return message;
     }
   }
   return undefined;

@@ -3,6 +3,7 @@ import { BoundedCache } from "../../../base/bounded-cache.js";
 import type { LocaleLike } from "../../../base/language-tag.js";
 import { localeOfText, pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js";
 import { toTimeZone } from "../../../locale/defaults.js";
+import { classify } from "../../../locale/plural/plural-category.js";
 import { settings, tagOrDefault } from "../../../locale/settings.js";
 import { type Formats, toFormats } from "../../formats/named-formats.js";
 import { renderRich, type RichParams } from "../../render/render-rich.js";
@@ -85,9 +86,12 @@ function contextOf(source: TextLike, options: MessageOptions): FormatContext {
   const tag = tagOrDefault(locale ?? localeOfText(source));
   // A bundle's untranslated message keeps the plural rules of the source language.
   const hasOwnPlurals = !locale && typeof source !== "string";
+  const pluralTag = hasOwnPlurals ? tagOrDefault(pluralLocaleOfText(source)) : tag;
   return {
-    tag,
-    pluralTag: hasOwnPlurals ? tagOrDefault(pluralLocaleOfText(source)) : tag,
+    locale: tag.spec,
+    pluralLocale: pluralTag.spec,
+    categoryOf: (quantity, type) => classify(quantity, pluralTag, type),
+    formats: options.formats,
     timeZone: timeZone === undefined ? settings().timeZone : toTimeZone(timeZone),
     isolate: Boolean(isolate),
     localizeNumbers: Boolean(localizeNumbers),

@@ -1,5 +1,4 @@
 import type { Quantity } from "../../../locale/plural/category.js";
-import { classify } from "../../../locale/plural/plural-category.js";
 import { shownNumber, writeNumber } from "../../formats/plain-number.js";
 import type { Case, FormatContext, Format, Selection, Value } from "../../tree/tree.js";
 import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
@@ -8,7 +7,8 @@ import { subtract } from "./number/exact.js";
 /** The format of `#`, and with no offset that of `{n, number}`. */
 export function countFormat(offset: number): Format {
   return {
-    write: (value, { tag }, name) => writeNumber(subtract(toQuantity(value, name), offset), tag),
+    write: (value, { locale }, name) =>
+      writeNumber(subtract(toQuantity(value, name), offset), locale),
   };
 }
 
@@ -50,7 +50,7 @@ export function selectionPart(
     const matched = hasExact ? exact.findIndex((number) => number == quantity) : -1;
     if (matched >= 0) return matched;
     const shown = digitsShown(subtract(quantity, offset), shownBy, context);
-    return indexOf(classify(shown, context.pluralTag, type === "ordinal" ? type : "cardinal"));
+    return indexOf(context.categoryOf(shown, type === "ordinal" ? type : "cardinal"));
   });
 }
 

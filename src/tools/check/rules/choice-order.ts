@@ -6,7 +6,7 @@ import {
   selects,
 } from "../../../messages/syntaxes/choice/select.js";
 import { type Selector, SelectorKind } from "../../../messages/syntaxes/choice/selector.js";
-import { isNew, SAMPLES } from "./classes.js";
+import { isNew, type LanguageRules, SAMPLES } from "./classes.js";
 import { error, type Finding, warning } from "../../project/problem.js";
 
 /** Stands for every string that no selector names. */
@@ -16,7 +16,7 @@ const UNNAMED_STRING = "\0";
  * Choices that the ones before them leave nothing to match, found by trying sample values. A choice's
  * row has, for each of its positions, the samples that match there.
  */
-export function shadowedChoices(choices: Choice[], rules: SelectionRules): Finding[] {
+export function shadowedChoices(choices: Choice[], rules: LanguageRules): Finding[] {
   const values = samplesFor(choices.flatMap(({ positions }) => positions));
   const matchedBy = (selector: Selector, offset: number): Set<unknown> => {
     const matched = values.filter((value) => selects(selector, value, rules, offset));

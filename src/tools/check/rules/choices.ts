@@ -1,4 +1,4 @@
-import type { PluralType } from "../../../locale/plural/built-in.js";
+import type { PluralType } from "../../../locale/plural/category.js";
 import {
   type Choice,
   parseChoices,

@@ -1,5 +1,6 @@
 import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
 import { isNewCategory } from "../../../locale/plural/new-categories.js";
+import type { LocaleTag } from "../../../locale/tag.js";
 import {
   categoryOf,
   type SelectionRules,
@@ -8,8 +9,13 @@ import {
 import { type Selector, SelectorKind } from "../../../messages/syntaxes/choice/selector.js";
 import { error, type Finding, warning } from "../../project/problem.js";
 
+/** How selectors match in one language. */
+export interface LanguageRules extends SelectionRules {
+  tag: LocaleTag;
+}
+
 /** The selectors that one value is tested against. */
-export interface SelectorSet extends SelectionRules {
+export interface SelectorSet extends LanguageRules {
   selectors: Selector[];
   hasDefault: boolean;
 }
@@ -68,7 +74,7 @@ export function missingClasses(
 }
 
 /** What depends on a category that is new in CLDR is a warning, so that an upgrade fails no check. */
-export function isNew(category: string, { tag, type }: SelectionRules): boolean {
+export function isNew(category: string, { tag, type }: LanguageRules): boolean {
   return isNewCategory(category, tag, type);
 }
 

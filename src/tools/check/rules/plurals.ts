@@ -1,5 +1,5 @@
 import { show } from "../../../base/error.js";
-import type { PluralType } from "../../../locale/plural/built-in.js";
+import type { PluralType } from "../../../locale/plural/category.js";
 import { parseSelector } from "../../../messages/syntaxes/choice/selector.js";
 import type { MessageForm } from "../../project/content.js";
 import type { FileContext } from "../context.js";

@@ -1,0 +1,66 @@
+import { type FoundMessage, messageAt, type SyntaxRules } from "../syntaxes/syntax.js";
+import { lookUp } from "../tree/values.js";
+import type { LoadedCatalog } from "./catalog-store.js";
+import type { LoadedLocale, Setup } from "./setup.js";
+
+/** Where a key is looked for. */
+export interface KeyScope {
+  /** The key without its namespace. */
+  bareKey: string;
+  /** That namespace's catalogs, from specific to general. */
+  catalogs: LoadedCatalog[];
+}
+
+/** Finds the text of a key's message in a locale's catalogs. */
+export class MessageFinder {
+  readonly #syntax: SyntaxRules;
+  readonly #names: readonly string[];
+  readonly #loaded: LoadedLocale;
+
+  constructor({ syntax, names }: Setup, loaded: LoadedLocale) {
+    this.#syntax = syntax;
+    this.#names = names;
+    this.#loaded = loaded;
+  }
+
+  /** A colon in a source text is not taken for a namespace's. */
+  scopeOf(key: string): KeyScope {
+    const prefix = this.#names.find((each) => each && key.startsWith(`${each}:`));
+    const name = prefix ?? this.#loaded.names[0];
+    return {
+      bareKey: prefix ? key.slice(prefix.length + 1) : key,
+      catalogs: this.#loaded.chain.flatMap((byName) => byName.get(name) ?? []),
+    };
+  }
+
+  find(catalog: LoadedCatalog, bareKey: string, values: object): FoundMessage | undefined {
+    const { select = messageAt } = this.#syntax;
+    return select(catalog, bareKey, values);
+  }
+
+  has(key: string): boolean {
+    const { bareKey, catalogs } = this.scopeOf(key);
+    // A plural may have no message but those that a count chooses.
+    return catalogs.some((catalog) =>
+      [{}, { count: 2 }].some((values) => this.find(catalog, bareKey, values)),
+    );
+  }
+
+  /** What the syntax knows of an untranslated key, such as its `msgid_plural`, and where from. */
+  untranslated(
+    { catalogs, bareKey }: KeyScope,
+    values: object,
+  ): [FoundMessage, LoadedCatalog | undefined] {
+    for (const catalog of catalogs) {
+      const found = this.#syntax.untranslated?.(catalog, bareKey, values);
+      if (found) return [found, catalog];
+    }
+    return [{ key: bareKey, text: bareKey }, undefined];
+  }
+
+  /** Whether the values choose among a key's messages, so that the key alone does not name one. */
+  isChosenBy(values: object): boolean {
+    if (!this.#syntax.select) return false;
+    return lookUp(values, "count") !== undefined || lookUp(values, "context") !== undefined;
+  }
+}

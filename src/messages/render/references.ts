@@ -1,0 +1,53 @@
+import { IStringError, show } from "../../base/error.js";
+
+/** As in i18next. It stops references that double at each level. */
+const MOST_REFERENCES = 1000;
+
+/** How many characters references may add up to in one result, at all of their levels together. */
+const MOST_REFERRED_TEXT = 4_000_000;
+
+/** The references that are being followed. Formatting is synchronous, so there is one such chain. */
+const chain = /* @__PURE__ */ new Set<object>();
+
+/** What has been used up since the outermost reference of a result began. */
+let followed = 0;
+let written = 0;
+
+/**
+ * Follows a reference, unless it leads back to itself or the result grows too large. `reference` is
+ * any object that stands for it, and `key` and `start` are for errors.
+ */
+export function followSafely(
+  reference: object,
+  key: string,
+  start: number,
+  follow: () => unknown[],
+): unknown[] {
+  if (chain.has(reference) || followed++ > MOST_REFERENCES) {
+    const message = `the reference to ${show(key)} leads back to itself, or to too many references`;
+    throw new IStringError("SYNTAX_ERROR", message, { offset: start });
+  }
+  chain.add(reference);
+  try {
+    const pieces = follow();
+    for (const piece of pieces) if (typeof piece === "string") countReferredText(piece.length);
+    return pieces;
+  } finally {
+    chain.delete(reference);
+  }
+}
+
+/** Counts text that a reference is about to make, such as a value that it passes on. */
+export function countReferredText(length: number): void {
+  written += length;
+  if (written <= MOST_REFERRED_TEXT) return;
+  const message = `its references come to over ${MOST_REFERRED_TEXT} characters`;
+  throw new IStringError("INVALID_DATA", message);
+}
+
+/** Called before a message is formatted for the application. */
+export function beginResult(): void {
+  if (chain.size) return;
+  followed = 0;
+  written = 0;
+}
