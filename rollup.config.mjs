@@ -8,7 +8,7 @@ import { dts } from "rollup-plugin-dts";
 const entries = {
   index: "index",
   node: "node/index",
-  icu: "messages/syntaxes/icu/index",
+  icu: "messages/icu/index",
   i18n: "messages/i18n/index",
   ilib: "ilib/index",
   dom: "web/dom/index",

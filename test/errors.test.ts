@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { FetchLoader, MemoryLoader, ResBundle } from "../src/index.js";
 import { createI18n, i18next, parsePo } from "../src/messages/i18n/index.js";
-import { formatMessage, icu } from "../src/messages/syntaxes/icu/index.js";
+import { formatMessage, icu } from "../src/messages/icu/index.js";
 import { FileLoader } from "../src/node/index.js";
 import { failure } from "./support/errors.js";
 import { directoryOf } from "./support/files.js";

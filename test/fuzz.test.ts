@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DateFmt } from "../src/datetime/index.js";
-import { formatMessage } from "../src/messages/syntaxes/icu/index.js";
+import { formatMessage } from "../src/messages/icu/index.js";
 import {
   format,
   formatChoice,

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { DateFactory, DateFmt, TimeZone } from "../../src/datetime/index.js";
-import { formatMessage } from "../../src/messages/syntaxes/icu/index.js";
+import { formatMessage } from "../../src/messages/icu/index.js";
 import { setDefaults } from "../../src/index.js";
 import { failure } from "../support/errors.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatMessage } from "../../../src/messages/syntaxes/icu/index.js";
+import { formatMessage } from "../../../src/messages/icu/index.js";
 import { MemoryLoader, ResBundle } from "../../../src/index.js";
 
 const pseudo = (options, files = {}) =>

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
-import { formatMessage } from "../../../src/messages/syntaxes/icu/index.js";
+import { formatMessage } from "../../../src/messages/icu/index.js";
 import { FileLoader } from "../../../src/node/index.js";
 import {
   formatChoice,

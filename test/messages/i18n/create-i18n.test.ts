@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { choice, createI18n, gettext, i18next } from "../../../src/messages/i18n/index.js";
-import { icu } from "../../../src/messages/syntaxes/icu/index.js";
+import { icu } from "../../../src/messages/icu/index.js";
 import { IString, MemoryLoader, setDefaults } from "../../../src/index.js";
 import { FileLoader } from "../../../src/node/index.js";
 import { failure } from "../../support/errors.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { choice, createI18n, i18next } from "../../../src/messages/i18n/index.js";
-import { icu } from "../../../src/messages/syntaxes/icu/index.js";
+import { icu } from "../../../src/messages/icu/index.js";
 import { check } from "../../tools/check/support.js";
 
 const ENGLISH = {

@@ -6,7 +6,7 @@ import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
 import { sampleParams } from "../../../bench/speed/sample-params.js";
 import { createI18n, gettext, i18next, parsePo } from "../../../src/messages/i18n/index.js";
-import { icu } from "../../../src/messages/syntaxes/icu/index.js";
+import { icu } from "../../../src/messages/icu/index.js";
 import { FileLoader } from "../../../src/node/index.js";
 import { ResBundle } from "../../../src/node/main.js";
 import { askGettext } from "../../support/gnu-gettext.js";

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
 import { sampleParams } from "../../../../bench/speed/sample-params.js";
-import { formatMessage, formatRichMessage } from "../../../../src/messages/syntaxes/icu/index.js";
+import { formatMessage, formatRichMessage } from "../../../../src/messages/icu/index.js";
 import { CATALOGS, hasCatalogs, readJson, spellingsIn } from "../../../support/shared.js";
 
 const SETS = [

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { compileMessage, formatMessage } from "../../../../src/messages/syntaxes/icu/index.js";
+import { compileMessage, formatMessage } from "../../../../src/messages/icu/index.js";
 import { failure } from "../../../support/errors.js";
 import { buildIcu4c, hasIcu4c } from "../../../support/references.js";
 import { hasIcuSample, ICU_SAMPLE, readJson } from "../../../support/shared.js";

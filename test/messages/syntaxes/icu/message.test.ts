@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test, vi } from "vitest";
-import { compileMessage, formatMessage } from "../../../../src/messages/syntaxes/icu/index.js";
+import { compileMessage, formatMessage } from "../../../../src/messages/icu/index.js";
 import { IString, MemoryLoader, setDefaults } from "../../../../src/index.js";
 import { failure } from "../../../support/errors.js";
 

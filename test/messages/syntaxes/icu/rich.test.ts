@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatMessage, formatRichMessage } from "../../../../src/messages/syntaxes/icu/index.js";
+import { formatMessage, formatRichMessage } from "../../../../src/messages/icu/index.js";
 import { IString } from "../../../../src/index.js";
 import { failure } from "../../../support/errors.js";
 

@@ -1,17 +1,17 @@
-import { toOptions } from "../../../base/arguments.js";
-import { BoundedCache } from "../../../base/bounded-cache.js";
-import type { LocaleLike } from "../../../base/language-tag.js";
-import { localeOfText, pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js";
-import { toTimeZone } from "../../../locale/defaults.js";
-import { classify } from "../../../locale/plural/plural-category.js";
-import { settings, tagOrDefault } from "../../../locale/settings.js";
-import { type Formats, toFormats } from "../../formats/named-formats.js";
-import { renderRich, type RichParams } from "../../render/render-rich.js";
-import { render } from "../../render/render.js";
-import { richFormOf } from "../../tree/tags.js";
-import type { FormatContext, Message } from "../../tree/tree.js";
-import { toParams } from "../../tree/values.js";
-import { compileIcu } from "./styles.js";
+import { toOptions } from "../../base/arguments.js";
+import { BoundedCache } from "../../base/bounded-cache.js";
+import type { LocaleLike } from "../../base/language-tag.js";
+import { localeOfText, pluralLocaleOfText, type TextLike, toText } from "../../base/text.js";
+import { toTimeZone } from "../../locale/defaults.js";
+import { classify } from "../../locale/plural/plural-category.js";
+import { settings, tagOrDefault } from "../../locale/settings.js";
+import { type Formats, toFormats } from "../formats/named-formats.js";
+import { renderRich, type RichParams } from "../render/render-rich.js";
+import { render } from "../render/render.js";
+import { richFormOf } from "../tree/tags.js";
+import type { FormatContext, Message } from "../tree/tree.js";
+import { toParams } from "../tree/values.js";
+import { compileIcu } from "../syntaxes/icu/styles.js";
 
 /** Options of {@link formatMessage}, {@link formatRichMessage} and {@link compileMessage}. */
 export interface MessageOptions {

@@ -3,12 +3,12 @@
  *
  * @module istring/icu
  */
-export type { FormatFunction, Formats } from "../../formats/named-formats.js";
-export type { RichParams, TagFunction } from "../../render/render-rich.js";
+export type { FormatFunction, Formats } from "../formats/named-formats.js";
+export type { RichParams, TagFunction } from "../render/render-rich.js";
 export {
   compileMessage,
   formatMessage,
   formatRichMessage,
   type MessageOptions,
 } from "./message.js";
-export { icu } from "./syntax.js";
+export { icu } from "../syntaxes/icu/syntax.js";
