@@ -131,15 +131,13 @@ export const CUT_JOBS: Job[] = [
     name: "`lineBreaks`",
     peer: "`linebreak`",
     target: 1,
-    // It finds no words in Thai, and its Unicode 18 differs on the middle dot.
+    // It finds no words in Thai.
     run: () =>
       compare(
         setsWithout(["Thai"]),
         (text) => lineBreaks(text),
         theirBreaks,
-        (text) => {
-          if (!text.includes("·")) deepStrictEqual(lineBreaks(text), theirBreaks(text));
-        },
+        (text) => deepStrictEqual(lineBreaks(text), theirBreaks(text)),
       ),
   },
   {

@@ -19,6 +19,7 @@ const CLASSES: Partial<Record<string, BreakClass>> = {
   Regional_Indicator: BreakClass.RegionalIndicator,
   Pictographic: BreakClass.Pictographic,
   "InCB=Consonant": BreakClass.Consonant,
+  "InCB=Linker": BreakClass.LinkingLetter,
   SpacingMark: BreakClass.SpacingMark,
   Extend: BreakClass.NonJoiner,
   "Extend InCB=Extend": BreakClass.Extend,

@@ -1,3 +1,4 @@
+import { codePointAt } from "../../src/text/unicode/code-points.js";
 import { type Files, toJson } from "./output.js";
 import type { Ucd } from "./ucd.js";
 
@@ -46,7 +47,22 @@ export function normalizationFiles(ucd: Ucd): Files {
     if (compatible !== canonical) add("nfkd", character, compatible);
     if (isCanonical && !excluded[codePoint]) add("nfc", toText(...parts), character);
   }
-  return new Map([...tables].map(([name, table]) => [`locale-data/${name}.json`, toJson(table)]));
+  const escape = readEscaper(ucd);
+  return new Map(
+    [...tables].map(([name, table]) => [`locale-data/${name}.json`, escape(toJson(table))]),
+  );
+}
+
+/** Escapes marks and invisible characters. The UCD says which, so every host writes the same files. */
+function readEscaper(ucd: Ucd): (json: string) => string {
+  const categories = ucd.property("UnicodeData.txt", ([, category]) => category);
+  const escapeUnit = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return (json) =>
+    json.replace(/\P{ASCII}/gu, (character) => {
+      const isUnseen = /^[MCZ]/.test(categories[codePointAt(character, 0)] ?? "Cn");
+      return isUnseen ? character.split("").map(escapeUnit).join("") : character;
+    });
 }
 
 /** Inherited marks serve every script, so they are filed under Common, which is always loaded. */

@@ -17,15 +17,10 @@ export function sourceHeader(origin: string, script = "generate"): string {
 
 /** JSON with one entry to a line, so that a new version of the data makes a readable diff. */
 export function toJson(entries: Iterable<readonly [string, unknown]>): string {
-  const quote = (value: unknown): string =>
-    JSON.stringify(value).replace(/[\p{M}\p{C}\p{Zl}\p{Zp}]|[^\P{Zs} ]/gu, escapeUnits);
-  const lines = [...entries].map(([key, value]) => `\n${quote(key)}:${quote(value)}`);
+  const lines = [...entries].map(
+    (entry) => `\n${entry.map((part) => JSON.stringify(part)).join(":")}`,
+  );
   return `{${lines.join(",")}\n}\n`;
-}
-
-function escapeUnits(character: string): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return character.split("").map(escape).join("");
 }
 
 /** A module that exports `values` as runs, checked by unpacking them again. */

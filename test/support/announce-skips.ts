@@ -7,7 +7,7 @@ import { hasUcd } from "./ucd.js";
 const NEEDS = [
   [
     hasUcd,
-    "the Unicode conformance tests. Set UCD_DIR to a folder with the Unicode 17 data files to run them.",
+    "the Unicode conformance tests. Set UCD_DIR to a folder with the Unicode 18 data files to run them.",
   ],
   [hasKoreanSample, `the Korean sample cases. There is no ${KOREAN_SAMPLE}.`],
   [hasIcuSample, `the ICU sample cases. There is no ${ICU_SAMPLE}.`],

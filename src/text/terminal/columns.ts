@@ -24,7 +24,7 @@ export function visibleColumns(source: string): number {
   return countColumns(text, 0, text.length);
 }
 
-/** Whether the characters on the two sides of the escape at `[start, end)` may be one grapheme. */
+/** Whether the characters on the two sides of the escape at `[start, end)` may be one picture. */
 function mayJoinAcross(source: string, start: number, end: number): boolean {
   if (end === source.length) return false;
   const next = codePointAt(source, end);

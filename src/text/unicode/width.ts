@@ -59,7 +59,7 @@ function scan(
         if (skip) next = Math.max(next, skip(offset));
         width = 0;
       } else if (breakClassOf(codePoint) === BreakClass.Pictographic) {
-        next = nextBoundary(text, offset);
+        next = pictureEnd(text, offset);
         width = pictureWidth(text, offset, next);
       } else if (codePoint === KEYCAP) {
         width = endsInKey(text.slice(Math.max(offset - 2, 0), offset)) ? 1 : 0;
@@ -79,6 +79,16 @@ function scan(
 /** Whether a keycap would follow its base, and make it 2 wide. */
 function endsInKey(text: string): boolean {
   return /[\d#*]\ufe0f?$/.test(text);
+}
+
+/** The end of an emoji's grapheme, or the consonant that a linker joins to it and that is drawn apart. */
+function pictureEnd(text: string, start: number): number {
+  const end = nextBoundary(text, start);
+  // The emoji and the linker take at least a unit each.
+  for (let offset = start + 2; offset < end; offset++) {
+    if (breakClassOf(codePointAt(text, offset)) === BreakClass.Consonant) return offset;
+  }
+  return end;
 }
 
 /** UTS #51: a presentation, modifier or joined sequence is 2 wide. A flag is 1 + 1 anyway. */

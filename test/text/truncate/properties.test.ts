@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ellipsize, measure, truncate } from "../../../src/index.js";
-import { hostGraphemes, hostIsUnicode17, textOf, TRICKY, trickyText } from "../../support/text.js";
+import { hostGraphemes, textOf, TRICKY, trickyText } from "../../support/text.js";
+import { isClassifiedAlike } from "../../support/unicode-versions.js";
 
 /** Sizes by the host. Columns have no such judge, and are pinned by the width tests. */
 const SIZES = {
@@ -28,7 +29,7 @@ function kept(text, result) {
   };
 }
 
-describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, size) => {
+describe.each(Object.entries(SIZES))("in %s", (unit, size) => {
   const roomy = limit.map((value) => value + size("…") - 1);
 
   test("a result is within the limit, and is the text itself exactly if that fits", () => {
@@ -135,9 +136,9 @@ test("a cut by words keeps the most whole words that fit", () => {
   );
 });
 
-test.skipIf(!hostIsUnicode17)("a cut in plain letters heeds any unit at its edge", () => {
+test("a cut in plain letters heeds any unit at its edge", () => {
   const units = Array.from({ length: 0x2100 }, (_, unit) => String.fromCharCode(unit));
-  const wrong = units.filter((unit) =>
+  const wrong = units.filter(isClassifiedAlike).filter((unit) =>
     [`a${unit}\nbcd`, `ab${unit}cd`, `abc${unit}`, `ab${unit}${unit}d`].some((text) => {
       const parts = hostGraphemes(text);
       const kept = parts.slice(0, 3).join("");

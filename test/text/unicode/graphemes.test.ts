@@ -15,8 +15,13 @@ import {
   boundaryAtOrBefore,
 } from "../../../src/text/unicode/grapheme/boundaries.js";
 import { failure } from "../../support/errors.js";
-import { anyText, hostGraphemes, hostIsUnicode17, trickyText } from "../../support/text.js";
+import { anyText, hostGraphemes, trickyText } from "../../support/text.js";
 import { fromHex, hasUcd, ucd } from "../../support/ucd.js";
+import { isClassifiedAlike, withConjunctsOf18 } from "../../support/unicode-versions.js";
+
+/** unicode-segmenter follows Unicode 17, which lacks these marks of the first plane. */
+const NEW_MARKS = /[\u05c8\u05c9\u0b53\u0b54\u1ade\u1adf\u1aec-\u1af0]/g;
+const peerGraphemes = withConjunctsOf18(collectGraphemes);
 
 function expectGraphemes(text, expected) {
   expect(splitGraphemes(text)).toEqual(expected);
@@ -25,9 +30,9 @@ function expectGraphemes(text, expected) {
 }
 
 describe.skipIf(!hasUcd)("Unicode's conformance files", () => {
-  test("all 766 lines of GraphemeBreakTest.txt", () => {
+  test("all 853 lines of GraphemeBreakTest.txt", () => {
     const rows = ucd.rows("auxiliary/GraphemeBreakTest.txt");
-    expect(rows).toHaveLength(766);
+    expect(rows).toHaveLength(853);
     for (const [line] of rows) {
       const expected = line
         .split("÷")
@@ -37,20 +42,21 @@ describe.skipIf(!hasUcd)("Unicode's conformance files", () => {
     }
   });
 
-  test("each of the 5,225 sequences of emoji-test.txt is one glyph", () => {
+  test("each of the 5,244 sequences of emoji-test.txt is one glyph", () => {
     const sequences = ucd.rows("emoji/emoji-test.txt").map(([codes]) => fromHex(codes));
-    expect(sequences).toHaveLength(5225);
+    expect(sequences).toHaveLength(5244);
     for (const emoji of sequences) expectGraphemes(emoji, [emoji]);
   });
 });
 
-describe.skipIf(!hostIsUnicode17)("agreement with Intl.Segmenter", () => {
+describe("agreement with Intl.Segmenter", () => {
   test("on every udhr language", () => {
     expect(udhr.length).toBeGreaterThan(500);
     // The host is slow, so it judges each language's first paragraphs, and unicode-segmenter the rest.
     const differing = udhr.filter(({ code }) =>
       paragraphsOf(code).some((text, index) => {
-        const expected = index < 5 ? hostGraphemes(text) : collectGraphemes(text);
+        const expected =
+          index < 5 && isClassifiedAlike(text) ? hostGraphemes(text) : peerGraphemes(text);
         return splitGraphemes(text).join("|") !== expected.join("|");
       }),
     );
@@ -58,7 +64,10 @@ describe.skipIf(!hostIsUnicode17)("agreement with Intl.Segmenter", () => {
   });
 
   test("on random text", () => {
-    const text = fc.oneof(trickyText, anyText);
+    const text = fc.oneof(
+      trickyText,
+      anyText.map((text) => [...text].filter(isClassifiedAlike).join("")),
+    );
     fc.assert(fc.property(text, (text) => expectGraphemes(text, hostGraphemes(text))));
   });
 
@@ -93,6 +102,9 @@ describe.skipIf(!hostIsUnicode17)("agreement with Intl.Segmenter", () => {
 test.each([
   ["nothing", []],
   ["a conjunct", ["न", "म", "स्ते"]],
+  ["a conjunct that begins with a vowel", ["অ্যা", "প"]],
+  ["linkers that are letters", ["a", "\u1cf5क", "\u1cf6", "a", "\u{11a3a}\u{11a0b}"]],
+  ["a linker that a non-joiner cancels", ["a\u094d\u200c", "क"]],
   ["CR LF", ["a", "\r\n", "\n", "\r"]],
   ["an odd run of flags", ["🇰🇷", "🇯🇵", "🇺"]],
   ["a family", ["👩\u200d👩\u200d👧", "👍🏽"]],
@@ -115,13 +127,14 @@ test.each([undefined, null, 5, {}, ["a"]])("refuses %j for text, at the call", (
 });
 
 test("the shortcuts for plain text hold for every UTF-16 unit", () => {
+  const lengthsOf = (parts) => parts.map(({ length }) => length).join();
   const wrong = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).filter(
     (unit) => {
       const text = `a${unit}${unit}a${unit}\n`;
-      const expected = collectGraphemes(text);
+      const expected = peerGraphemes(text.replace(NEW_MARKS, "\u0301"));
       return (
         countGraphemes(text) !== expected.length ||
-        splitGraphemes(text).join("|") !== expected.join("|")
+        lengthsOf(splitGraphemes(text)) !== lengthsOf(expected)
       );
     },
   );

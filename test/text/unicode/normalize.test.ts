@@ -4,9 +4,11 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { paragraphsOf } from "../../../scripts/lib/udhr.js";
 import { IString, normalize, NormString } from "../../../src/node/main.js";
 import { isSurelyNfc } from "../../../src/text/unicode/normalization/surely-nfc.js";
+import { normalizeWithTables } from "../../../src/text/unicode/normalization/tables-engine.js";
 import { failure } from "../../support/errors.js";
-import { anyText, hostIsUnicode17, textOf } from "../../support/text.js";
+import { anyText, textOf } from "../../support/text.js";
 import { fromHex, hasUcd, ucd } from "../../support/ucd.js";
+import { categoryOf, isKnownAlike } from "../../support/unicode-versions.js";
 
 const FORMS = ["NFC", "NFD", "NFKC", "NFKD"];
 
@@ -24,50 +26,55 @@ beforeAll(() => NormString.init());
 
 describe.each(["auto", "tables"])("the %s engine", (engine) => {
   const to = (form, text) => normalize(text, form, { engine });
+  // The default engine is the host's, so it answers only for the characters that the host knows.
+  const isCovered = engine === "auto" ? isKnownAlike : () => true;
   const differsFromHost = (text) => FORMS.some((form) => to(form, text) !== text.normalize(form));
 
-  describe.skipIf(!hasUcd || (engine === "auto" && !hostIsUnicode17))(
-    "NormalizationTest.txt",
-    () => {
-      test("all 20,034 lines hold every invariant", () => {
-        const lines = ucd.rows("NormalizationTest.txt").filter(([first]) => !first.startsWith("@"));
-        expect(lines).toHaveLength(20034);
-        // For each form, the column that each of the five columns must turn into.
-        const targets = {
-          NFC: [1, 1, 1, 3, 3],
-          NFD: [2, 2, 2, 4, 4],
-          NFKC: [3, 3, 3, 3, 3],
-          NFKD: [4, 4, 4, 4, 4],
-        };
-        const failing = lines.filter((line) => {
-          const columns = line.slice(0, 5).map(fromHex);
-          return FORMS.some((form) =>
-            columns.some((text, at) => to(form, text) !== columns[targets[form][at]]),
-          );
-        });
-        expect(failing).toEqual([]);
-      });
-
-      test("every code point that Part 1 does not list is left alone", () => {
-        const firsts = ucd.rows("NormalizationTest.txt").map(([first]) => first);
-        const listed = new Set(
-          firsts.slice(firsts.indexOf("@Part1") + 1, firsts.indexOf("@Part2")).map(fromHex),
+  describe.skipIf(!hasUcd)("NormalizationTest.txt", () => {
+    test(`${engine === "auto" ? "the lines that the host knows" : "all 20,171 lines"} hold every invariant`, () => {
+      const lines = ucd.rows("NormalizationTest.txt").filter(([first]) => !first.startsWith("@"));
+      expect(lines).toHaveLength(20171);
+      // For each form, the column that each of the five columns must turn into.
+      const targets = {
+        NFC: [1, 1, 1, 3, 3],
+        NFD: [2, 2, 2, 4, 4],
+        NFKC: [3, 3, 3, 3, 3],
+        NFKD: [4, 4, 4, 4, 4],
+      };
+      const covered = lines.filter((line) => isCovered(fromHex(line.slice(0, 5).join(" "))));
+      // Unicode 15, the oldest that a supported Node has, had over 19,000 lines.
+      expect(covered.length).toBeGreaterThan(19_000);
+      const failing = covered.filter((line) => {
+        const columns = line.slice(0, 5).map(fromHex);
+        return FORMS.some((form) =>
+          columns.some((text, at) => to(form, text) !== columns[targets[form][at]]),
         );
-        const changed = [];
-        // Above the first plane they go in batches, where a space keeps each apart from the next.
-        for (let first = 0, count; first <= 0x10ffff; first += count) {
-          count = first < 0x10000 ? 1 : 256;
-          const text = Array.from({ length: count }, (_, at) => String.fromCodePoint(first + at))
-            .filter((character) => !listed.has(character))
-            .join(" ");
-          if (FORMS.some((form) => to(form, text) !== text)) changed.push(first);
-        }
-        expect(changed).toEqual([]);
       });
-    },
-  );
+      expect(failing).toEqual([]);
+    });
 
-  describe.skipIf(!hostIsUnicode17)("agreement with String.prototype.normalize", () => {
+    test("every code point that Part 1 does not list is left alone", () => {
+      const firsts = ucd.rows("NormalizationTest.txt").map(([first]) => first);
+      const listed = new Set(
+        firsts.slice(firsts.indexOf("@Part1") + 1, firsts.indexOf("@Part2")).map(fromHex),
+      );
+      const changed = [];
+      // Above the first plane they go in batches, where a space keeps each apart from the next.
+      for (let first = 0, count; first <= 0x10ffff; first += count) {
+        count = first < 0x10000 ? 1 : 256;
+        const text = Array.from({ length: count }, (_, at) => String.fromCodePoint(first + at))
+          .filter((character) => !listed.has(character))
+          .join(" ");
+        const isChanged = (text) => FORMS.some((form) => to(form, text) !== text);
+        if (isChanged(text) && isChanged([...text].filter(isCovered).join(""))) changed.push(first);
+      }
+      expect(changed).toEqual([]);
+    });
+  });
+
+  describe("agreement with String.prototype.normalize", () => {
+    const [marks, bases] = [MARKS.filter(isKnownAlike), BASES.filter(isKnownAlike)];
+
     test("on every udhr language, as written and decomposed", () => {
       const differing = udhr.filter(({ code }) => {
         const text = paragraphsOf(code).join("\n");
@@ -78,16 +85,16 @@ describe.each(["auto", "tables"])("the %s engine", (engine) => {
 
     test("on random text", () => {
       const text = fc.oneof(
-        textOf([...MARKS, ...BASES, "plain text that ends a stretch"]),
-        anyText,
+        textOf([...marks, ...bases, "plain text that ends a stretch"]),
+        anyText.map((text) => [...text].filter(isKnownAlike).join("")),
       );
       fc.assert(fc.property(text, (text) => !differsFromHost(text)));
     });
 
     test("on long runs of combining characters", () => {
-      const run = textOf(MARKS, 20).map((marks) => marks.repeat(40));
+      const run = textOf(marks, 20).map((part) => part.repeat(40));
       const text = fc
-        .array(fc.oneof(run, textOf(BASES, 4)), { maxLength: 6 })
+        .array(fc.oneof(run, textOf(bases, 4)), { maxLength: 6 })
         .map((parts) => parts.join(""));
       fc.assert(
         fc.property(text, (text) => !differsFromHost(text)),
@@ -150,20 +157,29 @@ test("a form may be an IString", () => {
   ]).toEqual(["e\u03012", "e\u03012"]);
 });
 
-describe("the quick check for NFC passes nothing that the host would change", () => {
+describe("the quick check for NFC passes nothing that the host or the tables would change", () => {
   const units = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit));
-  const isWrong = (text) => isSurelyNfc(text) && text.normalize() !== text;
+  const isWrong = (text) =>
+    isSurelyNfc(text) && (text.normalize() !== text || normalizeWithTables(text, "nfc") !== text);
   const escaped = (texts) => texts.map(escape);
+  const letters = [..."aαяאبकকકகకಕകก中가"];
+
+  test.skipIf(!hasUcd)("no unassigned unit, which a newer host may know as a mark", () => {
+    const unassigned = units.filter((unit) => categoryOf(unit) === "Cn");
+    const texts = letters.flatMap((letter) => unassigned.map((unit) => letter + unit));
+    expect(escaped(texts.filter(isSurelyNfc))).toEqual([]);
+  });
 
   test("any unit, after a letter of any script", () => {
-    const letters = [..."aαяאبकকકகకಕകก中가"];
     const texts = letters.flatMap((letter) => units.map((unit) => letter + unit).filter(isWrong));
     expect(escaped(texts)).toEqual([]);
   });
 
   test("any two or three units of a script that has marks", () => {
     const passing = units.filter(isSurelyNfc);
-    const marks = passing.filter((unit) => /\p{M}/u.test(unit));
+    const marks = passing.filter((unit) =>
+      hasUcd ? categoryOf(unit).startsWith("M") : /\p{M}/u.test(unit),
+    );
     expect(marks.length).toBeGreaterThan(100);
     const wrong = marks.flatMap((last) => {
       const isNear = (unit) => unit.charCodeAt(0) >> 7 === last.charCodeAt(0) >> 7;

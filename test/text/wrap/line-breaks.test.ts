@@ -21,7 +21,7 @@ test.skipIf(!hasUcd).each(["with", "without"])(
       const expected = line.replaceAll("×", "").split("÷").slice(0, -1).map(fromHex);
       return JSON.stringify(pieces(expected.join(""))) !== JSON.stringify(expected);
     });
-    expect(lines).toHaveLength(19_338);
+    expect(lines).toHaveLength(19_346);
     expect(wrong).toEqual([]);
   },
 );
@@ -32,6 +32,9 @@ test.each([
   ["one\r\ntwo\n", ["one\r\n", "two\n"]],
   ["$(1,250.50) or -5%", ["$(1,250.50) ", "or ", "-5%"]],
   ["彼は「はい」と。", ["彼", "は", "「は", "い」", "と。"]],
+  ["a–\u00a0b a-\u00a0b", ["a–\u00a0b ", "a-", "\u00a0b"]],
+  ["a –b \u00adc", ["a ", "–", "b ", "\u00adc"]],
+  ["列夫·托", ["列", "夫·", "托"]],
   ["🇰🇷🇯🇵👍🏽", ["🇰🇷", "🇯🇵", "👍🏽"]],
   ["ภาษาไทยง่ายมาก", ["ภาษา", "ไทย", "ง่าย", "มาก"]],
 ])("breaks %j into %j", (text, expected) => expect(pieces(text)).toEqual(expected));
@@ -52,15 +55,16 @@ test.each(["tha", "lao", "khm", "mya"])("in %s, a long run breaks at the host's 
 test.each(["eng", "fra", "rus", "arb", "heb", "hin", "kor", "jpn", "cmn_hans", "amh"])(
   "agrees with linebreak on udhr in %s",
   (code) => {
-    // linebreak follows Unicode 18, and its middle dot has another class than that of Unicode 17.
-    for (const text of paragraphsOf(code).filter((text) => !text.includes("·"))) {
+    for (const text of paragraphsOf(code)) {
       expect(lineBreaks(text)).toEqual(theirBreaks(text));
     }
   },
 );
 
-// Its rule LB12a differs from ours too, so no glue is among these characters.
-const mixed = textOf([...'aא1 \n\u200b\u200d\u0301\u2060(（)」"“”!,/ー…$%-‐—中가각🇰👍🏽◌ᬅ᭄ᯀ᯲'], 12);
+const mixed = textOf(
+  [...'aא1 \n\u200b\u200d\u0301\u2060\u00a0\u00ad·–|(（)」"“”!,/ー…$%-‐—中가각🇰👍🏽◌ᬅ᭄ᯀ᯲'],
+  12,
+);
 
 test("agrees with linebreak on sequences that are longer than the suite's", () => {
   fc.assert(

@@ -6,7 +6,7 @@ import { paragraphsOf } from "../../../scripts/lib/udhr.js";
 import { IString, measure } from "../../../src/index.js";
 import { wrap } from "../../../src/text/wrap/wrap.js";
 import { failure } from "../../support/errors.js";
-import { hostGraphemes, hostIsUnicode17, textOf, TRICKY } from "../../support/text.js";
+import { hostGraphemes, textOf, TRICKY } from "../../support/text.js";
 
 test.each([
   ["The quick brown fox jumps", 10, ["The quick", "brown fox", "jumps"]],
@@ -113,7 +113,7 @@ const SIZES = {
   column: (text) => measure(text, "column"),
 };
 
-describe.skipIf(!hostIsUnicode17).each(Object.entries(SIZES))("in %s", (unit, size) => {
+describe.each(Object.entries(SIZES))("in %s", (unit, size) => {
   const text = textOf([...TRICKY, ..."   (!-\u00a0"], 40);
   const width = fc.integer({ min: 1, max: 16 });
   const wordBreak = fc.constantFrom("normal", "keep-all");

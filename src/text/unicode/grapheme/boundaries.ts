@@ -168,6 +168,6 @@ function isCertainBoundary(text: string, offset: number): boolean {
   return !(
     joins(advance(State.Start, before), after) ||
     joins(advance(State.Pictographic, before), after) ||
-    joins(advance(State.LinkedConsonant, before), after)
+    joins(advance(State.Linked, before), after)
   );
 }

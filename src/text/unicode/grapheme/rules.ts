@@ -13,6 +13,8 @@ export const enum BreakClass {
   RegionalIndicator,
   Pictographic,
   Consonant,
+  /** A linker that is a letter, such as U+1CF5. It joins only what follows it. */
+  LinkingLetter,
   // The classes from here on attach to whatever precedes them (GB9, GB9a).
   SpacingMark,
   Extend,
@@ -35,8 +37,10 @@ export const enum State {
   OddRegionalIndicator,
   Pictographic,
   JoinedPictographic,
-  Consonant,
-  LinkedConsonant,
+  // In the states from here on, a linker waits for a consonant (GB9c). An emoji may carry one too.
+  Linked,
+  LinkedPictographic,
+  LinkedJoinedPictographic,
 }
 
 /** Whether a code point of class `next` stays in the current grapheme: the rules of UAX #29. */
@@ -45,6 +49,7 @@ export function joins(state: State, next: BreakClass): boolean {
   if (state === State.Start) return false; // GB1, GB4
   if (next >= BreakClass.CR && next <= BreakClass.Control) return false; // GB5
   if (next >= BreakClass.SpacingMark) return true; // GB9, GB9a
+  if (state >= State.Linked && next === BreakClass.Consonant) return true; // GB9c
   switch (state) {
     case State.L: // GB6
       return next >= BreakClass.L && next <= BreakClass.LVT && next !== BreakClass.T;
@@ -52,9 +57,8 @@ export function joins(state: State, next: BreakClass): boolean {
       return next === BreakClass.V || next === BreakClass.T;
     case State.T: // GB8
       return next === BreakClass.T;
-    case State.LinkedConsonant: // GB9c
-      return next === BreakClass.Consonant;
     case State.JoinedPictographic: // GB11
+    case State.LinkedJoinedPictographic:
       return next === BreakClass.Pictographic;
     case State.OddRegionalIndicator: // GB12, GB13
       return next === BreakClass.RegionalIndicator;
@@ -86,20 +90,22 @@ export function advance(state: State, next: BreakClass): State {
       return state === State.OddRegionalIndicator ? State.Other : State.OddRegionalIndicator;
     case BreakClass.Pictographic:
       return State.Pictographic;
-    case BreakClass.Consonant:
-      return State.Consonant;
+    case BreakClass.LinkingLetter:
+      return State.Linked;
     default:
       return State.Other;
   }
 }
 
-/** Extenders keep an emoji sequence (GB11) or a conjunct (GB9c) open. */
+/** Extenders keep an emoji sequence (GB11) or a conjunct (GB9c) open, or both at once. */
 function extend(state: State, next: BreakClass): State {
-  if (state === State.Pictographic) {
-    return next === BreakClass.Joiner ? State.JoinedPictographic : state;
+  const isLinked =
+    next === BreakClass.Linker || (state >= State.Linked && next !== BreakClass.NonJoiner);
+  if (state !== State.Pictographic && state !== State.LinkedPictographic) {
+    return isLinked ? State.Linked : State.Other;
   }
-  if (state >= State.Consonant && next !== BreakClass.NonJoiner) {
-    return next === BreakClass.Linker ? State.LinkedConsonant : state;
+  if (next === BreakClass.Joiner) {
+    return isLinked ? State.LinkedJoinedPictographic : State.JoinedPictographic;
   }
-  return State.Other;
+  return isLinked ? State.LinkedPictographic : State.Pictographic;
 }

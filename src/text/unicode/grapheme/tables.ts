@@ -10,6 +10,7 @@ import { advance, BreakClass, joins, State } from "./rules.js";
 export const BREAK = 1;
 export const START = 0;
 const ROW = 64;
+const STATE_COUNT: number = State.LinkedJoinedPictographic + 1;
 
 /** Planes 0 and 1, then the first 4,096 code points of plane 14. Everything else is `Other`. */
 export const DIRECT_END = 0x20000;
@@ -19,7 +20,7 @@ export const TAGS_LENGTH = 0x1000;
 // Constants, because the compiler then builds their addresses into the loops, which gains a third.
 // They stay blank until `fillTables`.
 export const CLASSES = /* @__PURE__ */ new Uint8Array(DIRECT_END + TAGS_LENGTH);
-export const TRANSITIONS = /* @__PURE__ */ new Uint16Array((State.LinkedConsonant + 1) * ROW);
+export const TRANSITIONS = /* @__PURE__ */ new Uint16Array(STATE_COUNT * ROW);
 
 let isFilled = false;
 
@@ -52,7 +53,7 @@ function fillClasses(): void {
 }
 
 function fillTransitions(): void {
-  for (let state = State.Start; state <= State.LinkedConsonant; state++) {
+  for (let state = State.Start; state < STATE_COUNT; state++) {
     for (let next = BreakClass.Other; next <= BreakClass.Joiner; next++) {
       const step = advance(state, next) * ROW + (joins(state, next) ? 0 : BREAK);
       // It makes no difference whether the step before began a grapheme.

@@ -32,7 +32,7 @@ const GAPS = [C.BK, C.CR, C.LF, C.SP, C.ZW, C.GL];
 export function allowsBreak(left: C, spaced: boolean, right: C, context: LineContext): boolean {
   if (right === C.WJ) return false; // LB11
   if (!spaced && (left === C.WJ || left === C.GL)) return false; // LB11, LB12
-  if (!spaced && right === C.GL && left !== C.BA && !HYPHENS.includes(left)) return false; // LB12a
+  if (!spaced && right === C.GL && !HYPHENS.includes(left)) return false; // LB12a
   if (CLOSERS.includes(right) || right === C.EX || right === C.SY) return false; // LB13
   if (left === C.OP) return false; // LB14
   if (left === C.InitialQuote && opensQuotation(context.classAt(-2))) return false; // LB15a

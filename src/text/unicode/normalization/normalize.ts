@@ -9,7 +9,7 @@ import { normalizeWithTables } from "./tables-engine.js";
 export interface NormalizeOptions {
   /**
    * `"auto"` (the default) needs no data and follows the host's version of Unicode. `"tables"` is
-   * Unicode 17 on every host, for the scripts that {@link NormString.init} has loaded.
+   * Unicode 18 on every host, for the scripts that {@link NormString.init} has loaded.
    */
   engine?: "auto" | "tables";
 }
