@@ -23,29 +23,14 @@ export function isKnownAlike(text) {
   });
 }
 
-const scripts = (codes) =>
-  codes
-    .split(" ")
-    .map((code) => `\\p{sc=${code}}`)
-    .join("");
-
-/** By version, characters that were there before it, and whose grapheme properties it changed. */
+/** By version, older characters whose grapheme properties it changed. */
 const RECLASSIFIED = [
-  [
-    16,
-    new RegExp(
-      `[${scripts("Knda Tglg Hano Rjng Shrd Khoj Gran Takr Ahom")}\\u{16ff0}\\u{16ff1}\\u{1d166}\\u{1d16d}]`,
-      "u",
-    ),
-  ],
-  // These scripts gained conjuncts.
-  [
-    17,
-    new RegExp(
-      `[${scripts("Mymr Khmr Lana Bali Sund Java Mtei Khar Cakm Diak Zanb Soyo Kawi")}\\u{11380}-\\u{113ff}]`,
-      "u",
-    ),
-  ],
+  // Marks that moved between SpacingMark and Extend.
+  [16, /[\u0cc0\u0cc7\u0cc8\u0cca\u0ccb\u1715\u1734\u1bf2\u1bf3\ua953]/],
+  [16, /[\u{111c0}\u{11235}\u{1134d}\u{116b6}\u{1171e}\u{16ff0}\u{16ff1}\u{1d166}\u{1d16d}]/u],
+  // Scripts that gained conjuncts. The range is Tulu-Tigalari, whose name Unicode 15 does not know.
+  [17, /[\p{sc=Mymr}\p{sc=Khmr}\p{sc=Lana}\p{sc=Bali}\p{sc=Sund}\p{sc=Java}\p{sc=Mtei}]/u],
+  [17, /[\p{sc=Khar}\p{sc=Cakm}\p{sc=Diak}\p{sc=Zanb}\p{sc=Soyo}\p{sc=Kawi}\u{11380}-\u{113ff}]/u],
   // Symbols that are no emoji stopped being pictographs.
   [17, /(?!\p{Emoji})\p{Extended_Pictographic}/u],
 ];
@@ -69,12 +54,14 @@ const LAST_EXTENDERS = /(?:(?!\u200c)[\p{Grapheme_Extend}\p{Emoji_Modifier}\u200
  */
 export function withConjunctsOf18(split) {
   const answers = new Map();
-  function links(before, after) {
-    const extenders = LAST_EXTENDERS.exec(before.replace(LINKING_LETTER, KA + VIRAMA))?.[0];
-    if (!extenders) return false;
-    const conjunct = KA + extenders + String.fromCodePoint(after.codePointAt(0));
-    if (!answers.has(conjunct)) answers.set(conjunct, split(conjunct).length === 1);
-    return answers.get(conjunct);
+  function isConjunct(text) {
+    if (!answers.has(text)) answers.set(text, split(text).length === 1);
+    return answers.get(text);
+  }
+  function links(before, [next]) {
+    const extenders = LAST_EXTENDERS.exec(before.replace(LINKING_LETTER, KA + VIRAMA))?.[0] ?? "";
+    // One at a time, because before Unicode 16 some extenders ended a conjunct.
+    return [...extenders].some((extender) => isConjunct(KA + extender + next));
   }
   return (text) => {
     const parts = [];

@@ -116,7 +116,8 @@ describe.each(["auto", "tables"])("the %s engine", (engine) => {
 
 test("the host is never handed a long run that is slow for it", () => {
   const host = vi.spyOn(String.prototype, "normalize");
-  for (const run of ["\u0301\u0323", "\u0f73", "\uff9e\u0334", "\u{113c2}", "\u{16d67}"]) {
+  const runs = ["\u0301\u0323", "\u0f73", "\uff9e\u0334", "\u{113c2}", "\u{16d67}"];
+  for (const run of runs.filter(isKnownAlike)) {
     normalize("a" + run.repeat(2000), "nfkd");
   }
   normalize("\u{16d68}".repeat(2000), "nfc");

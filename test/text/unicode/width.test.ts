@@ -52,9 +52,10 @@ test("what the host knows as a non-spacing mark, a control or ignorable takes no
   for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
     const character = String.fromCodePoint(codePoint);
     // The filler is the one ignorable that begins a syllable. Unicode 16 made U+1171E a spacing mark.
-    if (!/(?![\u115f\u{1171e}])[\p{Mn}\p{Me}\p{Cc}\p{DI}]/u.test(character)) continue;
-    if (isKnownAlike(character) && measure(character, "column") !== 0)
+    if (!/(?!\u115f|\u{1171e})[\p{Mn}\p{Me}\p{Cc}\p{DI}]/u.test(character)) continue;
+    if (isKnownAlike(character) && measure(character, "column") !== 0) {
       wrong.push(codePoint.toString(16));
+    }
   }
   expect(wrong).toEqual([]);
 });

@@ -2,8 +2,10 @@ import { type RunFinder, runFinder } from "../run-finder.js";
 
 // No range has an unassigned code point, which a later version may make a mark, as Unicode 18 did
 // with U+05C8. Text of assigned ones that is NFC stays so in every version (UAX #15, section 3).
-const LATIN = "\\0-\\u02ff\\u1e00-\\u1eff";
-const PUNCTUATION = "\\u2002-\\u2064\\u2066-\\u2071\\u2074-\\u20c4";
+const LATIN = "\\0-\\u02ff";
+const MORE_LATIN = "\\u1e00-\\u1eff";
+const PUNCTUATION = "\\u2002-\\u2064";
+const ISOLATES_AND_CURRENCIES = "\\u2066-\\u2069\\u20a0-\\u20c4";
 const DANDAS = "\\u0964\\u0965";
 
 /** What text in any script may hold. NFC changes none of it, in any order. */
@@ -23,14 +25,13 @@ function script(start: number, ranges: string, pairs?: RegExp): Script {
 }
 
 // They are apart because one expression for all is slower than the host. The highest comes first.
+// Each range costs time, and V8 is ten times slower on a class of over 16, the common ones included.
 /* eslint-disable no-misleading-character-class -- each mark is meant on its own */
 const SCRIPTS: Record<string, Script> = {
-  korean: script(0xac00, "\\u3131-\\u318e\\u3200-\\u321e\\u3220-\\u9fff\\uac00-\\ud7a3"),
+  korean: script(0xac00, "\\u3131-\\u318e\\u3220-\\u9fff\\uac00-\\ud7a3"),
   chineseAndJapanese: script(
     0x3000,
-    "\\u3000-\\u3029\\u3030-\\u303f\\u3041-\\u3096\\u309b-\\u30ff\\u3105-\\u312f" +
-      "\\u3131-\\u318e\\u3190-\\u31e5\\u31ef-\\u321e\\u3220-\\u9fff\\uff01-\\uffbe" +
-      "\\uffe0-\\uffe6",
+    "\\u3000-\\u3029\\u3030-\\u303f\\u3041-\\u3096\\u309b-\\u30ff\\u3220-\\u9fff\\uff01-\\uffbe",
   ),
   thai: script(
     0xe00,
@@ -57,24 +58,22 @@ const SCRIPTS: Record<string, Script> = {
   ),
   tamil: script(
     0xb80,
-    "\\u0b82\\u0b83\\u0b85-\\u0b8a\\u0b8e-\\u0b90\\u0b92-\\u0b95\\u0b99\\u0b9a\\u0b9c" +
+    "\\u0b83\\u0b85-\\u0b8a\\u0b8e-\\u0b90\\u0b92-\\u0b95\\u0b99\\u0b9a\\u0b9c" +
       "\\u0b9e\\u0b9f\\u0ba3\\u0ba4\\u0ba8-\\u0baa\\u0bae-\\u0bb9\\u0bbe-\\u0bc2\\u0bc6-\\u0bc8" +
-      "\\u0bca-\\u0bcd\\u0bd0",
+      "\\u0bca-\\u0bcd",
     /[\u0bc6\u0bc7]\u0bbe/,
   ),
   gujarati: script(
     0xa80,
     "\\u0a81-\\u0a83\\u0a85-\\u0a8d\\u0a8f-\\u0a91\\u0a93-\\u0aa8\\u0aaa-\\u0ab0" +
-      "\\u0ab2\\u0ab3\\u0ab5-\\u0ab9\\u0abc-\\u0ac5\\u0ac7-\\u0ac9\\u0acb-\\u0acd\\u0ad0" +
-      "\\u0ae0-\\u0ae3\\u0ae6-\\u0af1",
+      "\\u0ab2\\u0ab3\\u0ab5-\\u0ab9\\u0abc-\\u0ac5\\u0ac7-\\u0ac9\\u0acb-\\u0acd\\u0ae6-\\u0af1",
     /\u0acd\u0abc/,
   ),
   bengali: script(
     0x980,
     DANDAS +
       "\\u0980-\\u0983\\u0985-\\u098c\\u098f\\u0990\\u0993-\\u09a8\\u09aa-\\u09b0\\u09b2" +
-      "\\u09b6-\\u09b9\\u09bc-\\u09c4\\u09c7\\u09c8\\u09cb-\\u09ce\\u09e0-\\u09e3" +
-      "\\u09e6-\\u09fd",
+      "\\u09b6-\\u09b9\\u09bc-\\u09c4\\u09c7\\u09c8\\u09cb-\\u09ce\\u09e6-\\u09fd",
     /\u09c7\u09be|\u09cd\u09bc/,
   ),
   devanagari: script(0x900, "\\u0900-\\u0950\\u0960-\\u097f", /[\u0928\u0930\u0933\u094d]\u093c/),
@@ -86,7 +85,7 @@ const SCRIPTS: Record<string, Script> = {
 /* eslint-enable no-misleading-character-class */
 
 const BY_START = Object.values(SCRIPTS);
-const skipCommon = runFinder(COMMON);
+const skipCommon = runFinder(COMMON + MORE_LATIN + ISOLATES_AND_CURRENCIES);
 
 /** A quick check (UAX #15, section 9) for text in one script. If it fails, the text may still be NFC. */
 export function isSurelyNfc(text: string): boolean {
