@@ -58,7 +58,7 @@ function loadedFiles({
 }
 
 /** `locales` is a map from tags to spellings, or a list of such maps and of plain spellings. */
-function spellingsOf(locales: I18nOptions["locales"]): Map<LocaleTag, string> {
+export function spellingsOf(locales: I18nOptions["locales"]): Map<LocaleTag, string> {
   if (!isBranch(locales)) {
     throw invalidArgument("locales", "an array of tags, or an object", locales);
   }

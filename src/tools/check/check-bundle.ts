@@ -10,7 +10,6 @@ import type { CatalogFile } from "../project/catalog-file.js";
 import { checkMessage, type Original } from "./check-message.js";
 import { type WrittenMessage, formsOf, isWritten } from "../project/content.js";
 import type { FileContext } from "./context.js";
-import { SYNTAXES } from "../project/detect-syntax.js";
 import { error, type Problem, warning } from "../project/problem.js";
 import type { Project } from "../project/project.js";
 import { checkApostrophes } from "./rules/slips.js";
@@ -144,10 +143,10 @@ export class BundleCheck {
   }
 
   #usageOf(key: string, entry: WrittenMessage): Usage {
-    const { syntax, formats } = this.#project;
+    const { rules, formats } = this.#project;
     return usageOf(
       formsOf(key, entry).filter(({ text }) => text),
-      SYNTAXES[syntax],
+      rules,
       formats,
     );
   }

@@ -1,9 +1,10 @@
+import type { LocaleTag } from "../../locale/tag.js";
 import { type Bundle, filesOf, hasSource } from "../project/bundle.js";
 import { BundleCheck, type ContextOf, type Coverage } from "./check-bundle.js";
 import { describePatterns, nameOf } from "../project/detect-layout.js";
 import { categoriesIn, readPluralRules } from "./plural-files.js";
 import { error, fileProblem, type Problem, type Rule } from "../project/problem.js";
-import { type Folder, openProject, type Project, type ProjectOptions } from "../project/project.js";
+import { type Folder, openProject, type ProjectOptions } from "../project/project.js";
 
 export interface CheckOptions extends ProjectOptions {
   includesRangeEnd: boolean;
@@ -25,7 +26,8 @@ const LATE_RANKS: Partial<Record<Rule, number>> = { "stray-key": 2, "missing-key
 
 export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResult {
   const project = openProject(folder, options);
-  const { bundles, source, syntax } = project;
+  const { source, syntax } = project;
+  const bundles = [...project.bundles.values()];
   const { rules, problems } = readPluralRules(project.pluralFiles, folder);
   const contextOf: ContextOf = (tag, file) => ({
     tag,
@@ -36,7 +38,7 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
     findingsBySelectors: new Map(),
   });
   const checks = bundles.map((bundle) => new BundleCheck(bundle, project, contextOf));
-  const absent = absentFiles(project, checks);
+  const absent = absentFiles(bundles, source, checks);
   const files = bundles.flatMap(filesOf);
 
   return {
@@ -59,13 +61,14 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
     ].sort(bySeriousness),
     nothingCompared: bundles.some((bundle) => hasSource(bundle) && bundle.translations.length)
       ? undefined
-      : explainNothingCompared(project, folder),
+      : explainNothingCompared(bundles, source, folder),
   };
 }
 
 /** The bundles that a language has no file in, though it has in others. */
 function absentFiles(
-  { bundles, source }: Project,
+  bundles: Bundle[],
+  source: LocaleTag,
   checks: BundleCheck[],
 ): { problem: Problem; coverage: Coverage }[] {
   const languagesOf = (bundle: Bundle): string[] =>
@@ -103,7 +106,7 @@ function bySeriousness(first: Problem, second: Problem): number {
   return rank(first) - rank(second) || byFile || first.line - second.line;
 }
 
-function explainNothingCompared({ bundles, source }: Project, { paths }: Folder): Problem {
+function explainNothingCompared(bundles: Bundle[], source: LocaleTag, { paths }: Folder): Problem {
   const [file] = bundles.flatMap(filesOf);
   const problemOf = (advice: string): Problem =>
     fileProblem(file?.path ?? paths[0], error("file", advice));

@@ -1,7 +1,7 @@
 import type { PluralForms } from "../../messages/catalog/po/plural-forms.js";
 import type { PluralCategory, PluralType, Quantity } from "../../locale/plural/category.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import type { SyntaxName } from "../project/detect-syntax.js";
+import type { SyntaxName } from "../project/syntaxes.js";
 import type { Finding } from "../project/problem.js";
 
 /** A file's language, and how its messages are read. */

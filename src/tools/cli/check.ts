@@ -6,13 +6,14 @@ import { checkCatalogs } from "../check/check-catalogs.js";
 import { type Problem, RULES } from "../project/problem.js";
 import { parseFile } from "../../loading/parsers.js";
 import { toRangeEnd } from "../../locale/defaults.js";
-import { FOLDER_FLAGS, FOLDER_HELP, openFolder, projectOptionsOf } from "./catalog-folder.js";
+import { openFolder } from "../project/folder.js";
+import { describeProject, PROJECT_FLAGS, PROJECT_HELP } from "./project-flags.js";
 import { type Report, writeReport } from "./check-report.js";
-import { type Command, parseArguments, required, UsageError } from "./command.js";
+import { type Command, parseArguments, UsageError } from "./command.js";
 import { safeInLine } from "./terminal.js";
 
 const FLAGS = {
-  ...FOLDER_FLAGS,
+  ...PROJECT_FLAGS,
   "range-end": { type: "string" },
   ignore: { type: "string", multiple: true },
   warn: { type: "string", multiple: true },
@@ -25,13 +26,13 @@ const FLAGS = {
 
 export const checkCommand: Command = {
   summary: "find faults in a directory of catalogs",
-  help: `Usage: istring check DIR [options]
+  help: `Usage: istring check [DIR] [options]
 
 Checks the JSON, ARB and PO catalogs in DIR against the source language. Exits with 1 if there are
 errors.
 
 Options:
-${FOLDER_HELP}
+${PROJECT_HELP}
   --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
   --ignore RULE        leave out a rule's findings; repeat it for several
   --warn RULE          make a rule's findings warnings; repeat it for several
@@ -44,9 +45,9 @@ ${FOLDER_HELP}
 Rules: ${RULES.join(", ")}
 `,
 
-  *run(args) {
+  async *run(args) {
     const { values, positionals } = parseArguments(args, FLAGS, 1);
-    const directory = required(positionals[0], "DIR");
+    const { directory, options: described } = await describeProject(positionals[0], values);
     const [ignored, warned] = (["ignore", "warn"] as const).map(
       (flag) => values[flag]?.map((rule) => oneOf(`--${flag}`, rule, RULES)) ?? [],
     );
@@ -56,7 +57,7 @@ Rules: ${RULES.join(", ")}
       "json",
     ]);
     const options = {
-      ...projectOptionsOf(values),
+      ...described,
       includesRangeEnd: toRangeEnd(values["range-end"]) === "inclusive",
     };
     const { baseline: baselinePath, "update-baseline": updates } = values;
@@ -64,7 +65,7 @@ Rules: ${RULES.join(", ")}
 
     const leftOut = baselinePath && relative(directory, baselinePath).replaceAll(sep, "/");
     const { nothingCompared, ...result } = checkCatalogs(
-      openFolder(directory, values, leftOut),
+      openFolder(directory, options, leftOut),
       options,
     );
     const found = result.problems

@@ -1,9 +1,10 @@
 import { IStringError, reasonOf } from "../../base/error.js";
-import { extensionOf } from "../../loading/parsers.js";
+import { extensionOf, type Parsers } from "../../loading/parsers.js";
 import { type Position, positionOf } from "../../loading/position.js";
 import { readJsonCatalog } from "./json-file.js";
 import type { CatalogPath } from "./detect-layout.js";
 import type { CatalogContent, WrittenMessage } from "./content.js";
+import { readParsedCatalog } from "./parsed-file.js";
 import { readPoCatalog } from "./po-file.js";
 import { error, fileProblem, type Problem } from "./problem.js";
 
@@ -14,17 +15,17 @@ export interface CatalogFile extends CatalogPath {
 }
 
 /** The extensions of the files that may be catalogs. */
-export const EXTENSIONS = ["json", "arb", "po"];
+export const EXTENSIONS = ["json", "arb", "po", "pot"];
 
 export function readCatalogFile(
   place: CatalogPath,
   read: (path: string) => Uint8Array,
+  parsers: Parsers,
 ): CatalogFile {
   let bytes: Uint8Array | undefined;
   try {
     bytes = read(place.path);
-    const parse = extensionOf(place.path) === "po" ? readPoCatalog : readJsonCatalog;
-    return { ...place, content: parse(bytes, place.path) };
+    return { ...place, content: readContent(bytes, place.path, parsers) };
   } catch (cause) {
     if (!(cause instanceof IStringError)) throw cause;
     const failure = fileProblem(
@@ -33,12 +34,23 @@ export function readCatalogFile(
       positionOfFault(cause, bytes),
     );
     const content = {
+      text: "",
+      catalog: {},
       entries: new Map<string, WrittenMessage>(),
       duplicates: [],
       locate: () => failure,
     };
     return { ...place, content, failure };
   }
+}
+
+function readContent(bytes: Uint8Array, path: string, parsers: Parsers): CatalogContent {
+  const extension = extensionOf(path);
+  const parser = parsers.get(extension);
+  // A config that the application shares with its loader has `parsePo`, of which our reader knows more.
+  const isPo = /^pot?$/.test(extension) && (!parser || parser.readsBytes);
+  if (isPo) return readPoCatalog(bytes);
+  return parser ? readParsedCatalog(bytes, path, parsers) : readJsonCatalog(bytes, path);
 }
 
 /** A parser's error has a line. A decoder's has only the offset of a byte. */

@@ -1,3 +1,4 @@
+import type { Catalog } from "../../messages/catalog/catalog.js";
 import type { PluralForms } from "../../messages/catalog/po/plural-forms.js";
 import type { Position } from "../../loading/position.js";
 
@@ -14,6 +15,9 @@ export interface MessageForm {
 
 /** What the checker knows of a file, whatever its format. */
 export interface CatalogContent {
+  text: string;
+  /** As `createI18n` gets it from a loader. */
+  catalog: Catalog;
   entries: Map<string, WrittenMessage>;
   /** Each key that is written again, where it is. */
   duplicates: (Position & { key: string })[];

@@ -14,6 +14,8 @@ export interface CatalogPath {
   tag: LocaleTag | undefined;
   /** Whether it may be in ilib's nested folders. */
   isNested: boolean;
+  /** Whether it is a POT file, which holds the source texts. */
+  isTemplate?: boolean;
 }
 
 /** What a bundle scores for its languages. Three letters count less, as many a word is such a code. */
@@ -23,7 +25,11 @@ const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
 const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/;
 
 /** Where a pattern is given, only the files that it matches count. */
-export function catalogPathsByPattern(paths: string[], pattern: string): CatalogPath[] {
+export function catalogPathsByPattern(
+  paths: string[],
+  pattern: string,
+  tagsBySpelling?: Map<string, LocaleTag>,
+): CatalogPath[] {
   const [before, ...after] = pattern.replace(/^\.\//, "").split("{locale}");
   if (!after.length) throw invalidArgument("--path", "a pattern with {locale} in it", pattern);
   const expression = (text: string): string =>
@@ -34,7 +40,9 @@ export function catalogPathsByPattern(paths: string[], pattern: string): Catalog
   );
   return paths.flatMap((path) => {
     const [, start, spelling, end] = matcher.exec(path) ?? [];
-    const tag = spelling && (tagOfSpelling(spelling) ?? languageOf(spelling));
+    const tag =
+      spelling &&
+      (tagsBySpelling?.get(spelling) ?? tagOfSpelling(spelling) ?? languageOf(spelling));
     if (!tag) return [];
     const bundle = `${start}{locale}${after.length > 1 ? end.replaceAll(spelling, "{locale}") : end}`;
     return { path, bundle, pattern: bundle, tag, isNested: false };
@@ -111,7 +119,11 @@ function rootOf(bundle: string): string | undefined {
 
 /** The patterns of some places, with `{name}` for what tells their bundles apart. */
 export function describePatterns(places: CatalogPath[]): string[] {
-  const patterns = [...new Set(places.filter(({ tag }) => tag).map(({ pattern }) => pattern))];
+  const patterns = [
+    ...new Set(
+      places.filter(({ tag, isTemplate }) => tag && !isTemplate).map(({ pattern }) => pattern),
+    ),
+  ];
   const general = (pattern: string): string => pattern.replace(NAME_AFTER_FOLDER, "{name}");
   const isAlone = (pattern: string): boolean =>
     patterns.filter((other) => general(other) === general(pattern)).length === 1;

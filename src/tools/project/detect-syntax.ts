@@ -1,18 +1,7 @@
-import { choice } from "../../messages/syntaxes/choice/syntax.js";
-import { gettext } from "../../messages/syntaxes/gettext/syntax.js";
-import { i18next } from "../../messages/syntaxes/i18next/syntax.js";
-import { icu } from "../../messages/syntaxes/icu/syntax.js";
 import { extensionOf } from "../../loading/parsers.js";
 import { ICU_SELECTION, looksLikeChoices } from "../../messages/syntaxes/choice/detect.js";
-import type { SyntaxRules } from "../../messages/syntaxes/syntax.js";
 import type { CatalogFile } from "./catalog-file.js";
-
-export const SYNTAXES = { choice, icu, i18next, gettext } as Record<
-  "choice" | "icu" | "i18next" | "gettext",
-  SyntaxRules
->;
-
-export type SyntaxName = keyof typeof SYNTAXES;
+import type { SyntaxName } from "./syntaxes.js";
 
 /** Enough messages to be sure of the syntax. */
 const MOST_SAMPLES = 5000;
@@ -39,7 +28,7 @@ export function detectSyntax(sources: CatalogFile[], translations: CatalogFile[]
 
   const extension = extensionOf((sources[0] ?? translations[0])?.path ?? "");
   if (values.i18next > values.braces + values.icu + values.choice) return "i18next";
-  if (extension === "po") return inAll.icu > inAll.gettext ? "icu" : "gettext";
+  if (/^pot?$/.test(extension)) return inAll.icu > inAll.gettext ? "icu" : "gettext";
   if (extension === "arb") return "icu";
   if (selections.icu > selections.choice) return "icu";
   return values.gettext > values.braces + values.choice ? "gettext" : "choice";

@@ -1,16 +1,10 @@
-import {
-  type Catalog,
-  isArbNote,
-  isBranch,
-  MESSAGE_FIELDS,
-  messageFieldOf,
-  toMessage,
-} from "../../messages/catalog/catalog.js";
+import { MESSAGE_FIELDS } from "../../messages/catalog/catalog.js";
 import { Decoder } from "../../loading/decode.js";
 import { readAs, toRecord } from "../../loading/file-kind.js";
 import { type Member, parseJson } from "../../loading/json.js";
 import { type Position, positionsIn } from "../../loading/position.js";
-import type { CatalogContent, WrittenMessage } from "./content.js";
+import type { CatalogContent } from "./content.js";
+import { flatten } from "./flatten.js";
 
 /** The parser has checked its depth already. */
 const PARSED_CATALOG = { name: "catalog", read: toRecord };
@@ -19,8 +13,7 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent
   const text = new Decoder(path).decode(bytes, true);
   const written: Member[] = [];
   const catalog = readAs(PARSED_CATALOG, parseJson(text, path, written), path);
-  const entries = new Map<string, WrittenMessage>();
-  const { members, isAmbiguous } = flatten(catalog, entries);
+  const { entries, members, isAmbiguous } = flatten(catalog);
 
   // A file with no problem has no use for positions.
   let offsets: Map<string, number> | undefined;
@@ -32,6 +25,8 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent
   // The parser drops a repeated member, so the counts show whether there is one to look for.
   const repeated = written.length !== members || isAmbiguous ? findRepeated(text, written) : [];
   return {
+    text,
+    catalog,
     entries,
     duplicates: repeated.map(([key, offset]) => ({ key, ...position(offset) })),
     locate({ key }, offset = 0) {
@@ -40,33 +35,6 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent
       return position(start === undefined ? 0 : offsetInLiteral(text, start, offset));
     },
   };
-}
-
-/**
- * Collects the messages by dotted key, and counts all members. `isAmbiguous` says that two messages
- * have one key, as `"a.b"` beside `"a": { "b": … }`.
- */
-function flatten(
-  catalog: Catalog,
-  entries: Map<string, WrittenMessage>,
-): { members: number; isAmbiguous: boolean } {
-  let members = 0;
-  let leaves = 0;
-  const walk = (branch: Catalog, prefix: string, areMessages: boolean): void => {
-    for (const name of Object.keys(branch)) {
-      const value = branch[name];
-      const isListed = areMessages && (branch !== catalog || !isArbNote(catalog, name));
-      const isGroup = isBranch(value) && !messageFieldOf(value);
-      members++;
-      if (isListed && !isGroup) {
-        entries.set(prefix + name, typeof value === "string" ? value : (toMessage(value) ?? ""));
-        leaves++;
-      }
-      if (isBranch(value)) walk(value, `${prefix}${name}.`, isListed && isGroup);
-    }
-  };
-  walk(catalog, "", true);
-  return { members, isAmbiguous: leaves !== entries.size };
 }
 
 /** Calls back with each member, its own name, and the dotted keys of it and of those around it. */

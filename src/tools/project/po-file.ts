@@ -8,7 +8,8 @@ import { type CatalogContent, type WrittenMessage, isWritten } from "./content.j
 export function readPoCatalog(bytes: Uint8Array): CatalogContent {
   const text = decodePo(bytes);
   const written = readEntries(text);
-  const header = catalogOf(written, text)[""];
+  const catalog = catalogOf(written, text);
+  const header = catalog[""];
   const position = positionsIn(text);
 
   const byKey = new Map<string, PoEntry>();
@@ -27,6 +28,8 @@ export function readPoCatalog(bytes: Uint8Array): CatalogContent {
     (entry) => typeof entry !== "string" && isWritten(entry),
   );
   return {
+    text,
+    catalog,
     entries,
     duplicates,
     originals: collect(originalOf),

@@ -1,33 +1,52 @@
-import type { Formats } from "../../messages/formats/named-formats.js";
+// A project is a folder of catalogs as the tools understand it: which files there are, for which
+// locale and namespace, and in which syntax. `check`, `types` and `compile` all begin here.
+import type { Parsers } from "../../loading/parsers.js";
 import type { LocaleTag } from "../../locale/tag.js";
+import type { Formats } from "../../messages/formats/named-formats.js";
+import { withSyntaxOptions } from "../../messages/syntaxes/syntax-options.js";
+import type { SyntaxRules } from "../../messages/syntaxes/syntax.js";
 import { type Bundle, bundlesOf, filesOf, hasSource } from "./bundle.js";
 import { readCatalogFile } from "./catalog-file.js";
-import { detectSyntax, type SyntaxName } from "./detect-syntax.js";
-import { detectCatalogPaths, type CatalogPath, catalogPathsByPattern } from "./detect-layout.js";
+import { catalogPathsOf, namespaceOf } from "./catalog-paths.js";
+import type { CatalogPath } from "./detect-layout.js";
+import { detectSyntax } from "./detect-syntax.js";
 import { groupPlurals } from "./suffixes.js";
+import { SYNTAXES, type SyntaxName } from "./syntaxes.js";
 
 /** The files of a directory. */
 export interface Folder {
   paths: string[];
+  /** The files that are named for a locale, but are in no format that we read. */
+  unread?: string[];
   /** Throws an `IStringError` if the file cannot be read. */
   read(path: string): Uint8Array;
 }
 
+/** A config file's options, checked. */
 export interface ProjectOptions {
   source: LocaleTag;
   /** The files' pattern. It is detected unless it is given, and so is the syntax. */
   path?: string;
   syntax?: SyntaxName;
-  /** The names of the application's own styles. */
-  formats?: string[];
+  syntaxOptions?: Readonly<Record<string, unknown>>;
+  /** The only locales to read, and how the files spell each. */
+  locales?: Map<LocaleTag, string>;
+  /** The only namespaces to read. */
+  names?: string[];
+  formats?: Formats;
+  keepEmpty?: boolean;
+  isolate?: boolean;
+  localizeNumbers?: boolean;
+  parsers?: Parsers;
+  exclude?: string[];
 }
 
-/** A directory of catalogs, read and understood. */
-export interface Project {
-  source: LocaleTag;
+export interface Project extends ProjectOptions {
   syntax: SyntaxName;
-  formats: Formats;
-  bundles: Bundle[];
+  /** The syntax under the project's options. */
+  rules: SyntaxRules;
+  /** By namespace. The first is the one whose keys need no prefix. */
+  bundles: Map<string, Bundle>;
   /** The `plurals.json` files of ilib's layout. */
   pluralFiles: CatalogPath[];
   /** The files that are no catalogs. */
@@ -38,21 +57,22 @@ export interface Project {
 const OTHER_DATA = /(?:^|\/)appinfo\.json$/;
 const PLURAL_RULES = /\{locale\}\/plurals\.json$/;
 
+/** The namespaces that i18next's users most often make the first. */
+const USUAL_FIRST_NAMES = ["translation", "common"];
+
 export function openProject({ paths, read }: Folder, options: ProjectOptions): Project {
-  const { source, path, formats = [] } = options;
-  const places =
-    path === undefined ? detectCatalogPaths(paths, source) : catalogPathsByPattern(paths, path);
+  const places = catalogPathsOf(paths, options);
   const pluralFiles = places.filter(({ pattern, tag }) => tag && PLURAL_RULES.test(pattern));
   const files = places
     .filter((place) => !pluralFiles.includes(place) && !OTHER_DATA.test(place.path))
-    .map((place) => readCatalogFile(place, read));
+    .map((place) => readCatalogFile(place, read, options.parsers ?? new Map()));
 
   // Beside real catalogs, files that have no source to be compared with are something else.
-  const all = bundlesOf(files, source);
+  const all = bundlesOf(files, options.source);
   const comparable = all.filter(
     (bundle) => hasSource(bundle) || bundle.translations.some(({ failure }) => failure),
   );
-  const bundles = comparable.length ? comparable : all;
+  const bundles = comparable.length && !options.names ? comparable : all;
   const sources = bundles.flatMap((bundle) => bundle.sources);
   const translations = bundles.flatMap((bundle) => bundle.translations);
 
@@ -64,12 +84,23 @@ export function openProject({ paths, read }: Folder, options: ProjectOptions): P
   }
   const used = new Set([...sources, ...translations, ...pluralFiles].map((place) => place.path));
   return {
-    source,
+    ...options,
     syntax,
-    // Only the names matter, as nothing is formatted.
-    formats: Object.fromEntries(formats.map((name) => [name, String])),
-    bundles,
+    rules: withSyntaxOptions(SYNTAXES[syntax], options.syntaxOptions),
+    bundles: byNamespace(bundles, options),
     pluralFiles,
     skipped: paths.filter((each) => !used.has(each)),
   };
+}
+
+function byNamespace(bundles: Bundle[], { names, path }: ProjectOptions): Map<string, Bundle> {
+  const named = new Map<string, Bundle>();
+  for (const bundle of bundles) {
+    // `a/{locale}/app.json` and `b/{locale}/app.json` are told apart by their whole patterns.
+    const name = namespaceOf(bundle.pattern, path);
+    named.set(named.has(name) ? bundle.pattern : name, bundle);
+  }
+  const first = (names ?? USUAL_FIRST_NAMES).filter((name) => named.has(name));
+  const order = new Set([...first, ...named.keys()]);
+  return new Map(Array.from(order, (name) => [name, named.get(name) as Bundle]));
 }

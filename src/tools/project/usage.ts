@@ -42,7 +42,11 @@ export interface Usage {
   failure?: { form: MessageForm; error: IStringError };
 }
 
-export function usageOf(forms: MessageForm[], syntax: SyntaxRules, formats: Formats): Usage {
+export function usageOf(
+  forms: MessageForm[],
+  syntax: SyntaxRules,
+  formats: Formats | undefined,
+): Usage {
   const usage: Usage = {
     forms,
     values: [],

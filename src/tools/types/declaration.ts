@@ -2,8 +2,7 @@ import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/catalog.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
 import { formsOf } from "../project/content.js";
-import { type SyntaxName, SYNTAXES } from "../project/detect-syntax.js";
-import { nameOf } from "../project/detect-layout.js";
+import type { SyntaxName } from "../project/syntaxes.js";
 import type { Project } from "../project/project.js";
 import { type Signature, signaturesOf } from "./signatures.js";
 import { type Usage, usageOf } from "../project/usage.js";
@@ -16,9 +15,6 @@ const ALIASES = {
   Moment: "Date | number | string | { epochMilliseconds: number }",
 };
 
-/** The names that i18next's users most often make the first. */
-const USUAL_FIRST_NAMES = ["translation", "common"];
-
 /**
  * A declaration of the source's messages, for `istring/i18n`. Every text in it is a string literal.
  * A malformed message is reported to `warn`, and takes any values.
@@ -28,13 +24,14 @@ export function declarationOf(
   firstName: string | undefined,
   warn: (message: string) => void,
 ): string {
-  const bundles = project.bundles.filter(hasSource);
+  const named = [...project.bundles].filter(([, bundle]) => hasSource(bundle));
+  const bundles = named.map(([, bundle]) => bundle);
   if (!bundles.length) {
     const message = `there is no catalog in ${project.source.spec}; name the source language with --source`;
     throw new IStringError("INVALID_DATA", message);
   }
-  const names = bundles.map(({ pattern }) => nameOf(pattern));
-  const first = firstName ?? USUAL_FIRST_NAMES.find((name) => names.includes(name)) ?? names[0];
+  const names = named.map(([name]) => name);
+  const first = firstName ?? names[0];
   if (!names.includes(first)) {
     throw new IStringError(
       "INVALID_ARGUMENT",
@@ -47,7 +44,8 @@ export function declarationOf(
     const name = names[index];
     for (const [key, usage] of usagesOf(bundle, project, warn)) {
       if (name === first) usages.set(key, usage);
-      if (bundles.length > 1) usages.set(withName(name, key, project.syntax), usage);
+      if (bundles.length > 1 || project.names)
+        usages.set(withName(name, key, project.syntax), usage);
     }
   });
   const members = Array.from(
@@ -74,13 +72,13 @@ function withName(name: string, key: string, syntax: SyntaxName): string {
 
 function usagesOf(
   bundle: Bundle,
-  { syntax, formats }: Project,
+  { rules, formats }: Project,
   warn: (message: string) => void,
 ): [string, Usage][] {
   const failure = bundle.sources.find((file) => file.failure)?.failure;
   if (failure) throw new IStringError("INVALID_DATA", `${failure.file}: ${failure.message}`);
   return Array.from(sourceMessagesOf(bundle), ([key, { entry = "", file }]) => {
-    const usage = usageOf(formsOf(key, entry), SYNTAXES[syntax], formats);
+    const usage = usageOf(formsOf(key, entry), rules, formats);
     if (usage.failure) {
       warn(`${show(key)} in ${file?.path ?? bundle.pattern}: ${usage.failure.error.message}`);
     }

@@ -1,6 +1,6 @@
 import { splitKey } from "../../messages/catalog/po/catalog.js";
 import { CATEGORIES, type PluralCategory } from "../../locale/plural/category.js";
-import type { SyntaxName } from "../project/detect-syntax.js";
+import type { SyntaxName } from "../project/syntaxes.js";
 import { ORDINAL } from "../project/suffixes.js";
 import { hasForms, type Usage } from "../project/usage.js";
 

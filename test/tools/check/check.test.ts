@@ -304,7 +304,7 @@ describe("these are right", () => {
   test("a style of the application's, once it is named", () => {
     const files = pair("de", { a: "{n, number, bytes}" }, { a: "{n}" });
     expectFindings(check(files), ["error syntax: --formats"]);
-    expect(check(files, { formats: ["bytes"] })).toEqual([]);
+    expect(check(files, { formats: { bytes: String } })).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { IStringError } from "../../../base/error.js";
 import { compileIcu } from "../../../messages/syntaxes/icu/styles.js";
 import type { MessageForm } from "../../project/content.js";
-import type { SyntaxName } from "../../project/detect-syntax.js";
+import type { SyntaxName } from "../../project/syntaxes.js";
 import { error } from "../../project/problem.js";
 import { at, type Located, type Usage } from "../../project/usage.js";
 

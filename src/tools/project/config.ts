@@ -1,0 +1,106 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { isRecord, oneOf } from "../../base/arguments.js";
+import { invalidArgument, IStringError, reasonOf } from "../../base/error.js";
+import { toText } from "../../base/text.js";
+import { type Parser, toParsers } from "../../loading/parsers.js";
+import { toTag } from "../../locale/tag.js";
+import { type Formats, toFormats } from "../../messages/formats/named-formats.js";
+import { spellingsOf } from "../../messages/i18n/files.js";
+import type { I18nOptions } from "../../messages/i18n/types.js";
+import type { Syntax } from "../../messages/syntaxes/syntax.js";
+import type { ProjectOptions } from "./project.js";
+import { SYNTAX_NAMES } from "./syntaxes.js";
+
+/** What `istring.config.js` exports. The tools detect what it leaves out. */
+export interface ProjectConfig extends Pick<
+  I18nOptions,
+  | "path"
+  | "locales"
+  | "names"
+  | "sourceLocale"
+  | "syntaxOptions"
+  | "keepEmpty"
+  | "isolate"
+  | "localizeNumbers"
+> {
+  /** The folder of the catalogs, from the config file's own. */
+  dir?: string;
+  /** What the messages are written in: a name such as `"icu"`, or the built-in syntax itself. */
+  syntax?: string | Syntax;
+  /** The application's named styles of numbers and dates. */
+  formats?: Formats;
+  /** Parsers by file extension, as in `{ yaml: YAML.parse }`. */
+  parsers?: Readonly<Record<string, Parser>>;
+  /** Globs of the files to skip. */
+  exclude?: string | readonly string[];
+}
+
+const FILE_NAMES = ["istring.config.js", "istring.config.mjs"];
+
+const OPTIONS: (keyof ProjectConfig)[] = [
+  "dir",
+  "path",
+  "syntax",
+  "sourceLocale",
+  "locales",
+  "names",
+  "syntaxOptions",
+  "formats",
+  "keepEmpty",
+  "isolate",
+  "localizeNumbers",
+  "parsers",
+  "exclude",
+];
+
+/** The file that is named, which must exist, or else the usual one in a folder, if that has one. */
+export function findConfig(folder: string, named: string | undefined): string | undefined {
+  if (named === undefined) return FILE_NAMES.map((name) => resolve(folder, name)).find(existsSync);
+  if (existsSync(resolve(folder, named))) return resolve(folder, named);
+  throw new IStringError("LOAD_FAILED", `there is no ${named}`, { path: named });
+}
+
+/** A config file's options, checked. Its `dir` is made relative to the working directory. */
+export async function readConfig(file: string | undefined): Promise<ProjectConfig> {
+  if (!file) return {};
+  try {
+    // A module is cached by its URL, so a watcher needs another one after each change.
+    const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`;
+    const { default: config } = (await import(url)) as { default?: ProjectConfig };
+    if (!isRecord(config)) throw invalidArgument("its default export", "an object", config);
+    projectOptionsOf(config);
+    const dir = config.dir === undefined ? undefined : toText(config.dir, "dir");
+    return { ...config, dir: dir && (relative(".", resolve(dirname(file), dir)) || ".") };
+  } catch (cause) {
+    const path = relative(".", file);
+    throw new IStringError("INVALID_DATA", `${path}: ${reasonOf(cause)}`, { path, cause });
+  }
+}
+
+/** Lays options over a config file's. Those that are `undefined` are not given. */
+export function overriding(config: ProjectConfig, options: ProjectConfig): ProjectConfig {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...config, ...Object.fromEntries(given) };
+}
+
+export function projectOptionsOf(config: ProjectConfig): ProjectOptions {
+  for (const name of Object.keys(config)) oneOf("an option's name", name, OPTIONS);
+  const { path, syntax, locales, names, exclude = [] } = config;
+  const syntaxName: unknown = isRecord(syntax) ? syntax.name : syntax;
+  return {
+    source: toTag(config.sourceLocale ?? "en"),
+    path: path === undefined ? path : toText(path, "path"),
+    syntax: syntax === undefined ? syntax : oneOf("syntax", syntaxName, SYNTAX_NAMES),
+    syntaxOptions: config.syntaxOptions,
+    locales: locales && spellingsOf(locales),
+    names: names && [names].flat().map((name) => toText(name, "a name")),
+    formats: toFormats(config.formats),
+    keepEmpty: Boolean(config.keepEmpty),
+    isolate: Boolean(config.isolate),
+    localizeNumbers: Boolean(config.localizeNumbers),
+    parsers: toParsers(config),
+    exclude: [exclude].flat().map((glob) => toText(glob, "a glob in exclude")),
+  };
+}
