@@ -13,7 +13,7 @@ import { toFormats } from "../formats/named-formats.js";
 import { withSyntaxOptions } from "../syntaxes/syntax-options.js";
 import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
-import { Reports } from "./reports.js";
+import { Reports } from "../translator/reports.js";
 import { toSyntaxRules } from "./custom-syntax.js";
 import type { Setup } from "./setup.js";
 import { createTranslator } from "./translator.js";

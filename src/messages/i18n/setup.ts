@@ -3,7 +3,7 @@ import type { Formats } from "../formats/named-formats.js";
 import type { SyntaxRules } from "../syntaxes/syntax.js";
 import type { FormatContext } from "../tree/tree.js";
 import type { LocaleCatalogs } from "./catalog-store.js";
-import type { Reports } from "./reports.js";
+import type { Reports } from "../translator/reports.js";
 
 /** What all of an application's translators share. */
 export interface Setup {

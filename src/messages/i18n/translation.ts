@@ -6,7 +6,7 @@ import { richFormOf } from "../tree/tags.js";
 import type { LoadedCatalog } from "./catalog-store.js";
 import { MessageCache, type ReadyMessage } from "./message-cache.js";
 import { type KeyScope, MessageFinder } from "./message-finder.js";
-import type { Reports } from "./reports.js";
+import type { Reports } from "../translator/reports.js";
 import type { LoadedLocale, Setup } from "./setup.js";
 
 /** A string, or an array of rich parts. */

@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
 import { factsOf, invalidArgument, IStringError, show } from "../../base/error.js";
-import type { I18nOptions, MessageReport } from "./types.js";
+import type { I18nOptions, MessageReport } from "../i18n/types.js";
 
 /** Keys may be made at run time, without end. Past this many in a locale, one may be reported again. */
 const MOST_KEYS = 32_768;
