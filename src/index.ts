@@ -4,7 +4,7 @@
  * @module istring
  */
 export { IStringError, type IStringErrorCode, type IStringErrorDetails } from "./base/error.js";
-export type { LocaleLike } from "./base/language-tag.js";
+export type { LocaleLike } from "./base/locale-like.js";
 export type { LoadedFiles, LoaderLike, LoadParams } from "./base/loader-contract.js";
 export type { LocalizedText, TextLike } from "./base/text.js";
 

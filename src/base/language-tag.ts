@@ -1,16 +1,5 @@
 import { IStringError, show } from "./error.js";
-
-/** A locale tag, a {@link Locale}, or an `Intl.Locale`. */
-export type LocaleLike =
-  | string
-  | {
-      /** The tag of a `Locale`, ours or ilib's. */
-      getSpec(): string;
-    }
-  | {
-      /** What marks an `Intl.Locale`. */
-      baseName: string;
-    };
+import { LONGEST_TAG } from "./limits.js";
 
 /** The parts of a locale, in the letter case that they were written in. */
 export type TagParts = [
@@ -24,8 +13,6 @@ export type TagParts = [
   /** What follows `@` in a POSIX locale. */
   modifier: string | undefined,
 ];
-
-const LONGEST_TAG = 255;
 
 // RFC 5646 section 2.1, then POSIX's `.codeset@modifier`. A prefix that the registry allows
 // before an extended language (`zh-yue`) is dropped, as in the canonical form.
@@ -56,13 +43,6 @@ const WRITTEN_AS_SCRIPT = /-[A-Z][a-z]{3}\b/;
 
 /** A variant or an extension that occurs twice. */
 const REPEATED = /^(?:-\w{4,})*?(-\w{4,})(?:-\w{4,})*\1\b|(-\w)-.*\2-/i;
-
-/** The tag of a locale object. Anything else is returned as it is, for `splitTag` to judge. */
-export function tagOf(locale: LocaleLike): string {
-  if (typeof locale !== "object" || !locale) return locale;
-  if ("getSpec" in locale) return locale.getSpec();
-  return locale.baseName ? String(locale) : (locale as never);
-}
 
 /** Splits a BCP 47 tag, or a locale name of POSIX or Java. No part can hold a dot or a slash. */
 export function splitTag(tag: unknown): TagParts {

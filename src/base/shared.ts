@@ -7,3 +7,10 @@ export function shared<State extends object>(name: string, create: () => State):
   const registry = globalThis as unknown as Record<symbol, State | undefined>;
   return (registry[Symbol.for(`istring.${name}`)] ??= create());
 }
+
+/** The same object, if some part of the library has made it. */
+export function sharedIfMade<State extends object>(name: string): State | undefined {
+  return (globalThis as unknown as Record<symbol, State | undefined>)[
+    Symbol.for(`istring.${name}`)
+  ];
+}

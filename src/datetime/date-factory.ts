@@ -1,6 +1,6 @@
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import { toTag } from "../locale/tag.js";
 import { type CalendarName, chooseCalendar } from "./calendar/calendars.js";
 import { ORIGINAL, type OriginalDate, withOverrides } from "./input/copies.js";

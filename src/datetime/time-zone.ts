@@ -1,6 +1,6 @@
 import { oneOf, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import { type TextLike, toText } from "../base/text.js";
 import { isKnownZone } from "../locale/defaults.js";
 import { tagOrDefault } from "../locale/settings.js";

@@ -1,6 +1,7 @@
 import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import { type LocaleLike, splitTag, tagOf } from "../base/language-tag.js";
+import { splitTag } from "../base/language-tag.js";
+import { type LocaleLike, tagOf } from "../base/locale-like.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import { assembled, assembledData, assembledKey } from "../loading/assembled.js";
 import { deliver, withoutResult } from "../loading/delivery.js";

@@ -1,4 +1,4 @@
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import type { TextLike } from "../base/text.js";
 import { setDefaults } from "../locale/defaults.js";

@@ -1,7 +1,7 @@
 import { isRecord, oneOf } from "../base/arguments.js";
 import { BoundedCache } from "../base/bounded-cache.js";
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { isLocalizedText, type TextLike } from "../base/text.js";
 import { type Settings, settings } from "./settings.js";

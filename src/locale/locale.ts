@@ -1,5 +1,5 @@
 import { IStringError, show } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import { isPseudoLocale, tagOrDefault } from "./settings.js";
 import { toTag } from "./tag.js";
 

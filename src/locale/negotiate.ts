@@ -1,11 +1,9 @@
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import type { TextLike } from "../base/text.js";
-import { withoutAliases } from "./aliases.js";
 import { rankLocales } from "./ranking.js";
-import { scriptOf } from "./script.js";
 import { type LocaleTag, readTag, toTag } from "./tag.js";
-import { rangesOf, textOfLocale, type WantedLocales } from "./wanted.js";
+import { firstAcceptable, textOfLocale, type WantedLocales } from "./wanted.js";
 
 /**
  * Chooses the best of the locales that an application has, and returns it as it is spelt there. For
@@ -31,30 +29,9 @@ export function bestOf(
   wanted: WantedLocales,
   available: readonly LocaleTag[],
 ): LocaleTag | undefined {
-  const ranges = rangesOf(wanted);
-  const refused = ranges.flatMap(([range, weight]) => (weight ? [] : (readTag(range) ?? [])));
-  for (const [range, weight] of ranges) {
-    const tag = weight ? readTag(range) : undefined;
-    const best = tag && rankLocales(tag, available).find((each) => !isRefused(each, tag, refused));
-    if (best) return best;
-  }
-  return undefined;
-}
-
-/** As in HTTP, the more specific range decides: `en-GB, en;q=0` still accepts `en-GB`. */
-function isRefused(locale: LocaleTag, wanted: LocaleTag, refused: LocaleTag[]): boolean {
-  return refused.some(
-    (range) => covers(range, locale) && !(covers(wanted, locale) && covers(range, wanted)),
-  );
-}
-
-/** Whether a locale has every part that a range names. */
-function covers(range: LocaleTag, locale: LocaleTag): boolean {
-  const [{ language, script, region, variant }, other] = [range, locale].map(withoutAliases);
-  return (
-    language === other.language &&
-    (!script || script === scriptOf(other)) &&
-    (!region || region === other.region) &&
-    (!variant || variant === other.variant)
-  );
+  const spec = firstAcceptable(wanted, (range) => {
+    const tag = readTag(range);
+    return tag ? rankLocales(tag, available).map((each) => each.spec) : [];
+  });
+  return available.find((tag) => tag.spec === spec);
 }

@@ -5,7 +5,7 @@ import { ancestorsAmong } from "./ancestry.js";
 import { regionsOf, standardOf } from "./regions.js";
 import { isSameScript, scriptOf } from "./script.js";
 import { isPseudoLocale } from "./settings.js";
-import { type LocaleTag, privateUseOf } from "./tag.js";
+import { type LocaleTag, varietyOf } from "./tag.js";
 
 /** Norwegian's written forms, whose catalogs serve each other's readers. */
 const NEAREST_LANGUAGES: Partial<Record<string, string>> = { no: "nb", nb: "no", nn: "nb no" };
@@ -67,10 +67,6 @@ export function sourcesAmong(sourceTag: LocaleTag, listed: readonly LocaleTag[])
   return rankLocales(sourceTag, listed)
     .filter((tag) => regions.includes(withoutAliases(tag).region) && !varietyOf(tag))
     .slice(0, 1);
-}
-
-function varietyOf(tag: LocaleTag): string | undefined {
-  return tag.variant ?? privateUseOf(tag);
 }
 
 /** An item's index. What is not in the list comes last. */

@@ -1,5 +1,5 @@
 import { BoundedCache } from "../base/bounded-cache.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import type { LoaderLike } from "../base/loader-contract.js";
 import { shared } from "../base/shared.js";
 import type { PluralRule } from "./plural/category.js";

@@ -1,11 +1,6 @@
 import { BoundedCache } from "../base/bounded-cache.js";
-import {
-  type LocaleLike,
-  partsOfTag,
-  splitTag,
-  tagOf,
-  type TagParts,
-} from "../base/language-tag.js";
+import { partsOfTag, splitTag, type TagParts } from "../base/language-tag.js";
+import { type LocaleLike, tagOf } from "../base/locale-like.js";
 
 /** A locale in canonical form. */
 export interface LocaleTag {
@@ -87,6 +82,11 @@ function readModifier(
 /** What follows `-x-`. Like a variant, it tells two catalogs of one language apart. */
 export function privateUseOf({ spec }: LocaleTag): string | undefined {
   return /-(x-.*)/.exec(spec)?.[1];
+}
+
+/** What sets a locale apart from others of its language, script and region. */
+export function varietyOf(tag: LocaleTag): string | undefined {
+  return tag.variant ?? privateUseOf(tag);
 }
 
 /** The locale that a file or folder name spells, if it spells one. */

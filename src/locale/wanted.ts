@@ -1,5 +1,5 @@
 import { invalidArgument } from "../base/error.js";
-import { type LocaleLike, tagOf } from "../base/language-tag.js";
+import { type LocaleLike, tagOf } from "../base/locale-like.js";
 import { isText, type TextLike } from "../base/text.js";
 
 /** A tag, an Accept-Language header, or a list such as `navigator.languages`. */
@@ -12,18 +12,43 @@ const MOST_WANTED = 256;
 /** A weight of RFC 9110, section 12.4.2, with any number of decimals. */
 const WEIGHT = /^\s*q\s*=\s*(0?\.\d+|[01](?:\.0*)?)\s*$/i;
 
-/** The ranges as they are written, with their weights, the most wanted first. A weight of 0 refuses a range. */
-export function rangesOf(wanted: WantedLocales): [range: string, weight: number][] {
-  const entries = [wanted ?? []].flat().slice(0, MOST_WANTED);
-  return entries
-    .flatMap((entry) => textOfLocale(entry as LocaleLike).split(",", MOST_WANTED))
-    .slice(0, MOST_WANTED)
-    .map((entry): [string, number] => {
+/** The first locale that serves a wanted range and is not refused. `rank` gives a range's locales, the best first. */
+export function firstAcceptable(
+  wanted: WantedLocales,
+  rank: (range: string) => readonly string[],
+): string | undefined {
+  const ranges = [wanted ?? []]
+    .flat()
+    .map((entry) => textOfLocale(entry as LocaleLike))
+    .join()
+    .split(",", MOST_WANTED)
+    .map((entry) => {
       const [range, weight = "q=1"] = entry.split(";", 2);
-      return [range.trim(), Number(WEIGHT.exec(weight)?.[1])];
+      return [range.trim(), Number(WEIGHT.exec(weight)?.[1] ?? -1)] as const;
     })
-    .filter(([, weight]) => weight >= 0)
     .sort(([, first], [, second]) => second - first);
+
+  for (const [range, weight] of ranges) {
+    // As in HTTP, the longer range decides: `en-GB, en;q=0` still accepts `en-GB`.
+    const isAccepted = (locale: string): boolean =>
+      ranges.every(
+        ([other, otherWeight]) =>
+          otherWeight || !covers(other, locale) || (covers(other, range) && covers(range, locale)),
+      );
+    const best = weight > 0 && rank(range).find(isAccepted);
+    if (best) return best;
+  }
+  return undefined;
+}
+
+/** The basic filtering of RFC 4647. */
+function covers(range: string, locale: string): boolean {
+  return `${plainSpelling(locale)}-`.startsWith(`${plainSpelling(range)}-`);
+}
+
+/** A tag in lower case, with hyphens. */
+export function plainSpelling(tag: string): string {
+  return tag.toLowerCase().replace(/[_+]/g, "-");
 }
 
 export function textOfLocale(locale: LocaleLike | TextLike): string {

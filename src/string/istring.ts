@@ -1,6 +1,6 @@
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
-import type { LocaleLike } from "../base/language-tag.js";
+import type { LocaleLike } from "../base/locale-like.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import {
   isLocalizedText,

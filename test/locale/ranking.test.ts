@@ -73,7 +73,7 @@ test.each([
   ["en, en-US;q=0", "en-US en", "en"],
   ["de-AT, de;q=0.0, fr;q=0.1", "de de-DE fr", "fr"],
   ["en-GB, en;q=0", "en en-GB", "en-GB"],
-  ["zh-TW, zh-Hant;q=0, zh;q=0.5", "zh-HK zh-CN", "zh-CN"],
+  ["zh-TW, zh-Hant;q=0, zh;q=0.5", "zh-Hant-HK zh-CN", "zh-CN"],
   ["de-AT, *;q=0", "de", "de"],
 ])("a weight of 0 refuses: %s among %s is %s", (header, list, expected) => {
   expect(negotiateLocale(header, list.split(" "))).toBe(expected);

@@ -1,5 +1,5 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
-import type { LocaleLike } from "../../base/language-tag.js";
+import type { LocaleLike } from "../../base/locale-like.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { Locale } from "../../locale/locale.js";
 import { forIntl, tagOfName } from "../../locale/tag.js";

@@ -1,5 +1,5 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
-import type { LocaleLike } from "../../base/language-tag.js";
+import type { LocaleLike } from "../../base/locale-like.js";
 import type { LoaderLike } from "../../base/loader-contract.js";
 import { isText, type TextLike, toText } from "../../base/text.js";
 import { deliver, type LoadOptions, promised } from "../../loading/delivery.js";

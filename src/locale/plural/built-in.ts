@@ -2,16 +2,17 @@ import * as cardinals from "make-plural/cardinals";
 import * as ordinals from "make-plural/ordinals";
 import { languageMeantBy } from "../aliases.js";
 import type { PluralRule, PluralType } from "./category.js";
+import { toDecimal } from "./decimal.js";
 import { forAnyQuantity, type PlainRule } from "./plain-rule.js";
 
 /** CLDR's rule for exactly this directory, such as `pt` or `pt/PT`, if it has one. */
 export function builtInRule(directory: string, type: PluralType): PluralRule | undefined {
-  const rules: Partial<Record<string, PlainRule>> = type === "cardinal" ? cardinals : ordinals;
-  const rule = rules[ruleNameOf(directory)];
-  return rule && forAnyQuantity(rule);
+  const rule = plainRuleOf(directory, type);
+  return rule && forAnyQuantity(rule, toDecimal);
 }
 
-/** What `make-plural` calls a directory's rule. */
-export function ruleNameOf(directory: string): string {
-  return directory.replace(/^\w+/, languageMeantBy).replace("/", "_");
+/** The same, as `make-plural` has it. */
+export function plainRuleOf(directory: string, type: PluralType): PlainRule | undefined {
+  const rules: Partial<Record<string, PlainRule>> = type === "cardinal" ? cardinals : ordinals;
+  return rules[directory.replace(/^\w+/, languageMeantBy).replace("/", "_")];
 }

@@ -1,5 +1,5 @@
-import type { PluralCategory, PluralRule } from "./category.js";
-import { toDecimal, withoutTrailingZeros } from "./decimal.js";
+import type { PluralCategory, PluralRule, Quantity } from "./category.js";
+import { type Decimal, withoutTrailingZeros } from "./decimal.js";
 
 /**
  * A rule of `make-plural`. It reads no sign and no exponent, and compares as floating point.
@@ -14,15 +14,19 @@ const FRACTION_DIGITS = 2;
 /** A rule makes a string of every number, so the usual counts are remembered. */
 const MOST_REMEMBERED = 1000;
 
-/** Makes a rule take every finite quantity exactly, and refuse what is none. */
-export function forAnyQuantity(rule: PlainRule): PluralRule {
+/** Makes a rule take every quantity exactly. `digitsOf` reads one that is no safe integer, or refuses it. */
+export function forAnyQuantity(
+  rule: PlainRule,
+  digitsOf: (quantity: Quantity) => Decimal,
+): PluralRule {
   const known: PluralCategory[] = [];
   return (quantity) => {
     if (Number.isSafeInteger(quantity)) {
       const count = Math.abs(quantity as number);
       return count < MOST_REMEMBERED ? (known[count] ??= rule(count)) : rule(count);
     }
-    const { whole, fraction, compact } = toDecimal(quantity);
+    if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
+    const { whole, fraction, compact } = digitsOf(quantity);
     const decimals = fraction && `.${shortFraction(fraction)}`;
     return rule(shorten(whole, WHOLE_DIGITS) + decimals, compact);
   };

@@ -1,10 +1,11 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
-import type { LocaleLike } from "../../base/language-tag.js";
+import type { LocaleLike } from "../../base/locale-like.js";
 import { languageDirectories } from "../directories.js";
 import { isPseudoLocale, settings, tagOrDefault } from "../settings.js";
 import type { LocaleTag } from "../tag.js";
 import { builtInRule } from "./built-in.js";
 import type { PluralCategory, PluralRule, PluralType, Quantity } from "./category.js";
+import { toDecimal } from "./decimal.js";
 import { forAnyQuantity } from "./plain-rule.js";
 
 /** Options of {@link pluralCategory}. */
@@ -63,5 +64,5 @@ export function findRule(
     const rule = loaded?.get(directory) ?? builtInRule(directory, type);
     if (rule) return rule;
   }
-  return forAnyQuantity(() => "other");
+  return forAnyQuantity(() => "other", toDecimal);
 }

@@ -24,33 +24,36 @@ let bareDigits: Intl.NumberFormat | undefined;
  * decimals that it has. Without `Intl` it gives plain digits.
  */
 export function writeNumber(quantity: Quantity, locale: string): string {
-  if (!globalThis.Intl) return String(quantity);
-  return (writers.get(locale) ?? writers.set(locale, writerFor(locale)))(quantity);
+  const writer =
+    writers.get(locale) ??
+    writers.set(locale, numberWriter(forIntl(locale), isKnownForAsciiDigits(locale)));
+  return writer(quantity);
 }
 
 /** The digits that `writeNumber` shows. */
 export function shownNumber(quantity: Quantity): Quantity {
-  const isFraction = typeof quantity === "number" && Math.abs(quantity % 1) > 0;
-  if (!isFraction || !globalThis.Intl) return quantity;
+  const isAsWritten = typeof quantity !== "number" || Number.isSafeInteger(quantity);
+  if (isAsWritten || !Number.isFinite(quantity) || !globalThis.Intl) return quantity;
   bareDigits ??= new Intl.NumberFormat("en", { useGrouping: false });
   return bareDigits.format(quantity);
 }
 
-function writerFor(locale: string): Writer {
+/** `writeNumber` for one tag of `Intl`'s. Its digits are known to be ASCII, or `Intl`'s results show it. */
+export function numberWriter(locale: string, hasAsciiDigits: boolean): Writer {
   const byDecimals: Intl.NumberFormat[] = [];
-  const withDecimals = (decimals: number): Intl.NumberFormat =>
-    (byDecimals[decimals] ??= new Intl.NumberFormat(forIntl(locale), {
-      minimumFractionDigits: decimals,
-    }));
-  const hasAsciiDigits = isKnownForAsciiDigits(locale) || withDecimals(0).format(987) === "987";
+  let isPlain = hasAsciiDigits;
   return (quantity) => {
-    if (hasAsciiDigits && isSmallCount(quantity)) return `${quantity}`;
+    if ((isPlain && isSmallCount(quantity)) || !globalThis.Intl) return `${quantity}`;
     const written = typeof quantity === "string" ? quantity.split(".")[1] : undefined;
-    return withDecimals(Math.min(written?.length ?? 0, MOST_DECIMALS)).format(quantity as number);
+    const decimals = Math.min(written?.length ?? 0, MOST_DECIMALS);
+    byDecimals[decimals] ??= new Intl.NumberFormat(locale, { minimumFractionDigits: decimals });
+    const text = byDecimals[decimals].format(quantity as number);
+    isPlain ||= /\d/.test(text);
+    return text;
   };
 }
 
-function isKnownForAsciiDigits(locale: string): boolean {
+export function isKnownForAsciiDigits(locale: string): boolean {
   // An extension, such as `-u-nu-thai`, may choose other digits.
   const hasExtension = /-\w-/.test(locale);
   return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(locale.split("-")[0]);

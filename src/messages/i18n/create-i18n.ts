@@ -1,6 +1,5 @@
-import { oneOf, toOptions } from "../../base/arguments.js";
+import { toOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
-import { toText } from "../../base/text.js";
 import { all, runAsync, runSync, type Task } from "../../loading/task.js";
 import { ancestorsAmong } from "../../locale/ancestry.js";
 import { toTimeZone } from "../../locale/defaults.js";
@@ -11,13 +10,15 @@ import { toTag } from "../../locale/tag.js";
 import type { WantedLocales } from "../../locale/wanted.js";
 import { toFormats } from "../formats/named-formats.js";
 import { withSyntaxOptions } from "../syntaxes/syntax-options.js";
+import { chosenNames, toNames } from "../translator/names.js";
+import { reportsTo } from "../translator/reports.js";
+import type { I18n, I18nLoadOptions, Translator } from "../translator/types.js";
 import { CatalogStore } from "./catalog-store.js";
 import { filesOf } from "./files.js";
-import { Reports } from "../translator/reports.js";
 import { toSyntaxRules } from "./custom-syntax.js";
 import type { Setup } from "./setup.js";
 import { createTranslator } from "./translator.js";
-import type { I18n, I18nLoadOptions, I18nOptions, Translator } from "./types.js";
+import type { I18nOptions } from "./types.js";
 
 /** What `reload` forgets. */
 interface Cache {
@@ -36,6 +37,11 @@ interface Cache {
  */
 export function createI18n(options: I18nOptions): I18n {
   const given = toOptions(options);
+  for (const listener of [given.onMissing, given.onError]) {
+    if (listener !== undefined && typeof listener !== "function") {
+      throw invalidArgument("onMissing or onError", "a function", listener);
+    }
+  }
   const files = filesOf(given);
   const allNames = toNames(given.names);
   const listed = [...files.spellings.keys()];
@@ -48,7 +54,7 @@ export function createI18n(options: I18nOptions): I18n {
     names: allNames,
     sourceTag,
     sources,
-    reports: new Reports(given),
+    reports: reportsTo(given),
     style: {
       timeZone: given.timeZone === undefined ? undefined : toTimeZone(given.timeZone),
       isolate: Boolean(given.isolate),
@@ -71,7 +77,7 @@ export function createI18n(options: I18nOptions): I18n {
     const { store, translators } = cache;
     const tag =
       bestOf(wanted ?? tagOrDefault(undefined).spec, available) ?? sources[0] ?? sourceTag;
-    const names = chosenNames(allNames, toOptions(loadOptions).names);
+    const names = chosenNames(allNames, loadOptions);
     const id = JSON.stringify([tag.spec, names]);
     if (!translators.has(id)) {
       const own = ancestorsAmong(tag, listed);
@@ -81,7 +87,7 @@ export function createI18n(options: I18nOptions): I18n {
       if (!translators.has(id)) {
         for (const catalog of chain.flatMap((byName) => [...byName.values()])) {
           const fault = setup.syntax.faultOf?.(catalog);
-          if (fault) setup.reports.brokenFile(fault, catalog.path, tag.spec);
+          if (fault) setup.reports.broken(fault, catalog.path, { key: "", locale: tag.spec });
         }
         translators.set(id, createTranslator(setup, { tag, names, chain, ownCount: own.length }));
       }
@@ -96,18 +102,4 @@ export function createI18n(options: I18nOptions): I18n {
       cache = emptyCache();
     },
   };
-}
-
-/** An application without names has one, which is empty. */
-function toNames(names: readonly string[] | undefined): string[] {
-  if (names === undefined) return [""];
-  if (Array.isArray(names) && names.length) return names.map((name) => toText(name, "a name"));
-  throw invalidArgument("names", "an array of one name or more", names);
-}
-
-/** In the application's order, so that the same choice is always the same `t`. */
-function chosenNames(allNames: string[], names: readonly string[] | undefined): string[] {
-  if (names === undefined) return allNames;
-  const chosen = toNames(names).map((name) => oneOf("a name", name, allNames));
-  return allNames.filter((name) => chosen.includes(name));
 }

@@ -9,14 +9,13 @@ export { parsePo } from "../catalog/po/catalog.js";
 export { choice } from "../syntaxes/choice/syntax.js";
 export { gettext } from "../syntaxes/gettext/syntax.js";
 export { i18next } from "../syntaxes/i18next/syntax.js";
+export type { CatalogInput, I18nOptions, SyntaxFunction } from "./types.js";
 export type {
-  CatalogInput,
   I18n,
   I18nLoadOptions,
-  I18nOptions,
-  MessageReport,
   MessageKey,
+  MessageReport,
   Messages,
-  SyntaxFunction,
+  RuntimeOptions,
   Translator,
-} from "./types.js";
+} from "../translator/types.js";

@@ -3,7 +3,7 @@ import { directionOf } from "../../locale/script.js";
 import { toParams } from "../tree/values.js";
 import type { LoadedLocale, Setup } from "./setup.js";
 import { Translation } from "./translation.js";
-import type { Translator } from "./types.js";
+import type { Translator } from "../translator/types.js";
 
 /** Makes `t`, which takes the shortest way for a key that it has met, and leaves the rest to `Translation`. */
 export function createTranslator(setup: Setup, loaded: LoadedLocale): Translator {

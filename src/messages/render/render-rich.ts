@@ -55,7 +55,7 @@ function piecesOf(part: Value, values: object, context: FormatContext): unknown[
 }
 
 /** An object such as a React element, which goes into the result as it is. */
-function isCallersNode(value: unknown): boolean {
+export function isCallersNode(value: unknown): boolean {
   return typeof value === "object" && value !== null && !isText(value) && !(value instanceof Date);
 }
 
@@ -66,7 +66,7 @@ function applyTag(tag: Markup, values: object, context: FormatContext): unknown[
   return [(make as TagFunction<unknown>)(content)].flat();
 }
 
-function appendAll(output: unknown[], pieces: unknown[]): void {
+export function appendAll(output: unknown[], pieces: unknown[]): void {
   for (const piece of pieces) append(output, isText(piece) ? piece.toString() : piece);
 }
 

@@ -3,7 +3,8 @@ import { parseSelector, type Selector, SelectorKind } from "./selector.js";
 import { parseTemplate } from "./template.js";
 import type { Message } from "../../tree/tree.js";
 
-export interface Choice {
+/** What decides whether a choice applies. */
+export interface ChoiceTest {
   /** Where the choice begins in its string. */
   offset: number;
   /** The whole selector, for a single string, in which a comma means nothing special. */
@@ -11,6 +12,9 @@ export interface Choice {
   /** The selector split at its commas. */
   positions: Selector[];
   isDefault: boolean;
+}
+
+export interface Choice extends ChoiceTest {
   template: Message;
 }
 
@@ -40,18 +44,22 @@ export function splitChoices(source: string): RawChoice[] {
 }
 
 export function parseChoices(source: string): Choice[] {
-  return splitChoices(source).map(({ offset, selector: written, text }) => {
-    const parts = splitPositions(unescape(written));
-    try {
-      const selector = parseSelector(parts.join(","));
-      const positions = parts.length > 1 ? parts.map(parseSelector) : [selector];
-      const isDefault = positions.every(({ kind }) => kind === SelectorKind.Any);
-      const template = parseTemplate(text, offset + written.length + "#".length, unescape);
-      return { offset, selector, positions, isDefault, template };
-    } catch (error) {
-      throw choiceSyntaxError(`bad selector ${show(written)} (${reasonOf(error)})`, offset);
-    }
-  });
+  return splitChoices(source).map(({ offset, selector, text }) => ({
+    ...parseTest(selector, offset),
+    template: parseTemplate(text, offset + selector.length + "#".length, unescape),
+  }));
+}
+
+export function parseTest(written: string, offset: number): ChoiceTest {
+  const parts = splitPositions(unescape(written));
+  try {
+    const selector = parseSelector(parts.join(","));
+    const positions = parts.length > 1 ? parts.map(parseSelector) : [selector];
+    const isDefault = positions.every(({ kind }) => kind === SelectorKind.Any);
+    return { offset, selector, positions, isDefault };
+  } catch (error) {
+    throw choiceSyntaxError(`bad selector ${show(written)} (${reasonOf(error)})`, offset);
+  }
 }
 
 function findUnescaped(text: string, character: string, from: number): number {

@@ -1,6 +1,6 @@
 import { toOptions } from "../../../base/arguments.js";
 import { BoundedCache } from "../../../base/bounded-cache.js";
-import type { LocaleLike } from "../../../base/language-tag.js";
+import type { LocaleLike } from "../../../base/locale-like.js";
 import { localeOfText, type TextLike, toText } from "../../../base/text.js";
 import { tagOrDefault } from "../../../locale/settings.js";
 import type { MessageParams, TemplateText } from "./params.js";

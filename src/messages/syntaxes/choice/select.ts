@@ -1,7 +1,7 @@
 import { invalidArgument, show } from "../../../base/error.js";
 import { isText, type TextLike } from "../../../base/text.js";
 import type { PluralCategory, PluralType, Quantity } from "../../../locale/plural/category.js";
-import { type Choice, choiceSyntaxError } from "./choices.js";
+import { type ChoiceTest, choiceSyntaxError } from "./choices.js";
 import { shownNumber } from "../../formats/plain-number.js";
 import { type Numeric, type Selector, SelectorKind } from "./selector.js";
 import { isNumeric, toNumeric } from "../../tree/values.js";
@@ -27,7 +27,7 @@ interface Subject {
 }
 
 /** The first choice that matches, else the first default. */
-export function select(
+export function select<Choice extends ChoiceTest>(
   choices: Choice[],
   values: ChoiceValue | readonly ChoiceValue[],
   rules: SelectionRules,
@@ -73,7 +73,7 @@ export function selects(
 }
 
 /** A string is held against the whole selector, and a number or a boolean against its first position. */
-function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): boolean {
+function matchesOne(choice: ChoiceTest, subject: Subject, rules: SelectionRules): boolean {
   if (subject.lowerCase !== undefined) {
     if (matches(choice.selector, subject, rules, choice.offset)) return true;
     // A string of digits gets a second chance, as a number.
@@ -83,7 +83,7 @@ function matchesOne(choice: Choice, subject: Subject, rules: SelectionRules): bo
 }
 
 /** As in ilib, a position without a value, or a value without a position, decides nothing. */
-function matchesAll(choice: Choice, subjects: Subject[], rules: SelectionRules): boolean {
+function matchesAll(choice: ChoiceTest, subjects: Subject[], rules: SelectionRules): boolean {
   return (
     subjects.length > 0 &&
     choice.positions.every(

@@ -1,11 +1,10 @@
-import { settings } from "../../../locale/settings.js";
-import { type Choice, parseChoices } from "./choices.js";
-import { looksLikeChoices } from "./detect.js";
-import { type ChoiceValue, select } from "./select.js";
-import type { Syntax, SyntaxRules } from "../syntax.js";
-import { parseTemplate } from "./template.js";
+import { made } from "../../tree/recipe.js";
 import type { Message, Selection } from "../../tree/tree.js";
-import { lookUp } from "../../tree/values.js";
+import type { Syntax, SyntaxRules } from "../syntax.js";
+import { parseChoices, splitChoices } from "./choices.js";
+import { choiceByCount } from "./choose.js";
+import { looksLikeChoices } from "./detect.js";
+import { parseTemplate } from "./template.js";
 
 /**
  * ilib's templates and choice strings. The value `count` selects the choice.
@@ -16,19 +15,23 @@ import { lookUp } from "../../tree/values.js";
 export const choice: Syntax = { name: "choice", parse } satisfies SyntaxRules as Syntax;
 
 function parse(source: string): Message {
-  if (looksLikeChoices(source)) return [selectionOf(parseChoices(source), [])];
+  if (looksLikeChoices(source)) return [selectionOf(source, [])];
   const template = parseTemplate(source);
   // A language without plurals writes `#{count} files`, which with no count is text, like "#1 hit".
   const mayBeDefault = source[0] === "#" && !source.includes("|");
-  return mayBeDefault ? [selectionOf(parseChoices(source), template)] : template;
+  return mayBeDefault ? [selectionOf(source, template)] : template;
 }
 
 /**
  * The choices, and one more case for when none applies: `asText`, which is the message read as a
  * template if it may be one, and else empty.
  */
-function selectionOf(choices: Choice[], asText: Message): Selection {
-  const cases = choices.map(({ offset, selector, template }) => ({
+function selectionOf(source: string, asText: Message): Selection {
+  const selectors = splitChoices(source).map(({ selector, offset }): [string, number] => [
+    selector,
+    offset,
+  ]);
+  const cases = parseChoices(source).map(({ offset, selector, template }) => ({
     start: offset,
     key: selector.text,
     content: template,
@@ -40,16 +43,6 @@ function selectionOf(choices: Choice[], asText: Message): Selection {
     type: "choice",
     offset: 0,
     cases: [...cases, { start: 0, key: "", content: asText }],
-    choose(values, { categoryOf, localizeNumbers }) {
-      const count = lookUp(values, "count") as ChoiceValue;
-      if (count === undefined && asText.length) return cases.length;
-      const chosen = select(choices, count, {
-        categoryOf,
-        type: "cardinal",
-        includesRangeEnd: settings().rangeEnd === "inclusive",
-        localizeNumbers,
-      });
-      return chosen ? choices.indexOf(chosen) : cases.length;
-    },
+    choose: made(choiceByCount, selectors, asText.length > 0),
   };
 }

@@ -4,13 +4,17 @@ import { DEEPEST_NESTING } from "../../../base/limits.js";
 import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
 import type { Case, Format, Message, Part, Selection, Value } from "../../tree/tree.js";
 import { textPart, valuePart } from "../../tree/tree.js";
+import { made } from "../../tree/recipe.js";
 import { isDecimal } from "../../tree/values.js";
-import { countFormat, selectionPart } from "./selection.js";
+import { countFormat } from "./number/count-format.js";
+import { selectionPart } from "./selection.js";
 
 export type ArgumentType = "number" | "date" | "time";
 
 /** Makes the format of `{name, type, style}`, or throws an error that says why there is none. */
 export type StyleReader = (type: ArgumentType, style: string) => Format | undefined;
+
+type SelectionType = Exclude<Selection["type"], "choice">;
 
 /** The plural whose case is being read: `#` stands for its number. */
 interface Plural {
@@ -28,7 +32,7 @@ const NUMBER = /[\d.+-]*/y;
 const TEXT = /[^{}#']*/y;
 const STYLE_TEXT = /[^{}']*/y;
 
-const SELECTION_TYPES = new Map<string, Selection["type"]>([
+const SELECTION_TYPES = new Map<string, SelectionType>([
   ["select", "select"],
   ["plural", "cardinal"],
   ["selectordinal", "ordinal"],
@@ -96,7 +100,7 @@ class IcuParser {
   }
 
   #count({ name, offset }: Plural): Value {
-    return valuePart(name, this.#at++, "count", countFormat(offset));
+    return valuePart(name, this.#at++, "count", made(countFormat, offset));
   }
 
   #argument(depth: number): Part {
@@ -136,7 +140,7 @@ class IcuParser {
     return this.#source.slice(start, this.#at).trim();
   }
 
-  #selection(name: string, type: Selection["type"], start: number, depth: number): Selection {
+  #selection(name: string, type: SelectionType, start: number, depth: number): Selection {
     if (depth > DEEPEST_NESTING) {
       throw this.#error(`it is nested over ${DEEPEST_NESTING} deep`, start);
     }

@@ -1,65 +1,33 @@
-import type { Quantity } from "../../../locale/plural/category.js";
-import { shownNumber, writeNumber } from "../../formats/plain-number.js";
-import type { Case, FormatContext, Format, Selection, Value } from "../../tree/tree.js";
-import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
-import { subtract } from "./number/exact.js";
+import { made } from "../../tree/recipe.js";
+import type { Case, Format, Selection, Value } from "../../tree/tree.js";
+import { icuPluralChoice, icuSelectChoice } from "./choices.js";
 
-/** The format of `#`, and with no offset that of `{n, number}`. */
-export function countFormat(offset: number): Format {
-  return {
-    write: (value, { locale }, name) =>
-      writeNumber(subtract(toQuantity(value, name), offset), locale),
-  };
-}
-
-/** A `select`, `plural` or `selectordinal`. Of cases with the same key, the first counts. */
+/** A `select`, `plural` or `selectordinal`. */
 export function selectionPart(
   name: string,
-  type: Selection["type"],
+  type: "select" | "cardinal" | "ordinal",
   start: number,
   offset: number,
   cases: Case[],
 ): Selection {
   const keys = cases.map(({ key }) => key);
-  const other = keys.indexOf("other");
-  const indexOf = (key: string): number => {
-    const index = keys.indexOf(key);
-    return index < 0 ? other : index;
-  };
-  const choosingBy = (choose: Selection["choose"]): Selection => ({
-    kind: "selection",
-    start,
-    name,
-    type,
-    offset,
-    cases,
-    choose,
-  });
-  if (type === "select") {
-    return choosingBy((values) => indexOf(stringOf(lookUp(values, name), name)));
-  }
-
-  const exact = keys.map((key) => (key[0] === "=" ? toNumeric(key.slice(1)) : undefined));
-  const hasExact = keys.some((key) => key[0] === "=");
-  const shownBy = cases[other].content.find(
-    (part): part is Value => part.kind === "value" && part.name === name,
-  );
-  return choosingBy((values, context) => {
-    const quantity = toQuantity(lookUp(values, name), name);
-    // Loosely, so that a string or a bigint can equal a number.
-    const matched = hasExact ? exact.findIndex((number) => number == quantity) : -1;
-    if (matched >= 0) return matched;
-    const shown = digitsShown(subtract(quantity, offset), shownBy, context);
-    return indexOf(context.categoryOf(shown, type === "ordinal" ? type : "cardinal"));
-  });
+  const choose =
+    type === "select"
+      ? made(icuSelectChoice, name, keys)
+      : made(
+          icuPluralChoice,
+          name,
+          keys,
+          type,
+          offset,
+          shownAs(name, cases[keys.indexOf("other")]),
+        );
+  return { kind: "selection", start, name, type, offset, cases, choose };
 }
 
-/** The digits that decide the class. As in ICU, they are those of its first use in the case "other". */
-function digitsShown(
-  quantity: Quantity,
-  shownBy: Value | undefined,
-  context: FormatContext,
-): Quantity {
-  if (shownBy?.type === "any" && !context.localizeNumbers) return quantity;
-  return shownBy?.format?.shown?.(quantity, context) ?? shownNumber(quantity);
+/** As in ICU, the digits that decide the category are those of the number's first use in the case "other". */
+function shownAs(name: string, { content }: Case): Format | "plain" | "number" {
+  const first = content.find((part): part is Value => part.kind === "value" && part.name === name);
+  if (first?.type === "any") return "plain";
+  return first?.format?.shown ? first.format : "number";
 }

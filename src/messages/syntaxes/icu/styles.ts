@@ -1,15 +1,15 @@
 import { intlDateFormat } from "../../formats/intl-date.js";
 import { intlNumberFormat } from "../../formats/intl-number.js";
 import { type Formats, namedFormat, unknownStyle } from "../../formats/named-formats.js";
+import { made } from "../../tree/recipe.js";
 import type { Format, Message } from "../../tree/tree.js";
-import { toQuantity } from "../../tree/values.js";
 import { parseDateSkeleton } from "./date-skeleton.js";
+import { countFormat } from "./number/count-format.js";
 import { patternFormat } from "./number/pattern-format.js";
 import { parsePattern } from "./number/pattern.js";
-import { scaleAndRound } from "./number/precision.js";
+import { skeletonFormat } from "./number/skeleton-format.js";
 import { parseSkeleton } from "./number/skeleton.js";
 import { type ArgumentType, parseIcu } from "./parse.js";
-import { countFormat } from "./selection.js";
 
 /** Skeletons by type and style, which may be empty. The fields are those of `intl-messageformat`. */
 const DATE_STYLES = new Map([
@@ -35,33 +35,17 @@ export function compileIcu(source: string, formats?: Formats): Message {
 }
 
 function numberFormat(style: string): Format {
-  if (style.startsWith("::")) return skeletonFormat(style.slice(2));
+  if (style.startsWith("::")) return made(skeletonFormat, parseSkeleton(style.slice(2)));
   switch (style.toLowerCase()) {
     case "":
-      return countFormat(0);
+      return made(countFormat, 0);
     case "integer":
-      return intlNumberFormat({ maximumFractionDigits: 0 });
+      return made(intlNumberFormat, { maximumFractionDigits: 0 });
     case "percent":
-      return intlNumberFormat({ style: "percent" });
+      return made(intlNumberFormat, { style: "percent" });
     default:
-      return patternFormat(parsePattern(style));
+      return made(patternFormat, parsePattern(style));
   }
-}
-
-function skeletonFormat(skeleton: string): Format {
-  const style = parseSkeleton(skeleton);
-  const { write, shown } = intlNumberFormat(style.options);
-  return {
-    write: (value, context, name) =>
-      write(scaleAndRound(toQuantity(value, name), style), context, name),
-    shown(quantity, context) {
-      const digits = shown(scaleAndRound(quantity, style), context);
-      // ICU does not count the zeros that a skeleton only pads a number with: 1 is "1.0 km".
-      const isPadded =
-        typeof quantity !== "string" && Number(digits) === Math.abs(Number(quantity));
-      return isPadded ? quantity : digits;
-    },
-  };
 }
 
 function dateFormat(type: ArgumentType, style: string): Format {
@@ -69,5 +53,5 @@ function dateFormat(type: ArgumentType, style: string): Format {
     ? style
     : DATE_STYLES.get(`${type} ${style.toLowerCase()}`);
   if (!skeleton) throw unknownStyle(style, "short, medium, long, full, a skeleton such as ::yMMMd");
-  return intlDateFormat(parseDateSkeleton(skeleton));
+  return made(intlDateFormat, parseDateSkeleton(skeleton));
 }

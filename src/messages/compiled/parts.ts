@@ -1,0 +1,67 @@
+// What compiled messages call for their parts. A bundle has only those that its catalogs use.
+import { IStringError, type IStringErrorDetails } from "../../base/error.js";
+import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../render/render.js";
+import type { TagFunction } from "../render/render-rich.js";
+import type { Format, FormatContext, Reference } from "../tree/tree.js";
+import { lookUp } from "../tree/values.js";
+import type { MessageFunction, Show } from "./project.js";
+import { hold, partsOf, showInRich } from "./show.js";
+
+/** A tag around its formatted content. The marks stay as they are written, unless a function takes their place. */
+export function tag(
+  show: Show,
+  values: object,
+  name: string,
+  content: string,
+  open = `<${name}>`,
+  close = `</${name}>`,
+): string {
+  const make = show === showInRich && lookUp(values, name);
+  if (typeof make !== "function") return open + content + close;
+  return hold([(make as TagFunction<unknown>)(partsOf(content))].flat());
+}
+
+/** A value in a style, if it is given. */
+export function styled(
+  format: Format,
+  value: unknown,
+  name: string,
+  context: FormatContext,
+): string | undefined {
+  return value === undefined ? value : format.write(value, context, name);
+}
+
+/** `show`, for the option `isolate`. */
+export function isolated(show: Show, value: unknown, placeholder: string): string {
+  const text = show(value, placeholder);
+  return value === undefined ? text : FIRST_STRONG_ISOLATE + text + POP_ISOLATE;
+}
+
+export function referred(
+  show: Show,
+  follow: Reference["follow"],
+  values: object,
+  context: FormatContext,
+): string {
+  const isRich = show === showInRich;
+  const pieces = follow(values, context, isRich);
+  return isRich ? hold(pieces) : pieces.join("");
+}
+
+/** Stands for a message that did not parse, so that using it is reported. */
+export function malformed(
+  code: IStringError["code"],
+  reason: string,
+  details?: IStringErrorDetails,
+): MessageFunction {
+  const fail = (): never => {
+    throw new IStringError(code, reason, details);
+  };
+  return Object.assign(fail, { isMalformed: true });
+}
+
+/** Puts off making a formatter until a message needs it. */
+export function lazy<Made>(make: () => Made): () => Made {
+  let made: Made | undefined;
+  return () => (made ??= make());
+}

@@ -1,0 +1,72 @@
+// What the compiler's output is made of. Applications commit that output, so these shapes and the
+// exports of index.ts may gain members, but never lose or change one.
+import type { FormatContext } from "../tree/tree.js";
+
+/** Writes a value into a message. `placeholder` stands in for a value that is not given. */
+export type Show = (value: unknown, placeholder?: string) => string;
+
+export interface MessageFunction {
+  (values: Record<string, unknown>, show: Show, context: FormatContext): string;
+  /** Set on what stands for a message that did not parse, and only throws. */
+  isMalformed?: boolean;
+}
+
+export type CompiledMessage = string | MessageFunction;
+
+/** What a page needs of one catalog. */
+export interface CompiledCatalog {
+  /** The file that it was compiled from. Keys that are their own source text have none. */
+  path?: string;
+  /** Whether it is the locale's own or a parent's, and not the source locale's. */
+  isOwn?: boolean;
+  /** An object without a prototype. */
+  messages: Partial<Record<string, CompiledMessage>>;
+}
+
+/** A module of the output: one locale and namespace. */
+export interface CompiledModule {
+  name?: string;
+  direction?: "ltr" | "rtl";
+  /** From specific to general. */
+  catalogs: CompiledCatalog[];
+}
+
+export type CatalogImport = () => Promise<{ default: CompiledModule }>;
+
+/**
+ * The locales that serve some wanted tags, the best first. A tag has one of the languages and one of
+ * the scripts, and the rest of it is one of the endings, where `*` is any region.
+ */
+export type Route = [languages: string[], scripts: string[], endings: string[], locales: string[]];
+
+export interface CompiledProject {
+  /** The locale that serves when no other does. */
+  fallback: string;
+  /** By locale, a module for each namespace. */
+  locales: Record<string, CatalogImport[]>;
+  routes: Route[];
+  /** Formats a text that is in no catalog. */
+  literal(text: string): CompiledMessage;
+  namespaces?: Namespaces;
+  /** For a syntax in which a key's message depends on the values. With none, any of its messages will do. */
+  find?(
+    catalog: CompiledCatalog,
+    key: string,
+    values?: Record<string, unknown>,
+  ): CompiledMessage | undefined;
+  /** In such a syntax, whether a call's second argument leaves the choice to the key alone. */
+  isByKey?(params: unknown): boolean;
+}
+
+/** Only a project with namespaces has this. */
+export interface Namespaces {
+  /** Those of a locale's modules that a call of `load` asks for. */
+  choose(imports: CatalogImport[], options: object | undefined): CatalogImport[];
+  /** The catalogs that a key is looked for in, and the key without its namespace. */
+  scopeOf(
+    key: string,
+    modules: CompiledModule[],
+    has: (catalogs: CompiledCatalog[], key: string) => boolean,
+  ): [catalogs: CompiledCatalog[], bareKey: string];
+  inScope(scope: string, key: string): string;
+}

@@ -1,0 +1,65 @@
+// `t`, as parsed and compiled catalogs both have it: the shapes of a call, and scopes.
+import { type TextLike, toText } from "../../base/text.js";
+import { isNumeric, toParams } from "../tree/values.js";
+import type { MessageDescriptor, Translator } from "./types.js";
+
+/** A call, whatever shape it was made in. `defaultText` is for a key that no catalog has. */
+export type Call = [key: string, values: Record<string, unknown>, defaultText?: string];
+
+/** What `t` is made from. */
+export interface MessageSource {
+  locale: string;
+  direction: "ltr" | "rtl";
+  format(call: Call, isRich: boolean): string | unknown[];
+  has(key: string): boolean;
+  /** The whole key for one that is given inside a scope. */
+  inScope?(scope: string, key: string): string;
+}
+
+export type LooseCall = (key: unknown, second?: unknown, third?: unknown) => string;
+
+/** `t` and its members. `quick` is a `t` that takes shortcuts, made from the one that takes none. */
+export function translatorOf(
+  source: MessageSource,
+  quick = (t: LooseCall): LooseCall => t,
+  wholeKey = (key: string): string => key,
+): Translator {
+  const { locale, direction, inScope = (scope, key) => `${scope}.${key}` } = source;
+  const formatter =
+    (isRich: boolean) =>
+    (first: unknown, second?: unknown, third?: unknown): string => {
+      const [key, values, defaultText] = readCall(first, second, third);
+      return source.format([wholeKey(key), values, defaultText], isRich) as string;
+    };
+  return Object.freeze(
+    Object.assign(quick(formatter(false)), {
+      rich: formatter(true),
+      has: (key: TextLike) => source.has(wholeKey(toText(key, "key"))),
+      scope(given: TextLike) {
+        const scope = toText(given, "scope");
+        return translatorOf(source, undefined, (key) => wholeKey(inScope(scope, key)));
+      },
+      locale,
+      direction,
+    }),
+  ) as unknown as Translator;
+}
+
+function readCall(first: unknown, second: unknown, third: unknown): Call {
+  const { id = first, defaultMessage } = (first ?? {}) as MessageDescriptor;
+  const key = toText(id, "key");
+  return typeof second === "string"
+    ? [key, valuesOf(third), second]
+    : [key, valuesOf(second, third), defaultMessage];
+}
+
+/** A number, in place of the values or after them, is the value `count`. */
+function valuesOf(params: unknown, count?: unknown): Record<string, unknown> {
+  if (isNumeric(params)) return { count: params };
+  const given = toParams(params);
+  const values = (given instanceof Map ? Object.fromEntries(given) : given) as Record<
+    string,
+    unknown
+  >;
+  return isNumeric(count) ? { count, ...values } : values;
+}
