@@ -12,3 +12,4 @@ export {
   type MessageOptions,
 } from "./message.js";
 export { icu } from "../syntaxes/icu/syntax.js";
+export { flutter } from "../syntaxes/flutter/syntax.js";

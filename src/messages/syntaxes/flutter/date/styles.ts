@@ -1,0 +1,47 @@
+import { show } from "../../../../base/error.js";
+import { intlDateFormat } from "../../../formats/intl-date.js";
+import { made } from "../../../tree/recipe.js";
+import type { Format } from "../../../tree/tree.js";
+import { parseDateSkeleton } from "../../icu/date-skeleton.js";
+import type { Declaration } from "../declarations.js";
+import { flutterJoinedFormat } from "./joined-format.js";
+import { type DatePatternPart, flutterDatePatternFormat } from "./pattern-format.js";
+
+/** The constructors of Dart's `DateFormat` that gen-l10n allows. Each is named for its skeleton. */
+const SKELETON =
+  /^(?:d|E|EEEE|LLLL?|y|y?(?:(?:M|MMM)(?:E?d)?|MMMM(?:d|EEEEd)?|QQQQ?)|[Hj](?:ms?)?|jm?[vz]|ms?|s)$/;
+
+/** A quotation, a run of one field letter, or any other character. */
+const PATTERN_TOKEN = /'((?:[^']|'')*)'|([GyMkSEahKHcLQdDmsvzZ])\2*|[^]/g;
+
+const NO_QUARTERS = "Intl has no names for quarters";
+
+export function declaredDateFormat({ format, isCustomDateFormat }: Declaration): Format {
+  if (format === undefined) throw new Error('the type DateTime needs a "format"');
+  const names = format.split("+");
+  if (isCustomDateFormat && !names.every((name) => SKELETON.test(name))) {
+    return made(flutterDatePatternFormat, parseDatePattern(format));
+  }
+  const formats = names.map(namedDateFormat);
+  return formats.length > 1 ? made(flutterJoinedFormat, ...formats) : formats[0];
+}
+
+export function namedDateFormat(name: string): Format {
+  if (!SKELETON.test(name)) {
+    const hint = 'a pattern needs "isCustomDateFormat"';
+    throw new Error(`${show(name)} is not a named format of Dart's DateFormat (${hint})`);
+  }
+  if (name.includes("Q")) throw new Error(`${show(name)} cannot be shown: ${NO_QUARTERS}`);
+  // Dart has no other calendar, even for Thai and Persian.
+  return made(intlDateFormat, { ...parseDateSkeleton(name), calendar: "gregory" });
+}
+
+function parseDatePattern(pattern: string): DatePatternPart[] {
+  return Array.from(pattern.matchAll(PATTERN_TOKEN), ([token, quoted, letter]): DatePatternPart => {
+    if (token === "'") throw new Error(`a quotation is not closed in ${show(pattern)}`);
+    if (token[0] === "'") return quoted ? quoted.replaceAll("''", "'") : "'";
+    if (/^QQQQ?$/.test(token)) throw new Error(`${show(token)} cannot be shown: ${NO_QUARTERS}`);
+    if (token.startsWith("EEEEEE")) throw new Error(`Dart has no field ${show(token)}`);
+    return letter ? [letter, token.length] : token;
+  });
+}
