@@ -69,8 +69,9 @@ class Parser {
     const plain = this.#match(this.#useEscaping ? UNQUOTED_TEXT : TEXT);
     if (plain) return textPart(plain, start, this.#offset);
     const quotation = this.#match(QUOTATION);
-    if (!quotation)
+    if (!quotation) {
       throw flutterError("a quotation is not closed; write '' for an apostrophe", start);
+    }
     // 'it''s' is read as two quotations, of which the second keeps its opening mark.
     const keepsMark = quotation === "''" || this.#source[start - 1] === "'";
     return textPart(quotation.slice(keepsMark ? 0 : 1, -1), start, this.#offset, true);

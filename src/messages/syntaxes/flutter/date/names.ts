@@ -37,8 +37,8 @@ export function dateFieldName(
     case "M": {
       if (!form) return undefined;
       // A name may be inflected beside a day. Where a date has a number there, the plain name serves.
-      const inflected = within({ month: form, day: "numeric" }, "month");
-      return /\p{L}/u.test(inflected) ? inflected : alone({ month: form });
+      const name = within({ month: form, day: "numeric" }, "month");
+      return /\p{L}/u.test(name) ? name : alone({ month: form });
     }
     default:
       return undefined;

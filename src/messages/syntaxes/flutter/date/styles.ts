@@ -8,8 +8,11 @@ import { flutterJoinedFormat } from "./joined-format.js";
 import { type DatePatternPart, flutterDatePatternFormat } from "./pattern-format.js";
 
 /** The constructors of Dart's `DateFormat` that gen-l10n allows. Each is named for its skeleton. */
-const SKELETON =
-  /^(?:d|E|EEEE|LLLL?|y|y?(?:(?:M|MMM)(?:E?d)?|MMMM(?:d|EEEEd)?|QQQQ?)|[Hj](?:ms?)?|jm?[vz]|ms?|s)$/;
+const NAMED_FORMATS = `
+  d E EEEE LLL LLLL M Md MEd MMM MMMd MMMEd MMMM MMMMd MMMMEEEEd QQQ QQQQ
+  y yM yMd yMEd yMMM yMMMd yMMMEd yMMMM yMMMMd yMMMMEEEEd yQQQ yQQQQ
+  H Hm Hms j jm jms jmv jmz jv jz m ms s
+`;
 
 /** A quotation, a run of one field letter, or any other character. */
 const PATTERN_TOKEN = /'((?:[^']|'')*)'|([GyMkSEahKHcLQdDmsvzZ])\2*|[^]/g;
@@ -19,7 +22,7 @@ const NO_QUARTERS = "Intl has no names for quarters";
 export function declaredDateFormat({ format, isCustomDateFormat }: Declaration): Format {
   if (format === undefined) throw new Error('the type DateTime needs a "format"');
   const names = format.split("+");
-  if (isCustomDateFormat && !names.every((name) => SKELETON.test(name))) {
+  if (isCustomDateFormat && !names.every(isNamedFormat)) {
     return made(flutterDatePatternFormat, parseDatePattern(format));
   }
   const formats = names.map(namedDateFormat);
@@ -27,13 +30,17 @@ export function declaredDateFormat({ format, isCustomDateFormat }: Declaration):
 }
 
 export function namedDateFormat(name: string): Format {
-  if (!SKELETON.test(name)) {
+  if (!isNamedFormat(name)) {
     const hint = 'a pattern needs "isCustomDateFormat"';
     throw new Error(`${show(name)} is not a named format of Dart's DateFormat (${hint})`);
   }
   if (name.includes("Q")) throw new Error(`${show(name)} cannot be shown: ${NO_QUARTERS}`);
   // Dart has no other calendar, even for Thai and Persian.
   return made(intlDateFormat, { ...parseDateSkeleton(name), calendar: "gregory" });
+}
+
+function isNamedFormat(name: string): boolean {
+  return NAMED_FORMATS.trim().split(/\s+/).includes(name);
 }
 
 function parseDatePattern(pattern: string): DatePatternPart[] {

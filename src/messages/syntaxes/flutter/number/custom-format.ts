@@ -43,7 +43,10 @@ function icuAffix(affix: Affix, symbol: string): string {
   for (const piece of affix) {
     if (typeof piece === "string") literal += piece;
     else if (piece.sign === "¤") literal += symbol;
-    else [result, literal] = [result + quoted(literal) + piece.sign, ""];
+    else {
+      result += quoted(literal) + piece.sign;
+      literal = "";
+    }
   }
   return result + quoted(literal);
 }

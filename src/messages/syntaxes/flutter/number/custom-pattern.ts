@@ -19,21 +19,25 @@ export type Affix = (string | { sign: string })[];
 
 const AFFIX = /((?:'[^']*'|[^'#0,.;])*)/.source;
 const DIGITS = /([#0,.]+(?![#0,.E]))/.source;
-const PATTERN = /* @__PURE__ */ new RegExp(
-  `^${AFFIX}${DIGITS}${AFFIX}(?:;${AFFIX}(?:\\2${AFFIX})?)?$`,
-);
+const PATTERN = /* @__PURE__ */ new RegExp(`^${AFFIX}${DIGITS}${AFFIX}(?:;${AFFIX}\\2${AFFIX})?$`);
 const WELL_FORMED_DIGITS = /^(?=.*[#0])(?:#*0+(?:\.0*#*)?|#*(?:\.0*#*)?)$/;
+const SHORT_GROUP = /,[#0]?(?![#0])/;
+
+/** The limit of `Intl.NumberFormat`. */
+const MOST_PADDING = 21;
 
 export function parseCustomPattern(pattern: string): CustomPattern {
   const [, prefix, digits = "", suffix, negativePrefix, negativeSuffix = ""] =
     PATTERN.exec(pattern) ?? [];
   const bare = digits.replaceAll(",", "");
   const unquoted = pattern.replace(/'[^']*'/g, "");
-  if (!WELL_FORMED_DIGITS.test(bare) || /,(?:\.|$)/.test(digits) || unquoted.includes("‰")) {
+  if (!WELL_FORMED_DIGITS.test(bare) || SHORT_GROUP.test(digits) || unquoted.includes("‰")) {
     throw new Error(`the customPattern ${show(pattern)} is malformed, or has an exponent or ‰`);
   }
   const [whole, fraction] = bare.split(".");
-  const [, ...sizes] = digits.split(".")[0].split(/,+/);
+  const zeros = whole.replaceAll("#", "").length;
+  if (zeros > MOST_PADDING) throw new Error(`a customPattern pads to over ${MOST_PADDING} digits`);
+  const [, ...sizes] = digits.split(".")[0].split(",");
   const last = sizes.at(-1)?.length ?? 0;
   // Dart reads `#.##` as `0.##`.
   const impliesZero = whole !== "" && fraction !== undefined && !bare.includes("0");
@@ -44,7 +48,7 @@ export function parseCustomPattern(pattern: string): CustomPattern {
       negativePrefix === undefined
         ? [[{ sign: "-" }, ...before], after]
         : [parseAffix(negativePrefix), parseAffix(negativeSuffix)],
-    leastWholeDigits: impliesZero ? 1 : whole.replaceAll("#", "").length,
+    leastWholeDigits: impliesZero ? 1 : zeros,
     groups: [last, sizes.at(-2)?.length ?? last],
     keepsSeparator: whole === "" || fraction === "",
     power: unquoted.includes("%") ? 2 : 0,
