@@ -4,9 +4,12 @@ import { made } from "../tree/recipe.js";
 import type { Format } from "../tree/tree.js";
 import { lookUp, stringOf } from "../tree/values.js";
 
-/** Writes a value in a locale, whose tag it is given. */
+/**
+ * Writes a value in a locale, whose tag it is given. Only i18next's syntax gives `options`: those in
+ * the format's brackets, the call's values, and its `formatParams`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the application knows its values' type
-export type FormatFunction = (value: any, locale: string) => string;
+export type FormatFunction = (value: any, locale: string, options?: any) => string;
 
 /**
  * An application's named styles, as options of `Intl` or as functions. A name directly in this
