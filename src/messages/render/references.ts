@@ -1,4 +1,5 @@
 import { IStringError, show } from "../../base/error.js";
+import { DEEPEST_NESTING } from "../../base/limits.js";
 
 /** As in i18next. It stops references that double at each level. */
 const MOST_REFERENCES = 1000;
@@ -23,7 +24,7 @@ export function followSafely(
   start: number,
   follow: () => unknown[],
 ): unknown[] {
-  if (chain.has(reference) || followed++ > MOST_REFERENCES) {
+  if (chain.has(reference) || chain.size >= DEEPEST_NESTING || followed++ > MOST_REFERENCES) {
     const message = `the reference to ${show(key)} leads back to itself, or to too many references`;
     throw new IStringError("SYNTAX_ERROR", message, { offset: start });
   }
@@ -43,6 +44,21 @@ export function countReferredText(length: number): void {
   if (written <= MOST_REFERRED_TEXT) return;
   const message = `its references come to over ${MOST_REFERRED_TEXT} characters`;
   throw new IStringError("INVALID_DATA", message);
+}
+
+/**
+ * Counts a value that is about to be written, if that is inside a reference. Counting the finished
+ * message is too late, as one message can repeat a value until memory runs out.
+ */
+export function countReferredValue(value: unknown): void {
+  if (!chain.size) return;
+  const pending = [value];
+  while (pending.length) {
+    const item = pending.pop();
+    const isArray = Array.isArray(item);
+    if (isArray || typeof item === "string") countReferredText(item.length);
+    if (isArray) for (const inner of item) pending.push(inner);
+  }
 }
 
 /** Called before a message is formatted for the application. */
