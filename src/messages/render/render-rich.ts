@@ -1,4 +1,5 @@
 import { isText, type TextLike } from "../../base/text.js";
+import { countReferredValue } from "./references.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE, valueOf, writeValue } from "./render.js";
 import type { Markup, RichMessage } from "../tree/tags.js";
 import type { FormatContext, Value } from "../tree/tree.js";
@@ -63,6 +64,8 @@ function applyTag(tag: Markup, values: object, context: FormatContext): unknown[
   const content = renderRich(tag.content, values, context);
   const make = lookUp(values, tag.name);
   if (typeof make !== "function") return [tag.open, ...content, tag.close];
+  // Nothing can be counted once it is inside the caller's node.
+  countReferredValue([tag.open, content]);
   return [(make as TagFunction<unknown>)(content)].flat();
 }
 
