@@ -1,7 +1,9 @@
+import { BoundedCache } from "../../base/bounded-cache.js";
 import { type FoundMessage, messageAt, type SyntaxRules } from "../syntaxes/syntax.js";
 import { lookUp } from "../tree/values.js";
 import type { LoadedCatalog } from "./catalog-store.js";
 import type { LoadedLocale, Setup } from "./setup.js";
+import { type Namespaces, splitKey } from "./split-key.js";
 
 /** Where a key is looked for. */
 export interface KeyScope {
@@ -14,23 +16,31 @@ export interface KeyScope {
 /** Finds the text of a key's message in a locale's catalogs. */
 export class MessageFinder {
   readonly #syntax: SyntaxRules;
-  readonly #names: readonly string[];
+  readonly #namespaces: Namespaces;
   readonly #loaded: LoadedLocale;
+  readonly #scopes = new BoundedCache<KeyScope>();
 
   constructor({ syntax, names }: Setup, loaded: LoadedLocale) {
     this.#syntax = syntax;
-    this.#names = names;
+    this.#namespaces = {
+      names,
+      defaultName: loaded.names[0],
+      separator: syntax.namespaceSeparator,
+    };
     this.#loaded = loaded;
   }
 
-  /** A colon in a source text is not taken for a namespace's. */
   scopeOf(key: string): KeyScope {
-    const prefix = this.#names.find((each) => each && key.startsWith(`${each}:`));
-    const name = prefix ?? this.#loaded.names[0];
-    return {
-      bareKey: prefix ? key.slice(prefix.length + 1) : key,
-      catalogs: this.#loaded.chain.flatMap((byName) => byName.get(name) ?? []),
-    };
+    const known = this.#scopes.get(key);
+    if (known) return known;
+    const [name, bareKey] = splitKey(key, this.#namespaces, (...reading) =>
+      this.#hasIn(this.#scopeIn(...reading)),
+    );
+    return this.#scopes.set(key, this.#scopeIn(name, bareKey));
+  }
+
+  #scopeIn(name: string, bareKey: string): KeyScope {
+    return { bareKey, catalogs: this.#loaded.chain.flatMap((byName) => byName.get(name) ?? []) };
   }
 
   find(catalog: LoadedCatalog, bareKey: string, values: object): FoundMessage | undefined {
@@ -39,7 +49,10 @@ export class MessageFinder {
   }
 
   has(key: string): boolean {
-    const { bareKey, catalogs } = this.scopeOf(key);
+    return this.#hasIn(this.scopeOf(key));
+  }
+
+  #hasIn({ bareKey, catalogs }: KeyScope): boolean {
     // A plural may have no message but those that a count chooses.
     return catalogs.some((catalog) =>
       [{}, { count: 2 }].some((values) => this.find(catalog, bareKey, values)),

@@ -14,6 +14,8 @@ export interface Syntax {
 /** `Notes` is what a catalog says of a message apart from its text, such as a PO entry's flags. */
 export interface SyntaxRules<Notes = unknown> extends Syntax {
   parse(source: string, formats: Formats | undefined, notes?: Notes): Message;
+  /** What follows a namespace in a key. The default is a colon, and `false` is nothing. */
+  readonly namespaceSeparator?: string | false;
   /** The same syntax under an application's `syntaxOptions`. It throws if they are not its own. */
   withOptions?(options: Readonly<Record<string, unknown>>): SyntaxRules<Notes>;
   /** The notes on a catalog's entry. `sources` are the source locale's catalogs of the same namespace. */
