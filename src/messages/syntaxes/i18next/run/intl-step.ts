@@ -1,0 +1,72 @@
+import { IStringError, reasonOf } from "../../../../base/error.js";
+import type { Format } from "../../../tree/tree.js";
+import type { FormatStep, Options } from "./format-chain.js";
+import { entriesOf } from "./values.js";
+
+/** Makes a format of `Intl`'s, and throws if the options are bad. */
+type Make = (options: Options) => Format;
+
+type IntlClass = new (locale: string, options: object) => object;
+
+const optionNames = /* @__PURE__ */ new Map<IntlClass, Set<unknown>>();
+
+/** The options that a class of `Intl` reads, which depend on the host's version. */
+export function optionNamesOf(Class: IntlClass): ReadonlySet<unknown> {
+  const known = optionNames.get(Class);
+  if (known) return known;
+  const names = new Set<unknown>();
+  new Class("en", new Proxy({}, { get: (_, name) => void names.add(name) }));
+  optionNames.set(Class, names);
+  return names;
+}
+
+/**
+ * A format whose options are, from weak to strong: those in the message, the call's values that have
+ * one of the `names`, and its `formatParams`.
+ */
+export function intlStep(make: Make, names: ReadonlySet<unknown>, written: Options): FormatStep {
+  let usual: Format | undefined;
+  return (value, { name, values, params, context }) => {
+    const given = entriesOf(values).filter(([each, option]) => names.has(each) && isPlain(option));
+    let format: Format;
+    try {
+      if (given.length || params) format = makeWith(make, written, given, params);
+      else format = usual ??= make(written);
+    } catch (cause) {
+      const message = `bad options of the format of {${name}}: ${reasonOf(cause)}`;
+      throw new IStringError("INVALID_ARGUMENT", message, { cause });
+    }
+    return format.write(value, context, name);
+  };
+}
+
+/** A value that `Intl` refuses as an option, such as `year: 2020`, is an ordinary value. */
+function makeWith(
+  make: Make,
+  written: Options,
+  given: [string, unknown][],
+  params: Options | undefined,
+): Format {
+  const merged = (entries: typeof given): Options => ({
+    ...written,
+    ...Object.fromEntries(entries),
+    ...params,
+  });
+  const attempt = (entries: typeof given): Format | undefined => {
+    try {
+      return make(merged(entries));
+    } catch {
+      return undefined;
+    }
+  };
+  const whole = attempt(given);
+  if (whole) return whole;
+  // An option may need another, as `style: "unit"` needs `unit`, so each has a second chance.
+  const accepted: typeof given = [];
+  for (const entry of [...given, ...given]) if (attempt([...accepted, entry])) accepted.push(entry);
+  return make(merged(accepted));
+}
+
+function isPlain(option: unknown): boolean {
+  return ["string", "number", "boolean"].includes(typeof option);
+}
