@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { po } from "gettext-parser";
 import { createInstance } from "i18next";
+import i18next19 from "i18next-19";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
 import { sampleParams } from "../../../bench/speed/sample-params.js";
@@ -146,6 +147,35 @@ describe.skipIf(!hasCatalogs)("untouched catalogs give what their own engine giv
       }),
     );
     expectAgreement(rows, 2000);
+  });
+
+  test("headlamp with its plurals renamed for version 3, with i18next 19", () => {
+    const rename = (key) => key.replace(/_one$/, "").replace(/_other$/, "_plural");
+    const rows = ["en", "de", "fr"].flatMap((lng) => {
+      const written = Object.entries(readJson(`${CATALOGS}/headlamp/${lng}/translation.json`));
+      const translation = Object.fromEntries(written.map(([key, text]) => [rename(key), text]));
+      const t = createI18n({ syntax: i18next, catalogs: { [lng]: translation } }).loadSync(lng);
+      const engine = i18next19.createInstance();
+      engine.init({
+        lng,
+        resources: { [lng]: { translation } },
+        nsSeparator: false,
+        keySeparator: false,
+        initImmediate: false,
+        returnEmptyString: false,
+        interpolation: { escapeValue: false },
+      });
+      const names = JSON.stringify(translation).matchAll(/\{\{\s*(\w+)/g);
+      const values = Object.fromEntries(Array.from(names, ([, name]) => [name, `<${name}>`]));
+      const plurals = Object.keys(translation).filter((key) => key.endsWith("_plural"));
+      return plurals.flatMap((plural) =>
+        [0, 1, 1.5, 2].map((count) => {
+          const [key, replace] = [plural.replace(/_plural$/, ""), { ...values, count }];
+          return [`${lng} ${key} ${count}`, t(key, replace), engine.t(key, { count, replace })];
+        }),
+      );
+    });
+    expectAgreement(rows, 20);
   });
 
   test.skipIf(!hasGettext)("humanize, with GNU gettext", () => {
