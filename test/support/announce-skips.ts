@@ -1,5 +1,5 @@
 import { hasKoreanSample, KOREAN_SAMPLE } from "./korean-sample.js";
-import { hasGettext, hasIcu4c } from "./references.js";
+import { hasCompiler, hasGettext, hasIcu4c, hasPython } from "./references.js";
 import { hasRelease, RELEASE } from "./release.js";
 import { CATALOGS, hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
 import { hasUcd } from "./ucd.js";
@@ -15,6 +15,8 @@ const NEEDS = [
   [hasRelease, `the compatibility tests. They need the commit ${RELEASE} in git's history.`],
   [hasIcu4c, "the comparison with ICU4C. It needs g++ and libicu-dev."],
   [hasGettext, "the comparison with GNU gettext. It needs msgfmt."],
+  [hasCompiler, "the comparison with C's printf. It needs g++."],
+  [hasPython, "the comparison with Python's formatting. It needs python3, 3.10 or later."],
 ];
 
 export function teardown() {

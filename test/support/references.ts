@@ -7,6 +7,8 @@ const works = (command, args, input) => run(command, args, { input }).status ===
 
 export const hasIcu4c = works("g++", ["-E", "-x", "c++", "-"], "#include <unicode/uvernum.h>");
 export const hasGettext = works("msgfmt", ["--version"]);
+export const hasCompiler = works("g++", ["--version"]);
+export const hasPython = works("python3", ["-c", "import sys; assert sys.version_info >= (3, 10)"]);
 
 /** Builds ICU4C's formatter. It turns rows of locale, number and message into results. */
 export function buildIcu4c() {
