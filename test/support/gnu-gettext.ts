@@ -22,3 +22,27 @@ export function askGettext(file, calls) {
     .stdout.split("\0")
     .slice(0, -1);
 }
+
+/** A PO file's header, of six lines. */
+export const poHeader = (charset = "UTF-8", rule = "nplurals=2; plural=n != 1;") =>
+  `msgid ""\nmsgstr ""\n"Project-Id-Version: app\\n"\n"Content-Type: text/plain; charset=${charset}\\n"\n"Plural-Forms: ${rule}\\n"\n\n`;
+
+/** An entry of four lines. */
+export const poEntry = (flags, id, translation = "") =>
+  `#, ${flags}\nmsgid ${JSON.stringify(id)}\nmsgstr ${JSON.stringify(translation)}\n\n`;
+
+export const poFileOf = (content) => join(directoryOf({ "a.po": content }), "a.po");
+
+/** Whether `msgfmt --check-format` accepts each pair of a source text and its translation. */
+export function askMsgfmt(flag, pairs) {
+  const entries = pairs.map(([id, translation], index) =>
+    poEntry(flag, `${index} ${id}`, `${index} ${translation}`),
+  );
+  const file = poFileOf(poHeader() + entries.join(""));
+  const { stderr } = run("msgfmt", ["--check-format", "-o", `${file}.mo`, file], {
+    env: { LC_ALL: "C" },
+  });
+  const lines = Array.from(stderr.matchAll(/a\.po:(\d+):/g), ([, line]) => Number(line));
+  const refused = new Set(lines.map((line) => Math.floor((line - 7) / 4)));
+  return pairs.map((_, index) => !refused.has(index));
+}

@@ -1,6 +1,7 @@
 import { catalogOf, keyOf } from "../../messages/catalog/po/catalog.js";
 import { decodePo } from "../../messages/catalog/po/charset.js";
 import { type PoEntry, readEntries } from "../../messages/catalog/po/entries.js";
+import { pluralFormsFaultIn } from "../../messages/catalog/po/plural-forms-fault.js";
 import { pluralFormsOf } from "../../messages/catalog/po/plural-forms.js";
 import { positionsIn } from "../../loading/position.js";
 import { type CatalogContent, type WrittenMessage, isWritten } from "./content.js";
@@ -8,7 +9,9 @@ import { type CatalogContent, type WrittenMessage, isWritten } from "./content.j
 export function readPoCatalog(bytes: Uint8Array): CatalogContent {
   const text = decodePo(bytes);
   const written = readEntries(text);
-  const catalog = catalogOf(written, text);
+  const fault = pluralFormsFaultIn(written, text);
+  if (fault) throw fault;
+  const catalog = catalogOf(written);
   const header = catalog[""];
   const position = positionsIn(text);
 

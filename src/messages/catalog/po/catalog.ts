@@ -1,9 +1,8 @@
-import { reasonOf } from "../../../base/error.js";
 import { type TextLike, toText } from "../../../base/text.js";
 import type { Catalog } from "../catalog.js";
 import { decodePo } from "./charset.js";
-import { type PoEntry, poError, readEntries } from "./entries.js";
-import { pluralFormsOf } from "./plural-forms.js";
+import { type PoEntry, readEntries } from "./entries.js";
+import { FORMAT_FLAGS, formatFlagsAmong } from "./format-flags.js";
 
 /** How a catalog holds a plural. A form that is not translated is empty. */
 export interface PluralEntry {
@@ -26,7 +25,7 @@ export const parsePo: {
 } = /* @__PURE__ */ Object.assign(
   (content: TextLike | Uint8Array) => {
     const text = ArrayBuffer.isView(content) ? decodePo(content) : toText(content, "a PO file");
-    return catalogOf(readEntries(text), text);
+    return catalogOf(readEntries(text));
   },
   { readsBytes: true } as const,
 );
@@ -43,26 +42,33 @@ export function splitKey(key: string): [id: string, context?: string] {
   return end < 0 ? [key] : [key.slice(end + 1), key.slice(0, end)];
 }
 
-/** The empty key holds the header, of which only `Plural-Forms` is kept. */
-export function catalogOf(entries: PoEntry[], text: string): Catalog {
-  const header = entries.find(({ id, context }) => keyOf(id, context) === "");
-  const fields = {
-    "Plural-Forms": /^Plural-Forms:(.*)/im.exec(header?.translations[0] ?? "")?.[1].trim() ?? "",
-  };
-  const hasTranslatedPlural = entries.some(
-    ({ plural, translations }) => plural !== undefined && translations.some(Boolean),
-  );
-  try {
-    // The rule is checked only if it is needed: a template (.pot) has `plural=EXPRESSION`.
-    if (hasTranslatedPlural) pluralFormsOf(fields);
-  } catch (error) {
-    const start = header?.offset ?? 0;
-    throw poError(reasonOf(error), text, Math.max(text.indexOf("Plural-Forms", start), start));
+/** The empty key holds `Plural-Forms`, and the format flags of the entries that have some. */
+export function catalogOf(entries: PoEntry[]): Catalog {
+  const messages: [string, unknown][] = [];
+  const flagsByKey = new Map<string, string[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry.id, entry.context);
+    const flags = entry.flags.length && key ? formatFlagsAmong(entry.flags) : [];
+    messages.push([key, valueOf(entry)]);
+    if (flags.length) flagsByKey.set(key, flags);
+    else flagsByKey.delete(key);
   }
-  return Object.fromEntries<unknown>([
-    ...entries.map((entry) => [keyOf(entry.id, entry.context), valueOf(entry)] as const),
-    ["", fields],
-  ]);
+  const header: Catalog = { "Plural-Forms": pluralFormsIn(headerAmong(entries)) };
+  if (flagsByKey.size) header[FORMAT_FLAGS] = Object.fromEntries(flagsByKey);
+  return Object.fromEntries([...messages, ["", header]]);
+}
+
+export function headerAmong(entries: PoEntry[]): PoEntry | undefined {
+  return entries.find(({ id, context }) => keyOf(id, context) === "");
+}
+
+/** gettext finds the rule's two halves anywhere in the header, as when a `\n` is lost or added. */
+export function pluralFormsIn(header: PoEntry | undefined): string {
+  const text = header?.translations[0] ?? "";
+  const field = /^Plural-Forms:(.*)/im.exec(text)?.[1].trim() ?? "";
+  const halves = [/nplurals=[^;\n]*/, /plural=[^;\n]*/].map((half) => half.exec(text)?.[0]);
+  const isWhole = /nplurals\s*=/.test(field) && /plural\s*=/.test(field);
+  return !isWhole && halves.every(Boolean) ? `${halves.join("; ")};` : field;
 }
 
 function valueOf({ plural, translations, isFuzzy }: PoEntry): PluralEntry | string | null {

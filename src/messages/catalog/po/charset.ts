@@ -1,52 +1,84 @@
 import { IStringError, type IStringErrorDetails } from "../../../base/error.js";
 import { Decoder } from "../../../loading/decode.js";
 import { positionOf } from "../../../loading/position.js";
+import { decodeIn } from "./legacy-charsets.js";
 
 /** `CHARSET` is what a template has. Bytes outside ASCII in an "ASCII" file may be anything. */
-const NOT_LEGACY = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii)$/i;
+const NOT_LEGACY = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii|ansi_x3\.4-1968)$/i;
 
-/**
- * Decodes a PO file. UTF-8 and a byte-order mark come before what the header declares: editors
- * convert files without changing it, and legacy text is hardly ever valid UTF-8 by chance.
- */
+/** gettext knows these, and no host does. Any other unknown name is taken for a slip. */
+const UNSUPPORTED = /^(?:cp850|koi8-t|euc-tw|johab|viscii|georgian-ps)$/i;
+
+const LINE_START = /(?<![^\r\n])[ \t]*/.source;
+const HEADER = /* @__PURE__ */ new RegExp(
+  LINE_START + /msgid\s*""\s*msgstr(?:\s*"(?:\\\r?\n|[^\r\n])*)+/.source,
+);
+const COMMENT = /* @__PURE__ */ new RegExp(`${LINE_START}#[^\\r\\n]*`, "g");
+
+/** The legacy charset that a file's header declares, if any, and the offset of that declaration. */
+export function declaredCharset(text: string): { name: string; offset: number } | undefined {
+  const header = HEADER.exec(text);
+  if (!header) return undefined;
+  const name = /charset=\s*([\w.:-]+)/i.exec(header[0].replace(/\\\r?\n|"\s*"/g, ""))?.[1];
+  if (!name || NOT_LEGACY.test(name)) return undefined;
+  return { name, offset: header.index + Math.max(header[0].search(/charset=/i), 0) };
+}
+
+/** Decodes a PO file: by its byte-order mark, else by its header, else as UTF-8. */
 export function decodePo(bytes: Uint8Array): string {
   try {
-    // Its error is never shown, so the input needs no name.
-    return new Decoder("").decode(bytes, true);
-  } catch (error) {
-    return decodeAsDeclared(bytes, error as IStringError);
+    return decodeStrictly(bytes);
+  } catch {
+    // As in msgfmt, a comment may be in another charset, as a translator's name often is.
+    return decodeStrictly(withAsciiComments(bytes));
   }
 }
 
-function decodeAsDeclared(bytes: Uint8Array, { offset = 0 }: IStringError): string {
-  // Any charset with one character for each byte would do: offsets in it are those of the bytes.
-  const raw = new TextDecoder("iso-8859-5").decode(bytes);
-  const refuse = (reason: string, at: number): never => {
-    throw encodingError(reason, { offset: at, line: positionOf(raw, at).line });
-  };
-  const declaration = /Content-Type:[^\\]*?charset=\s*([\w.:-]+)/i.exec(raw);
-  const charset = declaration?.[1] ?? "UTF-8";
-  if (NOT_LEGACY.test(charset)) refuse("it declares no legacy charset, and is not UTF-8", offset);
+function decodeStrictly(bytes: Uint8Array): string {
+  let unicode: string | undefined;
+  let badOffset = 0;
+  try {
+    // Its error is never shown, so the input needs no name.
+    unicode = new Decoder("").decode(bytes, true);
+  } catch (error) {
+    badOffset = (error as IStringError).offset ?? 0;
+  }
+  // Without a mark, a PO file begins with ASCII.
+  if (unicode !== undefined && (bytes[0] > 0x7f || unicode.length === bytes.length)) return unicode;
 
-  const text =
-    decodeLegacy(bytes, charset) ??
-    refuse(`the charset ${charset} is unknown`, declaration?.index ?? 0);
-  const fault = text.indexOf("\ufffd");
-  if (fault < 0) return text;
-  throw encodingError(`it is not valid ${charset}`, positionOf(text, fault));
+  const declared = declaredCharset(unicode ?? byteText(bytes));
+  const legacy = declared && decodeIn(bytes, declared.name);
+  if (legacy !== undefined && !legacy.includes("\ufffd")) return legacy;
+  // An editor may have converted the file without changing its header.
+  if (unicode !== undefined && !UNSUPPORTED.test(declared?.name ?? "")) return unicode;
+
+  if (declared && legacy !== undefined) {
+    const position = positionOf(legacy, legacy.indexOf("\ufffd"));
+    throw encodingError(`it is not valid ${declared.name}`, position);
+  }
+  const offset = declared?.offset ?? badOffset;
+  const reason = declared
+    ? `the charset ${declared.name} is unknown`
+    : "it declares no legacy charset, and is not UTF-8";
+  throw encodingError(reason, { offset, line: positionOf(byteText(bytes), offset).line });
+}
+
+/** Any charset with one character for each byte would do: offsets in it are those of the bytes. */
+function byteText(bytes: Uint8Array): string {
+  return new TextDecoder("iso-8859-5").decode(bytes);
+}
+
+function withAsciiComments(bytes: Uint8Array): Uint8Array {
+  const isUtf16 = bytes[0] >= 0xfe;
+  if (isUtf16) return bytes;
+  const copy = Uint8Array.from(bytes);
+  for (const { 0: comment, index } of byteText(bytes).matchAll(COMMENT)) {
+    for (let at = index; at < index + comment.length; at++) if (copy[at] > 0x7f) copy[at] = 0x3f;
+  }
+  return copy;
 }
 
 function encodingError(reason: string, details: IStringErrorDetails): IStringError {
   const message = `${reason} at line ${details.line}; save it as UTF-8`;
   return new IStringError("INVALID_ENCODING", message, details);
-}
-
-function decodeLegacy(bytes: Uint8Array, charset: string): string | undefined {
-  try {
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses its quotes and its euro.
-    const decoder = new TextDecoder(charset);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
 }

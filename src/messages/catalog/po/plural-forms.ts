@@ -1,109 +1,108 @@
 import { isRecord } from "../../../base/arguments.js";
 import { BoundedCache } from "../../../base/bounded-cache.js";
-import { IStringError, show } from "../../../base/error.js";
+import { show } from "../../../base/error.js";
 import { DEEPEST_NESTING } from "../../../base/limits.js";
+import { made } from "../../tree/recipe.js";
+import {
+  gettextPluralForm,
+  type PluralExpression,
+  type PluralOperator,
+} from "./plural-expression.js";
 
 /** A PO file's rule for choosing among the forms of a plural. */
 export interface PluralForms {
   count: number;
+  expression: PluralExpression;
   /** As in GNU gettext, a result that is no form gives the first. */
-  formOf(n: number): number;
+  formOf: (n: number | bigint) => number;
+  /** Why the file's own rule cannot be read. The other members are then gettext's fallback. */
+  fault?: string;
 }
-
-type Expression = (n: number) => number;
-type Operation = (left: number, right: number) => number | boolean;
 
 /** The longest real one has a fifth of this. */
 const LONGEST_HEADER = 2000;
 
-/** What gettext assumes of a file that does not say. */
+/** What gettext assumes of a file that does not say, or that it cannot read. */
 const GERMANIC = "nplurals=2; plural=n != 1;";
 
 /** C's binary operators, from the loosest to the tightest. */
-const PRECEDENCE: Partial<Record<string, Operation>>[] = [
-  { "||": (left, right) => Boolean(left || right) },
-  { "&&": (left, right) => Boolean(left && right) },
-  { "==": (left, right) => left === right, "!=": (left, right) => left !== right },
-  {
-    "<": (left, right) => left < right,
-    ">": (left, right) => left > right,
-    "<=": (left, right) => left <= right,
-    ">=": (left, right) => left >= right,
-  },
-  { "+": (left, right) => left + right, "-": (left, right) => left - right },
-  {
-    "*": (left, right) => left * right,
-    "/": (left, right) => Math.trunc(left / right),
-    "%": (left, right) => left % right,
-  },
+const PRECEDENCE = [
+  ["||"],
+  ["&&"],
+  ["==", "!="],
+  ["<", ">", "<=", ">="],
+  ["+", "-"],
+  ["*", "/", "%"],
 ];
 
-const compiled = /* @__PURE__ */ new BoundedCache<PluralForms>(256);
+const rules = /* @__PURE__ */ new BoundedCache<PluralForms>(256);
 
 /** The rule of a catalog, from the entry that holds its header. */
 export function pluralFormsOf(header: unknown): PluralForms {
   const written = isRecord(header) ? header["Plural-Forms"] : undefined;
   const text = typeof written === "string" && written ? written : GERMANIC;
-  return compiled.get(text) ?? compiled.set(text, compile(text));
+  return rules.get(text) ?? rules.set(text, readRule(text));
 }
 
-/** Parses the C expression by recursive descent, into closures. */
-function compile(text: string): PluralForms {
-  const malformed = (): never => {
-    throw new IStringError("INVALID_DATA", `cannot read Plural-Forms ${show(text)}`);
-  };
-  if (text.length > LONGEST_HEADER) malformed();
-  const count = Number(/\bnplurals\s*=\s*(\d+)/.exec(text)?.[1]) || malformed();
-  const tokens = /\bplural\s*=([^;]*)/.exec(text)?.[1].match(/\d+|[<>!=]=|&&|\|\||\S/g) ?? [];
+function readRule(text: string): PluralForms {
+  const count = Number(/\bnplurals\s*=\s*(\d+)/.exec(text)?.[1]);
+  const source = /\bplural\s*=([^;]*)/.exec(text)?.[1] ?? "";
+  const expression = text.length > LONGEST_HEADER ? undefined : parseExpression(source);
+  if (count && expression !== undefined) {
+    return { count, expression, formOf: made(gettextPluralForm, count, expression) };
+  }
+  // With `nplurals=0`, gettext finds every result out of range.
+  const fallback = count === 0 && expression !== undefined ? "nplurals=1; plural=0;" : GERMANIC;
+  return { ...readRule(fallback), fault: `cannot read Plural-Forms ${show(text)}` };
+}
+
+/** Parses by recursive descent. The result is undefined if the expression is malformed. */
+function parseExpression(source: string): PluralExpression | undefined {
+  const tokens = source.match(/\d+|[<>!=]=|&&|\|\||\S/g) ?? [];
   let at = 0;
+  let faults = 0;
   const skip = (token: string): boolean => {
     const isNext = tokens[at] === token;
     if (isNext) at++;
     return isNext;
   };
+  const demand = (token: string): void => {
+    if (!skip(token)) faults++;
+  };
 
-  function conditional(): Expression {
+  function conditional(): PluralExpression {
     const condition = binary(0);
     if (!skip("?")) return condition;
     const then = conditional();
-    const otherwise = skip(":") ? conditional() : malformed();
-    return (n) => (condition(n) ? then(n) : otherwise(n));
+    demand(":");
+    return ["?", condition, then, conditional()];
   }
 
-  function binary(level: number): Expression {
+  function binary(level: number): PluralExpression {
     if (level === PRECEDENCE.length) return operand();
     let result = binary(level + 1);
-    while (PRECEDENCE[level][tokens[at]]) {
-      const operation = PRECEDENCE[level][tokens[at++]] as Operation;
-      const left = result;
-      const right = binary(level + 1);
-      result = (n) => Number(operation(left(n), right(n)));
+    while (PRECEDENCE[level].includes(tokens[at])) {
+      result = [tokens[at++] as PluralOperator, result, binary(level + 1)];
     }
     return result;
   }
 
-  function operand(): Expression {
-    if (skip("n")) return (n) => n;
-    if (skip("!")) {
-      const negated = operand();
-      return (n) => Number(!negated(n));
-    }
+  function operand(): PluralExpression {
+    if (skip("!")) return ["==", operand(), 0];
     if (skip("(")) {
       const inner = conditional();
-      return skip(")") ? inner : malformed();
+      demand(")");
+      return inner;
     }
-    const number = /^\d/.test(tokens[at] ?? "") ? Number(tokens[at++]) : malformed();
-    return () => number;
+    if (/^\d/.test(tokens[at] ?? "")) {
+      const digits = tokens[at++];
+      return Number.isSafeInteger(Number(digits)) ? Number(digits) : digits;
+    }
+    demand("n");
+    return "n";
   }
 
-  if (tokens.filter((token) => token === "(").length > DEEPEST_NESTING) malformed();
+  if (tokens.filter((token) => token === "(").length > DEEPEST_NESTING) return undefined;
   const expression = conditional();
-  if (at < tokens.length) malformed();
-  return {
-    count,
-    formOf(n) {
-      const form = expression(n);
-      return Number.isInteger(form) && form >= 0 && form < count ? form : 0;
-    },
-  };
+  return faults || at < tokens.length ? undefined : expression;
 }

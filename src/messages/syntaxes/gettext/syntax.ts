@@ -1,4 +1,12 @@
+// gettext's syntax. The file's `Plural-Forms` chooses among an entry's forms, and the entry's format
+// flags choose the grammar of its placeholders: printf's, Python's braces, or a common part of both.
 import { isRecord } from "../../../base/arguments.js";
+import { IStringError } from "../../../base/error.js";
+import { entryOf } from "../../catalog/catalog.js";
+import { keyOf, type PluralEntry } from "../../catalog/po/catalog.js";
+import { FORMAT_FLAGS } from "../../catalog/po/format-flags.js";
+import { pluralFormsOf } from "../../catalog/po/plural-forms.js";
+import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
 import {
   type CatalogView,
   type FoundMessage,
@@ -6,122 +14,59 @@ import {
   type Syntax,
   type SyntaxRules,
 } from "../syntax.js";
-import {
-  type Format,
-  type Message,
-  type Part,
-  textPart,
-  type Value,
-  valuePart,
-} from "../../tree/tree.js";
-import { lookUp, stringOf, toQuantity } from "../../tree/values.js";
-import { keyOf, type PluralEntry } from "../../catalog/po/catalog.js";
-import { pluralFormsOf } from "../../catalog/po/plural-forms.js";
+import { parseGettext } from "./parse.js";
 
 /**
  * gettext's PO files. The value `count` chooses a form by the file's `Plural-Forms`, and `context`
- * is a `msgctxt`.
+ * is a `msgctxt`. An entry's flags, such as `c-format`, decide what a placeholder is.
  *
  * @example
  * t("%d day", { count: 3 }); // "3 дня"
  */
 export const gettext: Syntax = {
   name: "gettext",
-  parse,
+  parse: (source, _formats, flags) => parseGettext(source, flags),
+  notesOf: flagsOf,
   select,
   untranslated,
-} satisfies SyntaxRules as Syntax;
+  faultOf,
+} satisfies SyntaxRules<readonly string[]> as Syntax;
 
-// The parts of `%1$-8.2lf`. Unlike in C a space is no flag, so that "100% sure" is text.
-const ARGUMENT = /(?:(?<position>[1-9]\d*)\$|\((?<name>\w+)\))?/.source;
-const LAYOUT = /(?<width>-?\d{1,2})?(?:\.(?<decimals>1?\d))?/.source;
-const CONVERSION = /(?:ll?|z)?(?<conversion>[sdiuf])/.source;
-const TOKEN = /* @__PURE__ */ new RegExp(
-  `%%|\\{(?<braced>[^{}]*)\\}|%${ARGUMENT}${LAYOUT}${CONVERSION}`,
-  "g",
-);
-
-function parse(source: string): Message {
-  const parts: Part[] = [];
-  let offset = 0;
-  let nextPosition = 0;
-  for (const { 0: token, index: start, groups = {} } of source.matchAll(TOKEN)) {
-    if (start > offset) parts.push(textPart(source.slice(offset, start), offset, start));
-    offset = start + token.length;
-    const { braced, name, position } = groups as Partial<Record<string, string>>;
-    if (token === "%%") {
-      parts.push(textPart("%", start, offset));
-    } else if (braced !== undefined) {
-      parts.push(valuePart(braced, start));
-    } else {
-      const key = name ?? String(position ? Number(position) - 1 : nextPosition++);
-      parts.push({ ...conversionPart(key, start, groups), placeholder: token });
-    }
-  }
-  if (offset < source.length) parts.push(textPart(source.slice(offset), offset, source.length));
-  return parts;
-}
-
-function conversionPart(
-  name: string,
-  start: number,
-  groups: Partial<Record<string, string>>,
-): Value {
-  const { conversion, width, decimals } = groups;
-  const isWhole = conversion !== "s" && conversion !== "f";
-  const format = width || decimals || conversion === "f" ? layoutFormat(groups) : undefined;
-  return {
-    ...valuePart(name, start, conversion === "s" ? "any" : "number", format),
-    read(values) {
-      // The usual plural has the count as its only argument.
-      const value = lookUp(values, name) ?? (name === "0" ? lookUp(values, "count") : undefined);
-      return isWhole && typeof value === "number" ? Math.trunc(value) : value;
-    },
-  };
-}
-
-/** Widths and decimals as `printf` has them, such as `%02d` and `%.1f`. */
-function layoutFormat({
-  conversion,
-  width = "",
-  decimals,
-}: Partial<Record<string, string>>): Format {
-  const size = Math.abs(Number(width));
-  return {
-    write(value, _context, name) {
-      let text = stringOf(value, name);
-      if (conversion === "f") text = Number(toQuantity(value, name)).toFixed(Number(decimals ?? 6));
-      else if (conversion === "s" && decimals) text = [...text].slice(0, Number(decimals)).join("");
-      if (width[0] === "-") return text.padEnd(size);
-      if (width[0] !== "0" || conversion === "s") return text.padStart(size);
-      // Zeros go after the sign.
-      return text.replace(
-        /^(-?)(.*)/,
-        (_, sign: string, digits: string) => sign + digits.padStart(size - sign.length, "0"),
-      );
-    },
-  };
+function flagsOf(catalog: CatalogView, key: string): readonly string[] | undefined {
+  const header = catalog.entry("");
+  const byKey = isRecord(header) ? header[FORMAT_FLAGS] : undefined;
+  const flags = isRecord(byKey) ? entryOf(byKey, key) : undefined;
+  return Array.isArray(flags) ? (flags as string[]) : undefined;
 }
 
 function select(catalog: CatalogView, id: string, values: object): FoundMessage | undefined {
   const key = keyInContext(id, values);
   const entry = catalog.entry(key);
   if (!isPlural(entry)) return messageAt(catalog, key);
-  // With no form translated it may be a template (.pot), whose Plural-Forms cannot be read.
-  if (!entry.msgstr.some(Boolean)) return undefined;
   const count = lookUp(values, "count");
-  const form =
-    count === undefined ? 0 : pluralFormsOf(catalog.entry("")).formOf(magnitudeOf(count));
-  const text = entry.msgstr[form];
+  if (!isTranslatedPlural(entry)) return undefined;
+  const { formOf, fault } = pluralFormsOf(catalog.entry(""));
+  const form = count === undefined ? 0 : formOf(magnitudeOf(count));
+  // The fallback rule has two forms, and the language may have only one.
+  const text = entry.msgstr[fault && form >= entry.msgstr.length ? 0 : form];
   return text ? { key, text } : undefined;
 }
 
-/** As `ngettext` does, it falls back on the source's two forms. */
+/** As `ngettext` does, it falls back on the source's two forms. They have their entry's flags. */
 function untranslated(catalog: CatalogView, id: string, values: object): FoundMessage | undefined {
   const key = keyInContext(id, values);
   const entry = catalog.entry(key);
-  return isPlural(entry) && magnitudeOf(lookUp(values, "count") ?? 1) !== 1
-    ? { key, text: entry.msgid_plural }
+  if (isPlural(entry) && magnitudeOf(lookUp(values, "count") ?? 1) !== 1) {
+    return { key, text: entry.msgid_plural };
+  }
+  return flagsOf(catalog, key) && { key, text: id };
+}
+
+/** The rule matters only if it is needed: a template (.pot) has `plural=EXPRESSION`. */
+function faultOf(catalog: CatalogView): IStringError | undefined {
+  const { fault } = pluralFormsOf(catalog.entry(""));
+  return fault && catalog.keys().some((key) => isTranslatedPlural(catalog.entry(key)))
+    ? new IStringError("INVALID_DATA", fault)
     : undefined;
 }
 
@@ -130,10 +75,19 @@ function keyInContext(id: string, values: object): string {
   return keyOf(id, context === undefined ? context : stringOf(context, "context"));
 }
 
-function magnitudeOf(count: unknown): number {
-  return Math.abs(Number(toQuantity(count, "count")));
+/** A count too long for a number stays exact. */
+function magnitudeOf(count: unknown): number | bigint {
+  const quantity = toQuantity(count, "count");
+  const number = Math.abs(Number(quantity));
+  if (number <= Number.MAX_SAFE_INTEGER) return number;
+  const exact = typeof quantity === "string" ? (toNumeric(quantity) ?? number) : quantity;
+  return exact < 0 ? -exact : exact;
 }
 
 function isPlural(entry: unknown): entry is PluralEntry {
   return isRecord(entry) && Array.isArray(entry.msgstr);
+}
+
+function isTranslatedPlural(entry: unknown): boolean {
+  return isPlural(entry) && entry.msgstr.some(Boolean);
 }

@@ -78,11 +78,23 @@ describe.skipIf(!hasGettext)("agrees with GNU gettext", () => {
     const { expression } = fc.letrec((tie) => ({
       expression: fc.oneof(
         { maxDepth: 3 },
-        fc.constantFrom("n", "n", "0", "1", "2", "n % 3", "n/2", "!n"),
+        fc.constantFrom(
+          "n",
+          "n",
+          "0",
+          "1",
+          "2",
+          "n % 3",
+          "n/2",
+          "!n",
+          "(n-2)%7",
+          "(n-3)/4294967296",
+          "18446744073709551615",
+        ),
         fc
           .tuple(
             tie("expression"),
-            fc.constantFrom(..."|| && == != < > <= >= + *".split(" ")),
+            fc.constantFrom(..."|| && == != < > <= >= + - - *".split(" ")),
             tie("expression"),
           )
           .map((parts) => parts.join(" ")),
@@ -139,7 +151,10 @@ test.each([
   ["KOI8-R", "e4c1", "Да"],
   ["windows-1251", "c4e0", "Да"],
   ["Shift_JIS", "955c8ea6", "表示"],
-  ["ISO-8859-1", "c3a9", "é"],
+  ["ISO-8859-1", "c3a9", "Ã©"],
+  ["GBK", "c2a5", "楼"],
+  ["EUC-JP", "e282ac", "€"],
+  ["utf8mb4", "c3a9", "é"],
 ])("a file that declares %s, with the bytes %s, has %s", (charset, hex, expected) => {
   expect(parsePo(legacy(charset, hex)).a).toBe(expected);
 });
@@ -163,11 +178,10 @@ test.each([
   ],
   ['msgid "a"\r\nmsgstr "C:\\dir"', "INVALID_DATA", "escape \\d at line 2"],
   ['msgid "a"\nmsgstr "b"\n<<<<<<< HEAD', "INVALID_DATA", '"<<<<<<< HEAD" at line 3'],
-  [
-    `${header("UTF-8", "nplurals=2; plural=n >;")}msgid "a"\nmsgid_plural "b"\nmsgstr[0] "c"`,
-    "INVALID_DATA",
-    "at line 5",
-  ],
+  [legacy("CP850", "c3a9"), "INVALID_ENCODING", "CP850 is unknown at line 4"],
+  [legacy("CP949", "8120"), "INVALID_ENCODING", "not valid CP949 at line 8"],
+  ['msgid "a"\nmsgstr "\\351"', "INVALID_DATA", "escape \\351 as UTF-8 at line 2"],
+  ['msgid "a\\\nb\\\r\n"\nmsgstr "c" d', "INVALID_DATA", '"d" at line 4, column 12'],
 ])("a malformed file is refused by name and line (%#)", (content, code, message) => {
   const loader = new FileLoader(directoryOf({ "de.po": content }), { parsers: { po: parsePo } });
   for (const part of ["de.po", message]) {
@@ -229,6 +243,7 @@ describe("any input gives a result or an IStringError", () => {
         "msgstr[0] ",
         "msgid_plural ",
         "msgctxt ",
+        "domain ",
         '"a"',
         '""',
         '"',

@@ -1,0 +1,60 @@
+import { invalidArgument } from "../../../../base/error.js";
+import { lookUp } from "../../../tree/values.js";
+import type { SizedValue } from "./layout.js";
+
+export type Read = (values: object) => unknown;
+
+/** The usual plural has the count as its only argument. `null` is a missing value. */
+function argumentOf(values: object, name: string): unknown {
+  return lookUp(values, name) ?? (name === "0" ? lookUp(values, "count") : undefined);
+}
+
+export function gettextArgument(name: string): Read {
+  return (values) => argumentOf(values, name);
+}
+
+/**
+ * For a bare `%d`, which needs no format: so `localizeNumbers` applies to it, and it takes a number
+ * that the caller has made into text or markup. `unsignedBits` is 0 for a signed type.
+ */
+export function gettextWholeArgument(name: string, unsignedBits: number): Read {
+  return (values) => {
+    const value = argumentOf(values, name);
+    if (typeof value !== "bigint" && !Number.isFinite(value)) return value;
+    const whole = typeof value === "bigint" ? value : Math.trunc(value as number);
+    if (unsignedBits && whole < 0) return asUnsigned(whole, unsignedBits, name);
+    // From here on, a number would be written with an exponent.
+    return whole >= 1e21 || whole <= -1e21 ? BigInt(whole) : whole;
+  };
+}
+
+export function asUnsigned(negative: number | bigint, bits: number, name: string): bigint {
+  if (negative >= -(2 ** (bits - 1))) return BigInt.asUintN(bits, BigInt(negative));
+  throw invalidArgument(`the value of {${name}}`, `an integer of ${bits} bits`, negative);
+}
+
+/** Python's `{user.name}` and `{items[0]}`. A value with the whole name comes first. */
+export function pythonMemberArgument(path: string[]): Read {
+  const [first, ...members] = path;
+  const name = path.join(".");
+  return (values) =>
+    lookUp(values, name) ??
+    members.reduce(
+      (owner, member) => (typeof owner === "object" && owner ? lookUp(owner, member) : undefined),
+      argumentOf(values, first),
+    );
+}
+
+/** A `SizedValue`. If any of its arguments is missing, the placeholder stays as it is written. */
+export function printfSizedArgument(value: Read, width: Read | null, precision: Read | null): Read {
+  const reads = [value, width, precision];
+  return (values) => {
+    const sized = reads.map((read) => read?.(values)) as SizedValue;
+    return reads.some((read, index) => read && sized[index] === undefined) ? undefined : sized;
+  };
+}
+
+/** For the part that stands for a `*`. It writes nothing, and tells the tools of its argument. */
+export function printfSizeArgument(): Read {
+  return () => undefined;
+}
