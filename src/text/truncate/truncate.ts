@@ -1,6 +1,6 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
-import type { LocaleLike } from "../../base/language-tag.js";
+import type { LocaleLike } from "../../base/locale-like.js";
 import { localeOfText, type TextLike, toText } from "../../base/text.js";
 import { toLanguage } from "../unicode/word-segmenter.js";
 import { type CutPlan, findCut } from "./cut.js";

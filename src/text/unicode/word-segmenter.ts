@@ -1,4 +1,5 @@
-import { type LocaleLike, splitTag, tagOf } from "../../base/language-tag.js";
+import { splitTag } from "../../base/language-tag.js";
+import { type LocaleLike, tagOf } from "../../base/locale-like.js";
 
 let segmenter: Intl.Segmenter | undefined;
 let segmenterLanguage: string | undefined;

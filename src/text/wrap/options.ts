@@ -1,6 +1,6 @@
 import { oneOf, toOptions } from "../../base/arguments.js";
 import { invalidArgument } from "../../base/error.js";
-import type { LocaleLike } from "../../base/language-tag.js";
+import type { LocaleLike } from "../../base/locale-like.js";
 import { localeOfText, type TextLike } from "../../base/text.js";
 import { toUnit, type Unit } from "../truncate/measure.js";
 import { type TextMeasurer, toWidthFunction } from "../truncate/measurer.js";

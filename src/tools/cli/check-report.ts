@@ -56,7 +56,10 @@ function isMissingKey({ rule, key }: Problem): boolean {
   return rule === "missing-key" && key !== null;
 }
 
-function toLine(problem: Problem, style: ReportStyle): string {
+export function toLine(
+  problem: Problem,
+  style: Pick<ReportStyle, "directory" | "hasColor">,
+): string {
   const { file, line, column, severity, message, rule } = problem;
   const place = safeAtLineStart(`${join(style.directory, file)}:${line}:${column}:`);
   return [
@@ -67,7 +70,11 @@ function toLine(problem: Problem, style: ReportStyle): string {
   ].join(" ");
 }
 
-function paint(color: keyof typeof COLORS, text: string, { hasColor }: ReportStyle): string {
+function paint(
+  color: keyof typeof COLORS,
+  text: string,
+  { hasColor }: { hasColor: boolean },
+): string {
   return hasColor ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
 }
 

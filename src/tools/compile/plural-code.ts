@@ -1,0 +1,26 @@
+import { plainRuleOf } from "../../locale/plural/built-in.js";
+import type { PluralType } from "../../locale/plural/category.js";
+import { pluralDirectories } from "../../locale/plural/plural-category.js";
+import type { LocaleTag } from "../../locale/tag.js";
+import { stringLiteral } from "../project/literals.js";
+import type { ModuleScope } from "./module-scope.js";
+
+/**
+ * A constant for a locale's rule. The function of `make-plural` is copied in: a page then has no
+ * other language's, and the application need not be able to import that package.
+ */
+export function ruleCode(scope: ModuleScope, tag: LocaleTag, type: PluralType): string {
+  const rules = pluralDirectories(tag).map((directory) => plainRuleOf(directory, type));
+  const code = rules.find(Boolean)?.toString() ?? `() => "other"`;
+  return scope.constant(`${type}Rule`, `/* make-plural, © Unicode, Inc. */ ${code}`);
+}
+
+/** A constant that gives a context a locale's plural rules. */
+export function pluralContextOf(scope: ModuleScope, tag: LocaleTag, hasOrdinals: boolean): string {
+  const types: PluralType[] = hasOrdinals ? ["cardinal", "ordinal"] : ["cardinal"];
+  const rules = types.map((type) => ruleCode(scope, tag, type));
+  return scope.constant(
+    "withPlurals",
+    scope.call("pluralContext", stringLiteral(tag.spec), ...rules),
+  );
+}

@@ -1,0 +1,26 @@
+/**
+ * What may not stand as it is in generated code: what would end a script in a page, steer a terminal,
+ * reorder the code on a screen, or not survive being saved.
+ */
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]|<(?=\/?script|!--)/giu;
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(UNSAFE, escapeUnit);
+}
+
+/** A text as a part of a template literal. */
+export function templateText(text: string): string {
+  return text
+    .replace(/[\\`]|\$(?=\{|$)/g, "\\$&")
+    .replaceAll("\n", "\\n")
+    .replace(UNSAFE, escapeUnit);
+}
+
+/** A key of an object literal. Unless it is computed, `__proto__` would set the prototype. */
+export function propertyKey(key: string): string {
+  return key === "__proto__" ? `[${stringLiteral(key)}]` : stringLiteral(key);
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
