@@ -10,6 +10,7 @@ const entries = {
   node: "node/index",
   icu: "messages/icu/index",
   i18n: "messages/i18n/index",
+  compiled: "messages/compiled/index",
   ilib: "ilib/index",
   dom: "web/dom/index",
   html: "text/html/index",
@@ -17,6 +18,9 @@ const entries = {
   korean: "korean/index",
   datetime: "datetime/index",
 };
+
+/** Those that only Node runs. */
+const tools = { vite: "tools/vite/index" };
 
 /** What an entry point resolves to under the `node` condition. */
 const nodeVariants = { "index.node": "node/main", "ilib.node": "node/ilib" };
@@ -87,11 +91,14 @@ rmSync("dist", { recursive: true, force: true });
 cpSync("src/web/dom/assets", "dist/assets", { recursive: true });
 
 export default [
-  code({ ...entries, ...nodeVariants, cli: "tools/cli/main" }, inChunks("dist/esm", "es", ".js")),
-  code({ ...entries, ...nodeVariants }, inChunks("dist/cjs", "cjs", ".cjs")),
+  code(
+    { ...entries, ...tools, ...nodeVariants, cli: "tools/cli/main" },
+    inChunks("dist/esm", "es", ".js"),
+  ),
+  code({ ...entries, ...tools, ...nodeVariants }, inChunks("dist/cjs", "cjs", ".cjs")),
   code(entries, byModule("dist/modules", "es", ".js")),
   {
-    input: inputs(entries, ".d.ts"),
+    input: inputs({ ...entries, ...tools }, ".d.ts"),
     plugins: [dts()],
     output: [output("dist/esm", "es", ".d.ts"), output("dist/cjs", "es", ".d.cts")],
   },

@@ -4,7 +4,7 @@ import { LANGUAGES_BY_SCRIPT, REGIONAL_SCRIPTS, RIGHT_TO_LEFT } from "./generate
 import type { LocaleTag } from "./tag.js";
 
 /** ISO 15924's codes for a style or a part of another script, whose readers read that one too. */
-const BROADER_SCRIPTS: Partial<Record<string, string>> = {
+export const BROADER_SCRIPTS: Partial<Record<string, string>> = {
   Aran: "Arab",
   Cyrs: "Cyrl",
   Hang: "Kore",

@@ -22,7 +22,7 @@ const RENAMED: Partial<Record<string, string>> = {
 };
 
 /** The POSIX modifiers that name a script, a registered variant, or nothing that matters to text. */
-const MODIFIERS: Partial<Record<string, [script?: string, variant?: string]>> = {
+export const MODIFIERS: Partial<Record<string, [script?: string, variant?: string]>> = {
   "@cyrillic": ["cyrl"],
   "@cyrl": ["cyrl"],
   "@devanagari": ["deva"],

@@ -3,19 +3,17 @@
  *
  * @module istring/compiled
  */
-export { intlDateFormat } from "../formats/intl-date.js";
-export { intlNumberFormat } from "../formats/intl-number.js";
-export { functionFormat } from "../formats/named-formats.js";
+export { writeNumber } from "../formats/plain-number.js";
 export { beginResult } from "../render/references.js";
-export { choiceByCount } from "../syntaxes/choice/choose.js";
-export { icuPluralChoice } from "../syntaxes/icu/choices.js";
-export { countFormat } from "../syntaxes/icu/number/count-format.js";
-export { patternFormat } from "../syntaxes/icu/number/pattern-format.js";
-export { skeletonFormat } from "../syntaxes/icu/number/skeleton-format.js";
+export { gettextSimpleValue } from "../syntaxes/gettext/conversions/values.js";
 export { lookUp, stringOf } from "../tree/values.js";
 export { createCompiledI18n } from "./create-i18n.js";
+export * from "./factories.js";
 export { literalsOf } from "./literal.js";
+export { findGettext, findI18next, findRespelt, isByKey, readI18nextOptions } from "./lookups.js";
+export { namespacesOf } from "./namespaces.js";
 export {
+  categoriesOf,
   isExactly,
   localized,
   numbersOf,
@@ -23,5 +21,6 @@ export {
   pluralsOf,
   unroundedPluralsOf,
 } from "./numbers.js";
-export { withTimeZone } from "./time-zone.js";
 export { isolated, lazy, malformed, referred, styled, tag } from "./parts.js";
+export { withFunctions } from "./syntax-options.js";
+export { withTimeZone } from "./time-zone.js";

@@ -40,20 +40,22 @@ export function isExactly(value: unknown, name: string, number: number | bigint)
   return toQuantity(value, name) == number;
 }
 
-/** Gives a context the plural rules of the catalog that a message is in. */
-export function pluralContext(
-  pluralLocale: string,
-  cardinal: PlainRule,
-  ordinal: PlainRule = cardinal,
-): (context?: FormatContext) => FormatContext {
+export function categoriesOf(cardinal: PlainRule, ordinal = cardinal): FormatContext["categoryOf"] {
   const rules = {
     cardinal: forAnyQuantity(cardinal, toDecimal),
     ordinal: forAnyQuantity(ordinal, toDecimal),
   };
-  const categoryOf: FormatContext["categoryOf"] = (quantity, type) => rules[type](quantity);
-  let last: [given: FormatContext | undefined, made: FormatContext] | undefined;
+  return (quantity, type) => rules[type](quantity);
+}
+
+/** Gives a context the language of the catalog that a message is in. */
+export function pluralContext(
+  pluralLocale: string,
+  categoryOf?: FormatContext["categoryOf"],
+): (context: FormatContext) => FormatContext {
+  let last: [given: FormatContext, made: FormatContext] | undefined;
   return (context) => {
-    if (!last || last[0] !== context) {
+    if (last?.[0] !== context) {
       last = [context, { ...context, pluralLocale, categoryOf } as FormatContext];
     }
     return last[1];

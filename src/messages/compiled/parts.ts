@@ -1,5 +1,6 @@
 // What compiled messages call for their parts. A bundle has only those that its catalogs use.
 import { IStringError, type IStringErrorDetails } from "../../base/error.js";
+import { countReferredValue } from "../render/references.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../render/render.js";
 import type { TagFunction } from "../render/render-rich.js";
 import type { Format, FormatContext, Reference } from "../tree/tree.js";
@@ -18,7 +19,9 @@ export function tag(
 ): string {
   const make = show === showInRich && lookUp(values, name);
   if (typeof make !== "function") return open + content + close;
-  return hold([(make as TagFunction<unknown>)(partsOf(content))].flat());
+  const parts = partsOf(content);
+  countReferredValue([open, parts]);
+  return hold([(make as TagFunction<unknown>)(parts)].flat());
 }
 
 /** A value in a style, if it is given. */

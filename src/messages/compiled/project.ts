@@ -1,5 +1,6 @@
 // What the compiler's output is made of. Applications commit that output, so these shapes and the
 // exports of index.ts may gain members, but never lose or change one.
+import type { Call } from "../syntaxes/syntax.js";
 import type { FormatContext } from "../tree/tree.js";
 
 /** Writes a value into a message. `placeholder` stands in for a value that is not given. */
@@ -47,8 +48,8 @@ export interface CompiledProject {
   routes: Route[];
   /** Formats a text that is in no catalog. */
   literal(text: string): CompiledMessage;
-  namespaces?: Namespaces;
-  /** For a syntax in which a key's message depends on the values. With none, any of its messages will do. */
+  namespaces?: CompiledNamespaces;
+  /** For a syntax in which more than the key finds a message. Without values, any of the key's messages will do. */
   find?(
     catalog: CompiledCatalog,
     key: string,
@@ -56,10 +57,12 @@ export interface CompiledProject {
   ): CompiledMessage | undefined;
   /** In such a syntax, whether a call's second argument leaves the choice to the key alone. */
   isByKey?(params: unknown): boolean;
+  /** For a syntax that has options among a call's values. */
+  readOptions?(call: Call): Call;
 }
 
 /** Only a project with namespaces has this. */
-export interface Namespaces {
+export interface CompiledNamespaces {
   /** Those of a locale's modules that a call of `load` asks for. */
   choose(imports: CatalogImport[], options: object | undefined): CatalogImport[];
   /** The catalogs that a key is looked for in, and the key without its namespace. */
@@ -69,4 +72,5 @@ export interface Namespaces {
     has: (catalogs: CompiledCatalog[], key: string) => boolean,
   ): [catalogs: CompiledCatalog[], bareKey: string];
   inScope(scope: string, key: string): string;
+  inNamespace(name: string, key: string): string;
 }

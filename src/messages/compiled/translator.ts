@@ -1,5 +1,6 @@
 import { IStringError } from "../../base/error.js";
-import { type Call, type LooseCall, translatorOf } from "../translator/calls.js";
+import type { Call } from "../syntaxes/syntax.js";
+import { type LooseCall, translatorOf } from "../translator/calls.js";
 import type { Reports } from "../translator/reports.js";
 import type { RuntimeOptions, Translator } from "../translator/types.js";
 import type { FormatContext } from "../tree/tree.js";
@@ -16,7 +17,7 @@ type Values = Record<string, unknown>;
 
 /** The `t` of one locale. It tries messages in the order of `Translation`, and reports what that does. */
 export function compiledTranslator(
-  { namespaces, find, isByKey, literal }: CompiledProject,
+  { namespaces, find, isByKey, readOptions, literal }: CompiledProject,
   locale: string,
   modules: CompiledModule[],
   reports: Reports,
@@ -64,18 +65,20 @@ export function compiledTranslator(
 
     let result: Formatted | undefined;
     let isMissing = first.isOwn;
+    // A key that a message refers to may hold a value, and a value is never parsed.
+    let mayBeLiteral = !isReferred;
     for (const catalog of chain) {
-      const isUsable = catalog.path || !(isReferred || defaultText);
+      const isUsable = catalog.path || (mayBeLiteral && defaultText === undefined);
       const message =
         result === undefined && isUsable ? messageIn(catalog, bareKey, values) : undefined;
       if (message === undefined) continue;
       isMissing &&= !catalog.isOwn;
+      mayBeLiteral &&= Boolean(catalog.path);
       result = attempt(message, catalog.path);
     }
     if (isMissing) reports.missing({ key, locale });
     const text = defaultText ?? bareKey;
-    // A key that a message refers to may hold a value, and a value is never parsed.
-    if (!isReferred) result ??= attempt(literal(text));
+    if (mayBeLiteral) result ??= attempt(literal(text));
     return result ?? (attempt(text) as Formatted);
   }
 
@@ -98,7 +101,13 @@ export function compiledTranslator(
 
   const has = (key: string): boolean => hasIn(...scopeOf(key));
   return translatorOf(
-    { locale, direction, format: search, has, inScope: namespaces?.inScope },
+    {
+      locale,
+      direction,
+      format: (call, isRich) => search(readOptions?.(call) ?? call, isRich),
+      has,
+      inScope: namespaces?.inScope,
+    },
     quick,
   );
 }

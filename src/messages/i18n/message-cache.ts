@@ -33,17 +33,20 @@ export class MessageCache {
     this.#common = { ...style, locale, timeZone, formats, refer };
   }
 
-  get(key: string): string | ReadyMessage | undefined {
-    return this.byKey[key] ?? this.#literals.get(key);
+  get(key: string, defaultText: string | undefined): string | ReadyMessage | undefined {
+    return this.byKey[key] ?? this.#literals.get(literalId(key, defaultText));
   }
 
-  /** `isLiteral` says that no catalog translates the key. */
-  keep(key: string, ready: ReadyMessage, isLiteral: boolean): void {
+  keep(key: string, ready: ReadyMessage): void {
     const [part, next] = ready.message;
     // Text with a `<` in it may have tags.
     const isPlain = part?.kind === "text" && !next && !part.text.includes("<");
-    if (isLiteral) this.#literals.set(key, ready);
-    else this.byKey[key] = isPlain ? part.text : ready;
+    this.byKey[key] = isPlain ? part.text : ready;
+  }
+
+  /** For a key that no catalog translates. */
+  keepLiteral(key: string, defaultText: string | undefined, ready: ReadyMessage): void {
+    this.#literals.set(literalId(key, defaultText), ready);
   }
 
   /** A translation follows the plural rules of its own catalog. `catalogs` are all of its namespace. */
@@ -95,4 +98,8 @@ export class MessageCache {
     }
     return context;
   }
+}
+
+function literalId(key: string, defaultText: string | undefined): string {
+  return defaultText === undefined ? key : `${key}\0${defaultText}`;
 }

@@ -3,7 +3,7 @@ import { type FoundMessage, messageAt, type SyntaxRules } from "../syntaxes/synt
 import { lookUp } from "../tree/values.js";
 import type { LoadedCatalog } from "./catalog-store.js";
 import type { LoadedLocale, Setup } from "./setup.js";
-import { type Namespaces, splitKey } from "../translator/split-key.js";
+import { type Namespaces, separatorOf, splitKey } from "../translator/split-key.js";
 
 /** Where a key is looked for. */
 export interface KeyScope {
@@ -25,7 +25,7 @@ export class MessageFinder {
     this.#namespaces = {
       names,
       defaultName: loaded.names[0],
-      separator: syntax.namespaceSeparator,
+      separator: separatorOf(syntax.namespaceSeparator),
     };
     this.#loaded = loaded;
   }

@@ -2,6 +2,7 @@ import { IStringError } from "../../base/error.js";
 import { beginResult } from "../render/references.js";
 import { renderRich } from "../render/render-rich.js";
 import { render } from "../render/render.js";
+import type { Call } from "../syntaxes/syntax.js";
 import { richFormOf } from "../tree/tags.js";
 import type { LoadedCatalog } from "./catalog-store.js";
 import { MessageCache, type ReadyMessage } from "./message-cache.js";
@@ -16,6 +17,7 @@ type Formatted = string | unknown[];
 interface Search extends KeyScope {
   key: string;
   values: object;
+  defaultText: string | undefined;
   isRich: boolean;
   /** Whether another message asks, and not the application. */
   isReferred: boolean;
@@ -35,37 +37,37 @@ export class Translation {
   constructor(setup: Setup, loaded: LoadedLocale) {
     this.finder = new MessageFinder(setup, loaded);
     this.cache = new MessageCache(setup, loaded.tag.spec, (key, values, isRich) =>
-      [this.#search(key, values, isRich, true)].flat(),
+      [this.#search([key, values as Call[1]], isRich, true)].flat(),
     );
     this.#reports = setup.reports;
     this.#loaded = loaded;
   }
 
-  format(key: string, values: object, isRich: boolean): Formatted {
-    const known = this.finder.isChosenBy(values) ? undefined : this.cache.get(key);
+  format(call: Call, isRich: boolean): Formatted {
+    const [key, values, defaultText] = call;
+    const known = this.finder.isChosenBy(values) ? undefined : this.cache.get(key, defaultText);
     if (typeof known === "string") return isRich ? [known].filter(Boolean) : known;
-    return known
-      ? this.formatKnown(known, key, values, isRich)
-      : this.#search(key, values, isRich, false);
+    return known ? this.formatKnown(known, call, isRich) : this.#search(call, isRich, false);
   }
 
-  formatKnown(known: ReadyMessage, key: string, values: object, isRich: boolean): Formatted {
+  formatKnown(known: ReadyMessage, call: Call, isRich: boolean): Formatted {
     try {
       beginResult();
-      return formatReady(known, values, isRich);
+      return formatReady(known, call[1], isRich);
     } catch (error) {
       if (!(error instanceof IStringError)) throw error;
       // The search will meet it again, report it, and go on to the next catalog.
-      return this.#search(key, values, isRich, false);
+      return this.#search(call, isRich, false);
     }
   }
 
-  #search(key: string, values: object, isRich: boolean, isReferred: boolean): Formatted {
+  #search([key, values, defaultText]: Call, isRich: boolean, isReferred: boolean): Formatted {
     const { bareKey, catalogs } = this.finder.scopeOf(key);
     const mayKeep = !this.finder.isChosenBy(values);
     const search: Search = {
       key,
       values,
+      defaultText,
       isRich,
       isReferred,
       bareKey,
@@ -79,7 +81,8 @@ export class Translation {
     if (this.#isMissing(search)) this.#reports.missing({ key, locale: this.#loaded.tag.spec });
     // A key that a message refers to may hold a value, and a value is never parsed.
     if (!isReferred) result ??= this.#attempt(search, undefined);
-    return result ?? (isRich ? [bareKey] : bareKey);
+    const text = defaultText ?? bareKey;
+    return result ?? (isRich ? [text].filter(Boolean) : text);
   }
 
   /** Formats a catalog's message, or with no catalog the key's own text. A failure is reported. */
@@ -87,15 +90,15 @@ export class Translation {
     const { key, values } = search;
     let ready: ReadyMessage | undefined;
     try {
-      ready = catalog
-        ? this.#translationIn(catalog, search)
-        : this.cache.literal(...this.finder.untranslated(search, values), search.catalogs);
+      ready = catalog ? this.#translationIn(catalog, search) : this.#literalOf(search);
       if (!ready) return undefined;
-      if (search.mayKeep) this.cache.keep(key, ready, !catalog);
+      if (search.mayKeep && catalog) this.cache.keep(key, ready);
+      else if (search.mayKeep) this.cache.keepLiteral(key, search.defaultText, ready);
       beginResult();
       return formatReady(ready, values, search.isRich);
     } catch (error) {
       if (!(error instanceof IStringError)) throw error;
+      search.foundIn ??= catalog;
       if (ready) {
         // It parsed, and failed for these values. That fails the message that refers to it too.
         if (search.isReferred) throw error;
@@ -112,6 +115,15 @@ export class Translation {
     if (!found) return undefined;
     search.foundIn ??= catalog;
     return this.cache.translation(found, catalog, search.catalogs);
+  }
+
+  /** The call's default text, or else the key as its own message. */
+  #literalOf(search: Search): ReadyMessage {
+    const { bareKey, defaultText, values, catalogs } = search;
+    if (defaultText === undefined) {
+      return this.cache.literal(...this.finder.untranslated(search, values), catalogs);
+    }
+    return this.cache.literal({ key: bareKey, text: defaultText }, undefined, catalogs);
   }
 
   #isMissing({ catalogs, foundIn }: Search): boolean {

@@ -1,31 +1,52 @@
-import { type TextLike, toText } from "../../base/text.js";
+import { classify } from "../../locale/plural/plural-category.js";
 import { directionOf } from "../../locale/script.js";
-import { toParams } from "../tree/values.js";
+import type { CallSetting } from "../syntaxes/syntax.js";
+import { type LooseCall, translatorOf } from "../translator/calls.js";
+import { keyInScope, separatorOf } from "../translator/split-key.js";
+import type { Translator } from "../translator/types.js";
+import { NO_VALUES } from "../tree/values.js";
 import type { LoadedLocale, Setup } from "./setup.js";
 import { Translation } from "./translation.js";
-import type { Translator } from "../translator/types.js";
 
 /** Makes `t`, which takes the shortest way for a key that it has met, and leaves the rest to `Translation`. */
 export function createTranslator(setup: Setup, loaded: LoadedLocale): Translator {
+  const { syntax, names, sourceTag } = setup;
+  const { readOptions } = syntax;
   const translation = new Translation(setup, loaded);
   const { byKey } = translation.cache;
-  const canSelect = Boolean(setup.syntax.select);
+  const canSelect = Boolean(syntax.select);
+  const inScope = (scope: string, key: string): string =>
+    keyInScope(scope, key, names, separatorOf(syntax.namespaceSeparator));
+  const setting: CallSetting = {
+    inNamespace: (name, key) => (name && names.includes(name) ? inScope(name, key) : key),
+    categoryOf: (quantity, type) => classify(quantity, sourceTag, type),
+  };
 
-  function t(key: TextLike, params?: object): string {
-    const known = typeof key === "string" ? byKey[key] : undefined;
-    if (known === undefined || (canSelect && params)) {
-      return translation.format(toText(key, "key"), toParams(params), false) as string;
-    }
-    if (typeof known === "string") return known;
-    return translation.formatKnown(known, key as string, toParams(params), false) as string;
-  }
-  return Object.freeze(
-    Object.assign(t, {
-      rich: (key: TextLike, params?: object) =>
-        translation.format(toText(key, "key"), toParams(params), true),
-      has: (key: TextLike) => translation.finder.has(toText(key, "key")),
+  const quick =
+    (slow: LooseCall): LooseCall =>
+    (key, params, third) => {
+      const isUsual =
+        typeof key === "string" && third === undefined && !(canSelect && params !== undefined);
+      const known = isUsual ? byKey[key] : undefined;
+      if (typeof known === "string") return known;
+      if (known === undefined || (params !== undefined && typeof params !== "object")) {
+        return slow(key, params, third);
+      }
+      return translation.formatKnown(
+        known,
+        [key as string, (params ?? NO_VALUES) as never],
+        false,
+      ) as string;
+    };
+
+  return translatorOf(
+    {
       locale: loaded.tag.spec,
       direction: directionOf(loaded.tag),
-    }),
-  ) as unknown as Translator;
+      format: (call, isRich) => translation.format(readOptions?.(call, setting) ?? call, isRich),
+      has: (key) => translation.finder.has(key),
+      inScope,
+    },
+    quick,
+  );
 }

@@ -3,7 +3,7 @@
 import type { IStringError } from "../../base/error.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../formats/named-formats.js";
-import type { Message } from "../tree/tree.js";
+import type { FormatContext, Message } from "../tree/tree.js";
 
 /** One of the built-in syntaxes, as the option `syntax` takes it. */
 export interface Syntax {
@@ -24,8 +24,21 @@ export interface SyntaxRules<Notes = unknown> extends Syntax {
   select?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
   /** A better message than the key itself, for a key that no catalog translates. */
   untranslated?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
+  /** For a syntax whose engine takes options among a call's values: the call that they amount to. */
+  readOptions?(call: Call, setting: CallSetting): Call;
   /** What is wrong with a catalog as a whole, though it can be used. */
   faultOf?(catalog: CatalogView): IStringError | undefined;
+}
+
+/** A call of `t`, whatever shape it was made in. `defaultText` is for a key that no catalog has. */
+export type Call = [key: string, values: Record<string, unknown>, defaultText?: string];
+
+/** What a syntax needs to read the options among a call's values. */
+export interface CallSetting {
+  /** A key in a namespace, or as it is if there is no such namespace. */
+  inNamespace(name: string, key: string): string;
+  /** By the source locale's rules. */
+  categoryOf: FormatContext["categoryOf"];
 }
 
 export interface FoundMessage {

@@ -1,10 +1,8 @@
 // `t`, as parsed and compiled catalogs both have it: the shapes of a call, and scopes.
 import { type TextLike, toText } from "../../base/text.js";
 import { isNumeric, toParams } from "../tree/values.js";
+import type { Call } from "../syntaxes/syntax.js";
 import type { MessageDescriptor, Translator } from "./types.js";
-
-/** A call, whatever shape it was made in. `defaultText` is for a key that no catalog has. */
-export type Call = [key: string, values: Record<string, unknown>, defaultText?: string];
 
 /** What `t` is made from. */
 export interface MessageSource {
@@ -24,7 +22,7 @@ export function translatorOf(
   quick = (t: LooseCall): LooseCall => t,
   wholeKey = (key: string): string => key,
 ): Translator {
-  const { locale, direction, inScope = (scope, key) => `${scope}.${key}` } = source;
+  const { locale, direction, inScope } = source;
   const formatter =
     (isRich: boolean) =>
     (first: unknown, second?: unknown, third?: unknown): string => {
@@ -37,7 +35,9 @@ export function translatorOf(
       has: (key: TextLike) => source.has(wholeKey(toText(key, "key"))),
       scope(given: TextLike) {
         const scope = toText(given, "scope");
-        return translatorOf(source, undefined, (key) => wholeKey(inScope(scope, key)));
+        // Only the outermost scope can be a namespace.
+        const inner = (key: string): string => wholeKey(inScope?.(scope, key) ?? `${scope}.${key}`);
+        return translatorOf({ ...source, inScope: undefined }, undefined, inner);
       },
       locale,
       direction,

@@ -6,8 +6,30 @@ export interface Namespaces {
   names: readonly string[];
   /** Where a key with no namespace is. */
   defaultName: string;
-  /** The default is a colon. With `false`, no key names a namespace. */
-  separator?: string | false;
+  separator: string;
+}
+
+/** With `nsSeparator: false`, only a scope or the value `ns` names a namespace. No key has this character. */
+const UNWRITTEN_SEPARATOR = "\u001f";
+
+/** What follows a namespace in a key, given a syntax's `namespaceSeparator`. */
+export function separatorOf(given: string | false = ":"): string {
+  return given || UNWRITTEN_SEPARATOR;
+}
+
+/** A key inside a scope, which is a namespace or the first parts of a dotted key. A key's own namespace wins. */
+export function keyInScope(
+  scope: string,
+  key: string,
+  names: readonly string[],
+  separator: string,
+): string {
+  if (!scope || !names.includes(scope)) return `${scope}.${key}`;
+  const hasName = names.some(
+    (name) =>
+      key.startsWith(name + separator) && /^\S/.test(key.slice(name.length + separator.length)),
+  );
+  return hasName ? key : scope + separator + key;
 }
 
 /**
@@ -17,11 +39,11 @@ export interface Namespaces {
  */
 export function splitKey(
   key: string,
-  { names, defaultName, separator = ":" }: Namespaces,
+  { names, defaultName, separator }: Namespaces,
   has: (name: string, bareKey: string) => boolean,
 ): NamespacedKey {
   const whole: NamespacedKey = [defaultName, key];
-  const name = separator && names.find((each) => each && key.startsWith(each + separator));
+  const name = names.find((each) => each && key.startsWith(each + separator));
   if (!name) return whole;
 
   const rest = key.slice(name.length + separator.length);

@@ -3,7 +3,7 @@ import type { Quantity } from "../../locale/plural/category.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
 
-const NO_VALUES = {};
+export const NO_VALUES = {};
 
 export function toParams(params: unknown): object {
   if (typeof params === "object" || params === undefined) return params ?? NO_VALUES;

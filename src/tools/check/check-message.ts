@@ -70,11 +70,15 @@ function checkSelections(
 ): Located[] {
   switch (context.syntax) {
     case "icu":
+    case "flutter":
       return checkCases(usage, original?.usage, context);
     case "i18next":
       return checkSuffixes(usage, context);
     case "gettext":
       return checkForms(forms, context);
+    case "vue-i18n":
+    case "web-extension":
+      return [];
     case "choice":
       return checkChoiceString(usage, context, original);
   }

@@ -146,6 +146,6 @@ function keyOf({ key }: Problem): string {
   return key === null ? "" : `${safeAtLineStart(JSON.stringify(key))}: `;
 }
 
-function count(amount: number, noun: string): string {
+export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

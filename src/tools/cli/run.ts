@@ -3,6 +3,7 @@ import { IStringError, reasonOf, show } from "../../base/error.js";
 import { VERSION } from "../../base/version.js";
 import { checkCommand } from "./check.js";
 import { type Command, UsageError } from "./command.js";
+import { compileCommand } from "./compile.js";
 import { ellipsizeCommand } from "./ellipsize.js";
 import { formatCommand } from "./format.js";
 import { inspectCommand } from "./inspect.js";
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>([
   ["inspect", inspectCommand],
   ["check", checkCommand],
   ["types", typesCommand],
+  ["compile", compileCommand],
 ]);
 
 const HELP = `Usage: istring COMMAND [arguments]

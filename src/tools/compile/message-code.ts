@@ -8,7 +8,7 @@ import type { Selection, Value } from "../../messages/tree/tree.js";
 import { toNumeric } from "../../messages/tree/values.js";
 import { stringLiteral, templateText } from "../project/literals.js";
 import { isName, type ModuleScope, recipeOf } from "./module-scope.js";
-import { pluralContextOf, ruleCode } from "./plural-code.js";
+import { categoriesCode, ruleCode } from "./plural-code.js";
 
 /** Where a message stands. */
 export interface MessageSetting {
@@ -18,6 +18,8 @@ export interface MessageSetting {
   pluralLocale: LocaleTag;
   isolate: boolean;
   localizeNumbers: boolean;
+  /** Whether the syntax's selections ask for plural categories. */
+  usesCategories: boolean;
 }
 
 /** A case's test, and its content. */
@@ -102,7 +104,7 @@ class MessageWriter {
   #value({ name, placeholder, type, format, read }: Value): string {
     const { isolate, localizeNumbers } = this.#setting;
     const [factory, offset] = recipeOf(format) ?? [];
-    let value = read ? `${this.#scope.lazily("read", read)}(values)` : this.#valueOf(name);
+    let value = read ? `${this.#scope.codeOf(read)}(values)` : this.#valueOf(name);
     if (factory === countFormat && !offset) {
       value = `${this.#numbers()}(${value}, ${stringLiteral(name)})`;
       // `#` is inside its plural, which has made sure of the number.
@@ -177,8 +179,8 @@ class MessageWriter {
 
   /** Any other selection, by the function that its parser made. */
   #chosenCases({ cases, choose, type }: Selection<RichMessage>): Cases {
-    const plurals = pluralContextOf(this.#scope, this.#setting.pluralLocale, type === "ordinal");
-    const subject = `${this.#scope.lazily("choose", choose)}(values, ${plurals}(${this.#context()}))`;
+    const context = type === "select" ? this.#context() : this.#pluralContext(type === "ordinal");
+    const subject = `${this.#scope.lazily("choose", choose)}(values, ${context})`;
     const labelled = cases.slice(0, -1).map(({ content }, index): Branch => [`${index}`, content]);
     return { subject, exact: [], labelled, otherwise: cases[cases.length - 1].content };
   }
@@ -203,6 +205,17 @@ class MessageWriter {
     const { spec } = this.#setting.locale;
     const args = [stringLiteral(forIntl(spec)), `${isKnownForAsciiDigits(spec)}`];
     return this.#scope.constant("number", this.#scope.call("numbersOf", ...args));
+  }
+
+  #pluralContext(hasOrdinals: boolean): string {
+    const { pluralLocale, usesCategories } = this.#setting;
+    const args = [stringLiteral(pluralLocale.spec)];
+    if (usesCategories) args.push(categoriesCode(this.#scope, pluralLocale, hasOrdinals));
+    const inLanguage = this.#scope.constant(
+      "inLanguage",
+      this.#scope.call("pluralContext", ...args),
+    );
+    return `${inLanguage}(${this.#context()})`;
   }
 
   #context(): string {

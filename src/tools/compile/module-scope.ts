@@ -25,8 +25,13 @@ export class ModuleScope {
 
   /** A call of one of the runtime's functions. The arguments are code. */
   call(name: RuntimeName, ...args: string[]): string {
+    return `${this.use(name)}(${args.join(", ")})`;
+  }
+
+  /** Imports one of the runtime's functions. */
+  use(name: RuntimeName): string {
     this.imports.add(name);
-    return `${name}(${args.join(", ")})`;
+    return name;
   }
 
   /** The name of a constant. The same code always gets the same one. */

@@ -9,15 +9,26 @@ import {
 import { viewOf } from "../../messages/syntaxes/catalog-view.js";
 import { type CatalogView, type FoundMessage, messageAt } from "../../messages/syntaxes/syntax.js";
 import { findTags, type RichMessage } from "../../messages/tree/tags.js";
-import type { Message } from "../../messages/tree/tree.js";
+import { type Message, partsOf } from "../../messages/tree/tree.js";
 import type { CatalogFile } from "../project/catalog-file.js";
 import type { Project } from "../project/project.js";
 import { FailureFinder } from "./failures.js";
+import { COMPILERS } from "./syntaxes/index.js";
 
 export type Parsed = { message: Message; rich: RichMessage } | IStringError;
 
+/** Somewhere that a key's message may be found. */
+export interface MessageSource {
+  /** The language of its messages. */
+  tag: LocaleTag;
+  failures: FailureFinder;
+  find(key: string, values: object): FoundMessage | undefined;
+  parse(message: FoundMessage): Parsed;
+}
+
 /** A file's messages, each parsed once however many locales fall back on it. */
-export class ParsedCatalog {
+export class ParsedCatalog implements MessageSource {
+  readonly tag: LocaleTag;
   readonly view: CatalogView;
   /** The keys of its entries, translated or not. */
   readonly keys: string[];
@@ -26,19 +37,21 @@ export class ParsedCatalog {
   readonly #sources: CatalogView[];
   readonly #parsed = new Map<string, Parsed>();
 
-  /** `sources` are the source locale's catalogs, unless this is one. */
+  /** `sources` is filled with the source locale's catalogs before a message is parsed. */
   constructor(
     readonly file: CatalogFile,
-    readonly tag: LocaleTag,
     project: Project,
-    sources?: CatalogView[],
+    sources: CatalogView[],
   ) {
     const { catalog, originals } = file.content;
-    this.view = viewOf(catalog, tag, Boolean(project.keepEmpty));
-    this.keys = originals ? [...originals.keys()] : keysOf(catalog);
-    this.failures = new FailureFinder(tag, project.syntaxOptions);
+    const { impliedKeys = [] } = COMPILERS[project.syntax];
+    // ilib's root file is in the source language.
+    this.tag = file.tag ?? project.source;
+    this.view = viewOf(catalog, this.tag, Boolean(project.keepEmpty));
+    this.keys = [...(originals?.keys() ?? keysOf(catalog)), ...impliedKeys];
+    this.failures = new FailureFinder(this.tag, project.syntaxOptions);
     this.#project = project;
-    this.#sources = sources ?? [this.view];
+    this.#sources = sources;
   }
 
   find(key: string, values: object): FoundMessage | undefined {
@@ -47,23 +60,27 @@ export class ParsedCatalog {
   }
 
   parse({ key, text }: FoundMessage): Parsed {
-    const { rules, formats } = this.#project;
+    const { rules } = this.#project;
     const id = rules.notesOf ? `${key}\0${text}` : text;
     let parsed = this.#parsed.get(id);
     if (!parsed) {
-      try {
-        const message = rules.parse(text, formats, rules.notesOf?.(this.view, key, this.#sources));
-        parsed = {
-          message,
-          rich: text.includes("<") ? findTags(message) : (message as RichMessage),
-        };
-      } catch (error) {
-        if (!(error instanceof IStringError)) throw error;
-        parsed = error;
-      }
+      parsed = parseText(text, rules.notesOf?.(this.view, key, this.#sources), this.#project);
       this.#parsed.set(id, parsed);
     }
     return parsed;
+  }
+}
+
+export function parseText(text: string, notes: unknown, { rules, formats }: Project): Parsed {
+  try {
+    const message = rules.parse(text, formats, notes);
+    const hasMarks = partsOf(message).some(
+      (part) => part.kind === "text" && part.text.includes("<"),
+    );
+    return { message, rich: hasMarks ? findTags(message) : (message as RichMessage) };
+  } catch (error) {
+    if (error instanceof IStringError) return error;
+    throw error;
   }
 }
 

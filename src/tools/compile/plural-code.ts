@@ -2,7 +2,6 @@ import { plainRuleOf } from "../../locale/plural/built-in.js";
 import type { PluralType } from "../../locale/plural/category.js";
 import { pluralDirectories } from "../../locale/plural/plural-category.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import { stringLiteral } from "../project/literals.js";
 import type { ModuleScope } from "./module-scope.js";
 
 /**
@@ -15,12 +14,9 @@ export function ruleCode(scope: ModuleScope, tag: LocaleTag, type: PluralType): 
   return scope.constant(`${type}Rule`, `/* make-plural, © Unicode, Inc. */ ${code}`);
 }
 
-/** A constant that gives a context a locale's plural rules. */
-export function pluralContextOf(scope: ModuleScope, tag: LocaleTag, hasOrdinals: boolean): string {
+/** A constant for a catalog's `categoryOf`. */
+export function categoriesCode(scope: ModuleScope, tag: LocaleTag, hasOrdinals: boolean): string {
   const types: PluralType[] = hasOrdinals ? ["cardinal", "ordinal"] : ["cardinal"];
   const rules = types.map((type) => ruleCode(scope, tag, type));
-  return scope.constant(
-    "withPlurals",
-    scope.call("pluralContext", stringLiteral(tag.spec), ...rules),
-  );
+  return scope.constant("categoryOf", scope.call("categoriesOf", ...rules));
 }

@@ -74,13 +74,15 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
 }
 
 /** The translations that a file's locale reads, from specific to general. */
-export function chainOf(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
-  const tag = file.tag as LocaleTag;
-  const chain = withTags(translations, ancestorsAmong(tag, tagsOf(translations)));
-  const inherited = translations.filter((other) =>
-    inheritsFrom(placementOf(file), placementOf(other)),
-  );
-  return [...new Set([...chain, ...inherited])];
+export function chainOf(file: CatalogFile, bundle: Bundle): CatalogFile[] {
+  const { translations } = bundle;
+  const chain = withTags(translations, ancestorsAmong(file.tag as LocaleTag, tagsOf(translations)));
+  return [...new Set([...chain, ...inheritedBy(file, bundle)])];
+}
+
+/** In ilib's nested folders, a file inherits from its language's, whatever script that is in. */
+export function inheritedBy(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
+  return translations.filter((other) => inheritsFrom(placementOf(file), placementOf(other)));
 }
 
 function placementOf({ tag, isNested }: CatalogFile): Placement {

@@ -35,7 +35,16 @@ export function detectSyntax(sources: CatalogFile[], translations: CatalogFile[]
 }
 
 function countMarks(files: CatalogFile[]): Record<Mark, number> {
-  const counts = { choice: 0, icu: 0, i18next: 0, gettext: 0, braces: 0 };
+  const counts = {
+    choice: 0,
+    icu: 0,
+    i18next: 0,
+    gettext: 0,
+    flutter: 0,
+    "vue-i18n": 0,
+    "web-extension": 0,
+    braces: 0,
+  };
   let samples = 0;
   for (const { content } of files) {
     for (const [key, entry] of content.entries) {

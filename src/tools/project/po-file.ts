@@ -1,6 +1,7 @@
-import { catalogOf, keyOf } from "../../messages/catalog/po/catalog.js";
+import { catalogOf } from "../../messages/catalog/po/catalog.js";
 import { decodePo } from "../../messages/catalog/po/charset.js";
 import { type PoEntry, readEntries } from "../../messages/catalog/po/entries.js";
+import { keyOf } from "../../messages/catalog/po/keys.js";
 import { pluralFormsFaultIn } from "../../messages/catalog/po/plural-forms-fault.js";
 import { pluralFormsOf } from "../../messages/catalog/po/plural-forms.js";
 import { positionsIn } from "../../loading/position.js";

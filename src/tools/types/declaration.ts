@@ -1,5 +1,5 @@
 import { IStringError, show } from "../../base/error.js";
-import { keyOf, splitKey } from "../../messages/catalog/po/catalog.js";
+import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
 import { formsOf } from "../project/content.js";
 import type { SyntaxName } from "../project/syntaxes.js";

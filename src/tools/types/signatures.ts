@@ -1,4 +1,4 @@
-import { splitKey } from "../../messages/catalog/po/catalog.js";
+import { splitKey } from "../../messages/catalog/po/keys.js";
 import { CATEGORIES, type PluralCategory } from "../../locale/plural/category.js";
 import type { SyntaxName } from "../project/syntaxes.js";
 import { ORDINAL } from "../project/suffixes.js";

@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog.js";
 import { decodePo } from "./charset.js";
 import { type PoEntry, readEntries } from "./entries.js";
 import { FORMAT_FLAGS, formatFlagsAmong } from "./format-flags.js";
+import { keyOf } from "./keys.js";
 
 /** How a catalog holds a plural. A form that is not translated is empty. */
 export interface PluralEntry {
@@ -29,18 +30,6 @@ export const parsePo: {
   },
   { readsBytes: true } as const,
 );
-
-/** As in gettext's compiled files, a key is the context, this character, and the id. */
-const AFTER_CONTEXT = "\u0004";
-
-export function keyOf(id: string, context: string | undefined): string {
-  return context === undefined ? id : context + AFTER_CONTEXT + id;
-}
-
-export function splitKey(key: string): [id: string, context?: string] {
-  const end = key.indexOf(AFTER_CONTEXT);
-  return end < 0 ? [key] : [key.slice(end + 1), key.slice(0, end)];
-}
 
 /** The empty key holds `Plural-Forms`, and the format flags of the entries that have some. */
 export function catalogOf(entries: PoEntry[]): Catalog {

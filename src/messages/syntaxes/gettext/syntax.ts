@@ -3,10 +3,10 @@
 import { isRecord } from "../../../base/arguments.js";
 import { IStringError } from "../../../base/error.js";
 import { entryOf } from "../../catalog/catalog.js";
-import { keyOf, type PluralEntry } from "../../catalog/po/catalog.js";
+import type { PluralEntry } from "../../catalog/po/catalog.js";
 import { FORMAT_FLAGS } from "../../catalog/po/format-flags.js";
 import { pluralFormsOf } from "../../catalog/po/plural-forms.js";
-import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
+import { lookUp } from "../../tree/values.js";
 import {
   type CatalogView,
   type FoundMessage,
@@ -14,6 +14,7 @@ import {
   type Syntax,
   type SyntaxRules,
 } from "../syntax.js";
+import { keyInContext, magnitudeOf } from "./call.js";
 import { parseGettext } from "./parse.js";
 
 /**
@@ -70,21 +71,7 @@ function faultOf(catalog: CatalogView): IStringError | undefined {
     : undefined;
 }
 
-function keyInContext(id: string, values: object): string {
-  const context = lookUp(values, "context");
-  return keyOf(id, context === undefined ? context : stringOf(context, "context"));
-}
-
-/** A count too long for a number stays exact. */
-function magnitudeOf(count: unknown): number | bigint {
-  const quantity = toQuantity(count, "count");
-  const number = Math.abs(Number(quantity));
-  if (number <= Number.MAX_SAFE_INTEGER) return number;
-  const exact = typeof quantity === "string" ? (toNumeric(quantity) ?? number) : quantity;
-  return exact < 0 ? -exact : exact;
-}
-
-function isPlural(entry: unknown): entry is PluralEntry {
+export function isPlural(entry: unknown): entry is PluralEntry {
   return isRecord(entry) && Array.isArray(entry.msgstr);
 }
 

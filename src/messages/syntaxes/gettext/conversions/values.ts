@@ -58,3 +58,11 @@ export function printfSizedArgument(value: Read, width: Read | null, precision: 
 export function printfSizeArgument(): Read {
   return () => undefined;
 }
+
+/** The value of `{name}`, `%(name)s`, `%s` or their kin with `d`, for a text that is not parsed. */
+export function gettextSimpleValue(values: object, written: string): unknown {
+  const isBraced = written[0] === "{";
+  const name = isBraced ? written.slice(1, -1) : written.slice(2, -2) || "0";
+  if (isBraced) return lookUp(values, name);
+  return written.endsWith("d") ? gettextWholeArgument(name, 0)(values) : argumentOf(values, name);
+}

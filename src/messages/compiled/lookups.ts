@@ -1,0 +1,86 @@
+// How a key's message is found, in the syntaxes where that takes more than the key.
+import { IStringError } from "../../base/error.js";
+import type { PlainRule } from "../../locale/plural/plain-rule.js";
+import { keyInContext, magnitudeOf } from "../syntaxes/gettext/call.js";
+import { candidateKeys, type KeyRules } from "../syntaxes/i18next/candidate-keys.js";
+import { i18nextCallOptions } from "../syntaxes/i18next/run/call-options.js";
+import type { FormatContext } from "../tree/tree.js";
+import { categoriesOf } from "./numbers.js";
+import { malformed } from "./parts.js";
+import type {
+  CompiledCatalog,
+  CompiledMessage,
+  CompiledNamespaces,
+  CompiledProject,
+} from "./project.js";
+
+type Find = NonNullable<CompiledProject["find"]>;
+
+interface I18nextCatalog extends CompiledCatalog {
+  keyRules: KeyRules;
+  categoryOf: FormatContext["categoryOf"];
+}
+
+interface GettextCatalog extends CompiledCatalog {
+  /** The entries that have forms, of which an untranslated one is `undefined`. */
+  plurals: Partial<Record<string, (CompiledMessage | undefined)[]>>;
+  formOf(count: number | bigint): number;
+}
+
+export const findI18next: Find = (catalog, key, values) =>
+  reportingFailure(() => {
+    const { messages, categoryOf, keyRules } = catalog as I18nextCatalog;
+    // A plural may have no message but those that a count chooses.
+    for (const candidate of candidateKeys(key, values ?? { count: 2 }, categoryOf, keyRules)) {
+      if (messages[candidate] !== undefined) return messages[candidate];
+    }
+    return undefined;
+  });
+
+export const findGettext: Find = (catalog, id, values) =>
+  reportingFailure(() => {
+    const { messages, plurals, formOf } = catalog as GettextCatalog;
+    const key = keyInContext(id, values ?? {});
+    const forms = plurals[key];
+    if (!forms) return messages[key];
+    if (!values) return forms[0] ?? forms[formOf(2)];
+    return forms[values.count === undefined ? 0 : formOf(magnitudeOf(values.count))];
+  });
+
+/** For a syntax in which a key has several spellings. The compiler wrote each in the one that `respell` gives. */
+export function findRespelt(respell: (key: string) => string): Find {
+  return ({ messages }, key) => messages[key] ?? messages[respell(key)];
+}
+
+/** Whether a call's second argument has nothing that chooses among a key's messages. */
+export function isByKey(params: unknown): boolean {
+  if (params === undefined) return true;
+  if (params?.constructor !== Object) return false;
+  const { count, context, ns } = params as Record<string, unknown>;
+  return count === undefined && context === undefined && ns === undefined;
+}
+
+/** The rules are the source locale's. */
+export function readI18nextOptions(
+  pluralSeparator: string,
+  cardinal: PlainRule,
+  ordinal: PlainRule,
+  namespaces?: CompiledNamespaces,
+): CompiledProject["readOptions"] {
+  const read = i18nextCallOptions(pluralSeparator);
+  const setting = {
+    inNamespace: (name: string, key: string) => namespaces?.inNamespace(name, key) ?? key,
+    categoryOf: categoriesOf(cardinal, ordinal),
+  };
+  return (call) => read(call, setting);
+}
+
+/** A count or a context of the wrong type fails this catalog's message, and not the call. */
+function reportingFailure(find: () => CompiledMessage | undefined): CompiledMessage | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof IStringError) return malformed(error.code, error.message);
+    throw error;
+  }
+}

@@ -1,0 +1,93 @@
+import { statSync } from "node:fs";
+import { reasonOf } from "../../base/error.js";
+import { compileProject, INDEX, type ModuleCache } from "../compile/compile.js";
+import { indexDeclaration } from "../compile/declarations.js";
+import { removeStale, writeOutput } from "../compile/output.js";
+import { nextChange } from "../compile/watch.js";
+import { findConfig } from "../project/config.js";
+import { openFolder } from "../project/folder.js";
+import { openProject, type ProjectOptions } from "../project/project.js";
+import { count, toLine } from "./check-report.js";
+import { type Command, parseArguments, required } from "./command.js";
+import { describeProject, PROJECT_FLAGS, PROJECT_HELP } from "./project-flags.js";
+import { safeAtLineStart } from "./terminal.js";
+
+const FLAGS = {
+  ...PROJECT_FLAGS,
+  out: { type: "string" },
+  strict: { type: "boolean" },
+  watch: { type: "boolean" },
+} as const;
+
+export const compileCommand: Command = {
+  summary: "compile catalogs to JavaScript that needs no parser",
+  help: `Usage: istring compile [DIR] --out FOLDER [options]
+
+Writes index.js, index.d.ts and a module for each locale and namespace. A malformed translation is
+reported, and its fallback takes its place. If the run fails, the earlier output stays as it is.
+
+Options:
+${PROJECT_HELP}
+  --out FOLDER         where to write; only files that istring wrote are replaced or removed
+  --strict             fail on a malformed translation too
+  --watch              compile again whenever a catalog or the config file changes
+`,
+
+  async *run(args) {
+    const { values, positionals } = parseArguments(args, FLAGS, 1);
+    const out = required(values.out, "--out FOLDER");
+    const isStrict = Boolean(values.strict);
+    let { directory, options } = await describeProject(positionals[0], values);
+    if (!values.watch) {
+      yield compileTo(out, directory, options, isStrict);
+      return;
+    }
+
+    let cache: ModuleCache = new Map();
+    let configVersion: string | undefined;
+    for (;;) {
+      const configFile = findConfig(".", values.config);
+      // Watching begins first, so that a change during the run is not lost.
+      const change = nextChange(directory, configFile);
+      try {
+        const version = configFile && `${configFile} ${statSync(configFile).mtimeMs}`;
+        if (version !== configVersion) {
+          const watched = directory;
+          ({ directory, options } = await describeProject(positionals[0], values));
+          cache = new Map();
+          configVersion = version;
+          if (directory !== watched) continue;
+        }
+        yield compileTo(out, directory, options, isStrict, cache);
+      } catch (error) {
+        complain(`istring: ${safeAtLineStart(reasonOf(error))}`);
+      }
+      await change;
+    }
+  },
+};
+
+/** Gives the line that sums the run up, or throws. */
+function compileTo(
+  out: string,
+  directory: string,
+  options: ProjectOptions,
+  isStrict: boolean,
+  cache?: ModuleCache,
+): string {
+  const project = openProject(openFolder(directory, options), options);
+  const { files, problems } = compileProject(project, { isStrict, cache });
+  for (const problem of problems) complain(toLine(problem, { directory, hasColor: false }));
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  if (errors) throw new Error(`${count(errors, "error")}; nothing was written`);
+
+  const modules = files.size - 1;
+  files.set(INDEX.replace(".js", ".d.ts"), indexDeclaration(project));
+  const changed = writeOutput(out, files).length + removeStale(out, files).length;
+  const summary = `Compiled ${count(modules, "module")} in ${project.syntax} syntax to ${out}`;
+  return `${safeAtLineStart(summary)}; ${count(changed, "file")} changed\n`;
+}
+
+function complain(line: string): void {
+  process.stderr.write(`${line}\n`);
+}

@@ -1,0 +1,34 @@
+import { IStringError } from "../../base/error.js";
+import { formsOf, isWritten, type WrittenMessage } from "../project/content.js";
+import { error, type Problem, warning } from "../project/problem.js";
+import type { ParsedCatalog } from "./parsed-catalog.js";
+
+/** What is malformed in a file. It is an error in the source locale, and a warning in a translation. */
+export function problemsIn(
+  catalog: ParsedCatalog,
+  isSource: boolean,
+  hasSourceTexts: boolean,
+): Problem[] {
+  const { path, content } = catalog.file;
+  const problems: Problem[] = [];
+  const check = (key: string, message: WrittenMessage, finding: typeof error): void => {
+    for (const form of formsOf(key, message)) {
+      const parsed = form.text && catalog.parse(form);
+      if (!(parsed instanceof IStringError)) continue;
+      const advice = parsed.style ? "; name your own styles in the option formats" : "";
+      const position = content.locate(form, parsed.offset);
+      problems.push({
+        file: path,
+        ...position,
+        key: form.key,
+        ...finding("syntax", parsed.message + advice),
+      });
+    }
+  };
+  for (const [key, message] of content.entries) {
+    if (isWritten(message)) check(key, message, isSource ? error : warning);
+    // A source text that is not translated is shown, so it counts as a message of the source.
+    else if (hasSourceTexts) check(key, content.originals?.get(key) ?? key, error);
+  }
+  return problems;
+}

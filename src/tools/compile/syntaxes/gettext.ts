@@ -1,0 +1,67 @@
+import { splitKey } from "../../../messages/catalog/po/keys.js";
+import { pluralFormsOf } from "../../../messages/catalog/po/plural-forms.js";
+import { keyInContext } from "../../../messages/syntaxes/gettext/call.js";
+import { isPlural } from "../../../messages/syntaxes/gettext/syntax.js";
+import type { FoundMessage } from "../../../messages/syntaxes/syntax.js";
+import { tableCode } from "../layout.js";
+import { SAMPLE_COUNTS, type ShippedCatalog, type SyntaxCompiler } from "./syntax-compiler.js";
+
+type Forms = (FoundMessage | undefined)[];
+
+export const gettextCompiler: SyntaxCompiler = {
+  simplePlaceholder: /(\{[^{}]*\}|%(?:\(\w+\))?[sd])/,
+  otherMarks: /%(?:[-%.\diuflz]|\(\w+\)(?![sd])|[sd][^]*%[sd])/,
+  simpleValue: (scope) => [scope.call("gettextSimpleValue", "values", "written"), "written"],
+
+  callsFor(entryKey) {
+    const [id, context] = splitKey(entryKey);
+    return [undefined, ...SAMPLE_COUNTS].map((count) => [id, { context, count }]);
+  },
+
+  entryKeyOf: keyInContext,
+
+  catalogMembers(shipped, scope) {
+    const plurals: [string, string][] = [];
+    for (const [key, messages] of shipped.entries) {
+      const forms = formsOf(key, messages, shipped);
+      if (!forms) continue;
+      shipped.entries.delete(key);
+      const lines = forms.map(
+        (form) => `          ${form ? shipped.codeOf(form, "          ") : "undefined"},\n`,
+      );
+      plurals.push([key, `[\n${lines.join("")}        ]`]);
+    }
+    // Source texts have no header, and so get gettext's rule for English.
+    const { formOf } = pluralFormsOf(shipped.view?.entry(""));
+    const members: [string, string][] = [["plurals", tableCode(plurals, "      ")]];
+    return plurals.length ? [...members, ["formOf", scope.codeOf(formOf)]] : members;
+  },
+
+  projectMembers: (scope) => [
+    ["find", scope.use("findGettext")],
+    ["isByKey", scope.use("isByKey")],
+  ],
+};
+
+/** An entry's message for each index that its rule gives, if it is a plural. */
+function formsOf(
+  key: string,
+  messages: FoundMessage[],
+  { view }: ShippedCatalog,
+): Forms | undefined {
+  if (!view) {
+    const [id] = splitKey(key);
+    const plural = messages.find(({ text }) => text !== id);
+    return plural && [{ key, text: id }, plural];
+  }
+  const entry = view.entry(key);
+  if (!isPlural(entry)) return undefined;
+  const { count, fault } = pluralFormsOf(view.entry(""));
+  return Array.from(
+    { length: fault ? count : Math.min(count, entry.msgstr.length) },
+    (_, index) => {
+      const text = entry.msgstr[index < entry.msgstr.length ? index : 0];
+      return text ? { key, text } : undefined;
+    },
+  );
+}

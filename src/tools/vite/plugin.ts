@@ -1,0 +1,157 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { invalidArgument } from "../../base/error.js";
+import { type Compilation, compileProject, INDEX, type ModuleCache } from "../compile/compile.js";
+import { virtualDeclaration } from "../compile/declarations.js";
+import { RUNTIME_ENTRY } from "../compile/module-scope.js";
+import { writeOutput } from "../compile/output.js";
+import {
+  findConfig,
+  overriding,
+  type ProjectConfig,
+  projectOptionsOf,
+  readConfig,
+} from "../project/config.js";
+import { openFolder } from "../project/folder.js";
+import type { Problem } from "../project/problem.js";
+import { openProject, type Project } from "../project/project.js";
+import type { BundlerPlugin, DevServer, Hooks, LocatedMessage } from "./bundler.js";
+
+/** Options of the plug-in. Those of the project override `istring.config.js`. */
+export interface PluginOptions extends ProjectConfig {
+  /** The config file. The default is `istring.config.js` in the project's root, if there is one. */
+  config?: string;
+  /** Where to write the declaration, or `false` for nowhere. The default is `istring.d.ts`, in `src` if there is one. */
+  declaration?: string | false;
+  /**
+   * Whether a malformed translation is an error. By default it is one in the dev server. In a build
+   * it is a warning, and its fallback is used.
+   */
+  strict?: boolean;
+}
+
+const ID = "virtual:istring";
+
+/** By convention, other plug-ins leave an id with this prefix alone. */
+const RESOLVED = `\0${ID}`;
+
+/** What else may be saved beside the catalogs. */
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|css|tmp)$/;
+
+/**
+ * Makes the plug-in.
+ *
+ * @example
+ * export default defineConfig({ plugins: [istring({ dir: "locales", syntax: "icu" })] });
+ */
+export function istring(options: PluginOptions = {}): BundlerPlugin {
+  const { config, declaration, strict, ...overrides } = options;
+  let root = resolve();
+  let server: DevServer | undefined;
+  let directory: string | undefined;
+  let configFile: string | undefined;
+  let cache: ModuleCache = new Map();
+  let compilation: Promise<Compilation> | undefined;
+  const inputs = (): string[] => [directory ?? [], configFile ?? []].flat();
+
+  async function compile(): Promise<Compilation> {
+    try {
+      configFile = findConfig(root, config);
+      const given = { ...overrides, dir: overrides.dir && resolve(root, overrides.dir) };
+      const described = overriding(await readConfig(configFile), given);
+      if (!described.dir) {
+        throw invalidArgument("dir", "given to the plug-in or in istring.config.js", undefined);
+      }
+      directory = resolve(described.dir);
+      const projectOptions = projectOptionsOf(described);
+      const project = openProject(openFolder(directory, projectOptions), projectOptions);
+      const isStrict = strict ?? Boolean(server);
+      const result = compileProject(project, {
+        isStrict,
+        cache,
+        importPathOf: (file) => `${ID}/${file}`,
+      });
+      if (result.files.size) declare(project);
+      return result;
+    } finally {
+      // The catalogs may be outside the root, which is all that Vite watches.
+      server?.watcher.add(inputs());
+    }
+  }
+
+  function declare(project: Project): void {
+    if (declaration === false) return;
+    const usual = join(existsSync(join(root, "src")) ? "src" : "", "istring.d.ts");
+    const path = resolve(root, declaration ?? usual);
+    writeOutput(dirname(path), new Map([[basename(path), virtualDeclaration(ID, project)]]));
+  }
+
+  /** Compiles at once, so that an editor has the declaration. Loading the module reports a failure. */
+  async function recompile(): Promise<void> {
+    compilation = compile();
+    await compilation.catch(() => undefined);
+  }
+
+  function locate({ file, line, column, key, message }: Problem): LocatedMessage {
+    const path = join(directory as string, file);
+    const subject = key === null ? "" : `${JSON.stringify(key)}: `;
+    return {
+      message: `${relative(root, path)}:${line}:${column}: ${subject}${message}`,
+      id: path,
+      loc: { file: path, line, column: column - 1 },
+    };
+  }
+
+  function reloadFor(file: string, { environments }: DevServer): void {
+    const isCatalog =
+      directory && !relative(directory, file).startsWith("..") && !SOURCE_FILE.test(file);
+    if (resolve(file) === configFile) cache = new Map();
+    else if (!isCatalog) return;
+    void recompile();
+    for (const { moduleGraph, hot } of Object.values(environments)) {
+      for (const [id, module] of moduleGraph.idToModuleMap) {
+        if (id.startsWith(RESOLVED)) moduleGraph.invalidateModule(module);
+      }
+      hot.send({ type: "full-reload" });
+    }
+  }
+
+  const hooks: Hooks = {
+    name: "istring",
+
+    // The scan for dependencies does not look into virtual modules, and a late find reloads the page.
+    config: () => ({ optimizeDeps: { include: [RUNTIME_ENTRY] } }),
+
+    configResolved(resolved) {
+      root = resolved.root;
+    },
+
+    configureServer(started) {
+      server = started;
+      started.watcher.on("all", (_event, file) => reloadFor(file, started));
+    },
+
+    buildStart() {
+      // A build's watcher does not say which file changed, and it may be the config.
+      if (configFile) cache = new Map();
+      return recompile();
+    },
+
+    resolveId: (id) => (id === ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined),
+
+    async load(id) {
+      if (id !== RESOLVED && !id.startsWith(`${RESOLVED}/`)) return undefined;
+      if (!server) for (const path of inputs()) this.addWatchFile(path);
+      compilation ??= compile();
+      const { files, problems } = await compilation;
+      const errors = problems.filter(({ severity }) => severity === "error").map(locate);
+      if (errors.length) {
+        const message = errors.map((error) => error.message).join("\n");
+        throw Object.assign(new Error(message), errors[0], { message, stack: "" });
+      }
+      if (id === RESOLVED) for (const problem of problems) this.warn(locate(problem).message);
+      return files.get(id === RESOLVED ? INDEX : id.slice(RESOLVED.length + 1));
+    },
+  };
+  return hooks;
+}
