@@ -167,15 +167,15 @@ describe.skipIf(!hasCatalogs)("untouched catalogs give what their own engine giv
       });
       const names = JSON.stringify(translation).matchAll(/\{\{\s*(\w+)/g);
       const values = Object.fromEntries(Array.from(names, ([, name]) => [name, `<${name}>`]));
-      const plurals = Object.keys(translation).filter((key) => key.endsWith("_plural"));
-      return plurals.flatMap((plural) =>
-        [0, 1, 1.5, 2].map((count) => {
-          const [key, replace] = [plural.replace(/_plural$/, ""), { ...values, count }];
+      const keys = Object.keys(translation).filter((key) => !key.endsWith("_plural"));
+      return keys.flatMap((key) =>
+        (`${key}_plural` in translation ? [0, 1, 1.5, 2] : [2]).map((count) => {
+          const replace = { ...values, count };
           return [`${lng} ${key} ${count}`, t(key, replace), engine.t(key, { count, replace })];
         }),
       );
     });
-    expectAgreement(rows, 20);
+    expectAgreement(rows, 1000);
   });
 
   test.skipIf(!hasGettext)("humanize, with GNU gettext", () => {

@@ -12,7 +12,10 @@ export function selectWith(options: KeyOptions): SyntaxRules["select"] {
   return (catalog, key, values) => {
     const { tag } = catalog;
     let rules = rulesByTag.get(tag);
-    if (!rules) rulesByTag.set(tag, (rules = keyRulesOf(tag, options)));
+    if (!rules) {
+      rules = keyRulesOf(tag, options);
+      rulesByTag.set(tag, rules);
+    }
     const keys = candidateKeys(key, values, (count, type) => classify(count, tag, type), rules);
     for (const candidate of keys) {
       const message = messageAt(catalog, candidate);

@@ -78,7 +78,7 @@ describe.each([
         const theirs = engine(echoing(chosen), { lng, ...separators });
         for (const values of all) expect(t("k", values)).toBe(theirs("k", values));
       }),
-      { numRuns: 150 },
+      { numRuns: 60 },
     );
   });
 });

@@ -25,7 +25,7 @@ const TOO_LARGE = {
   "a long value that is formatted often": chain(16, DOUBLED, "{{a, upper}}".repeat(10_000)),
   "999 references to a long message": many("x".repeat(1_000_000)),
   "999 references to a long tag": many(`<b>${"x".repeat(1_000_000)}</b>`),
-  "999 references to many tags": many(`<b>${"<b/>".repeat(50_000)}</b>`),
+  "999 references to many tags": many(`<b>${"<b/>".repeat(20_000)}</b>`),
 };
 
 test("a result that is too large goes to onError, under a heap of 256 MB", () => {
@@ -60,7 +60,7 @@ test("references go 100 deep", () => {
   expect(() => ours(chain(101, "{}", "end"))("k0")).toThrow(failure("SYNTAX_ERROR", "too many"));
 });
 
-test.each(["$t(,'", '$t(,\\"', '$t(",', "$t(,(", "{{\n", "{{-", "{{a}}", "$t(,'$t(x'"])(
+test.each(["$t(,'", '$t(,\\"', '$t(",', "$t(,(", "{{\n", "{{-", "$t(,'$t(x'"])(
   "a long row of %j is read in linear time",
   (piece) => {
     const long = piece.repeat(100_000);

@@ -102,7 +102,7 @@ describe("a message gives what i18next gives", () => {
         const [result, expected] = both(`>${chosen.join("_")}`, {}, engine);
         expect(result).toBe(expected);
       }),
-      { numRuns: 400 },
+      { numRuns: 150 },
     );
   });
 

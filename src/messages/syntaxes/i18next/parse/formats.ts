@@ -105,7 +105,7 @@ function optionsOf(written: string, shorthand?: string): Options {
   if (shorthand && !written.includes(":")) return { [shorthand]: written.trim() };
   const entries = written.split(";").filter((entry) => entry.trim());
   return Object.fromEntries(
-    entries.map((entry) => {
+    entries.map((entry): [string, unknown] => {
       const [name, ...rest] = entry.split(":");
       const value = rest.join(":").trim().replace(/^'|'$/g, "");
       if (value === "true" || value === "false") return [name.trim(), value === "true"];

@@ -56,18 +56,22 @@ export class MarkedText {
   templateOf(json: unknown, depth = 0, isCount = false): Template {
     if (typeof json === "string") return this.#stringTemplate(json, isCount);
     if (typeof json !== "object" || !json) return json as Template;
-    if (depth > DEEPEST_NESTING) throw new Error(`it is nested over ${DEEPEST_NESTING} deep`);
-    const names = Object.keys(json);
-    if (names.some((name) => name.includes("{{"))) {
-      throw new Error("the name of a value cannot hold a placeholder");
-    }
-    const members = Object.entries(json).map(([name, member]) =>
-      this.templateOf(member, depth + 1, depth === 0 && name === "count"),
-    );
+    const members = this.membersOf(json, depth);
     if (!members.some((member) => typeof member === "function")) return json;
     return Array.isArray(json)
-      ? made(i18nextArray, ...few(members))
-      : made(i18nextObject, names, ...few(members));
+      ? made(i18nextArray, ...members)
+      : made(i18nextObject, Object.keys(json), ...members);
+  }
+
+  /** A template for each member of an object or an array. */
+  membersOf(json: object, depth = 0): Template[] {
+    if (depth > DEEPEST_NESTING) throw new Error(`it is nested over ${DEEPEST_NESTING} deep`);
+    return few(
+      Object.entries(json).map(([name, member]) => {
+        if (name.includes("{{")) throw new Error("the name of a value cannot hold a placeholder");
+        return this.templateOf(member, depth + 1, depth === 0 && name === "count");
+      }),
+    );
   }
 
   #stringTemplate(text: string, isCount: boolean): Template {

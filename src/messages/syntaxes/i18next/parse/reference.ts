@@ -37,11 +37,16 @@ export function referencePart(written: string, start: number, options: ParseOpti
   const markedKey = withNamespace(writtenKey.trim(), added.ns, options.namespaceSeparator);
   const key = marked.templateOf(markedKey);
   const label = marked.unmarked(markedKey);
-  const follow = json
-    ? made(i18nextReference, label, start, key, marked.templateOf(added))
-    : made(i18nextReference, label, start, key);
-  const chain = parseFormats(marked.unmarked(styles), options.formats);
+  const follow = made(
+    i18nextReference,
+    label,
+    start,
+    key,
+    Object.keys(added),
+    ...marked.membersOf(added),
+  );
   if (styles.includes("{{")) throw new Error("a format cannot hold a placeholder");
+  const chain = parseFormats(styles, options.formats);
   return {
     kind: "reference",
     start,

@@ -48,13 +48,14 @@ export function i18nextFormats(...steps: FormatStep[]): Format {
 }
 
 function formatParamsOf(values: object, name: string): Options | undefined {
-  const params = lookUp(lookUp(values, "formatParams") ?? {}, name) ?? undefined;
+  const byName = lookUp(values, "formatParams");
+  const params = byName ? (lookUp(byName, name) ?? undefined) : undefined;
   if (params === undefined || isRecord(params)) return params;
   throw invalidArgument(`formatParams.${name}`, "an object", params);
 }
 
 function chosenLocale(values: object, params: Options | undefined): string | undefined {
-  const named = [params?.locale, params?.lng].find(Boolean);
+  const named = params && [params.locale, params.lng].find(Boolean);
   // A value called `locale` that is no tag is an ordinary value.
   const locale = toIntlLocale(named ?? lookUp(values, "locale"));
   if (locale || !named) return locale;

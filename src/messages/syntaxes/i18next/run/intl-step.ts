@@ -1,7 +1,8 @@
 import { IStringError, reasonOf } from "../../../../base/error.js";
 import type { Format } from "../../../tree/tree.js";
+import { lookUp } from "../../../tree/values.js";
 import type { FormatStep, Options } from "./format-chain.js";
-import { entriesOf } from "./values.js";
+import { namesOf } from "./values.js";
 
 /** Makes a format of `Intl`'s, and throws if the options are bad. */
 type Make = (options: Options) => Format;
@@ -26,12 +27,16 @@ export function optionNamesOf(Class: IntlClass): ReadonlySet<unknown> {
  */
 export function intlStep(make: Make, names: ReadonlySet<unknown>, written: Options): FormatStep {
   let usual: Format | undefined;
+  // Made late, as `currency` alone is bad until a call gives the currency.
+  const usualFormat = (): Format => {
+    usual ??= make(written);
+    return usual;
+  };
   return (value, { name, values, params, context }) => {
-    const given = entriesOf(values).filter(([each, option]) => names.has(each) && isPlain(option));
+    const given = optionsAmong(values, names);
     let format: Format;
     try {
-      if (given.length || params) format = makeWith(make, written, given, params);
-      else format = usual ??= make(written);
+      format = given.length || params ? makeWith(make, written, given, params) : usualFormat();
     } catch (cause) {
       const message = `bad options of the format of {${name}}: ${reasonOf(cause)}`;
       throw new IStringError("INVALID_ARGUMENT", message, { cause });
@@ -67,6 +72,11 @@ function makeWith(
   return make(merged(accepted));
 }
 
-function isPlain(option: unknown): boolean {
-  return ["string", "number", "boolean"].includes(typeof option);
+function optionsAmong(values: object, names: ReadonlySet<unknown>): [string, unknown][] {
+  const options: [string, unknown][] = [];
+  for (const name of namesOf(values)) {
+    const value = names.has(name) ? lookUp(values, name) : undefined;
+    if (value !== undefined && typeof value !== "object") options.push([name, value]);
+  }
+  return options;
 }

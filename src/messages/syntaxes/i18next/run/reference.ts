@@ -7,24 +7,25 @@ import { entriesOf } from "./values.js";
 
 type Follow = Reference["follow"];
 
-/** `$t(key)`, or `$t(key, {"count": 2})`. `label` is the key as it is written, for errors. */
+/**
+ * `$t(key)`, or `$t(key, {"count": 2})`. `label` is the key as it is written, for errors,
+ * and `names` are those of the `added` values.
+ */
 export function i18nextReference(
   label: string,
   start: number,
   key: Template,
-  added?: Template,
+  names: string[],
+  ...added: Template[]
 ): Follow {
   const follow: Follow = (values, context, isRich) =>
     followSafely(follow, label, start, () => {
       const target = (filled(key, values, context) as string).trim();
-      const passed = added ? merge(values, filled(added, values, context) as object) : values;
-      return context.refer?.(target, passed, isRich) ?? [target];
+      const merged = names.length ? new Map(entriesOf(values)) : undefined;
+      names.forEach((name, index) => merged?.set(name, filled(added[index], values, context)));
+      return context.refer?.(target, merged ?? values, isRich) ?? [target];
     });
   return follow;
-}
-
-function merge(values: object, added: object): object {
-  return new Map([...entriesOf(values), ...Object.entries(added)]);
 }
 
 /** `$t(key, uppercase)`. */

@@ -45,6 +45,10 @@ function isGiven(values: object, name: string): boolean {
   return values instanceof Map ? values.has(name) : Object.hasOwn(values, name);
 }
 
-export function entriesOf(values: object): [name: string, value: unknown][] {
-  return values instanceof Map ? [...(values as Map<string, unknown>)] : Object.entries(values);
+export function namesOf(values: object): Iterable<string> {
+  return values instanceof Map ? (values as Map<string, unknown>).keys() : Object.keys(values);
+}
+
+export function entriesOf(values: object): Iterable<[name: string, value: unknown]> {
+  return values instanceof Map ? (values as Map<string, unknown>) : Object.entries(values);
 }
