@@ -10,18 +10,22 @@ const NOT_LEGACY = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii|ansi_x3\.4-1968)$/
 const UNSUPPORTED = /^(?:cp850|koi8-t|euc-tw|johab|viscii|georgian-ps)$/i;
 
 const LINE_START = /(?<![^\r\n])[ \t]*/.source;
-const HEADER = /* @__PURE__ */ new RegExp(
-  LINE_START + /msgid\s*""\s*msgstr(?:\s*"(?:\\\r?\n|[^\r\n])*)+/.source,
-);
+const HEADER_START = /* @__PURE__ */ new RegExp(`${LINE_START}msgid\\s*""\\s*msgstr`);
+const STRING_LINES = /^(?:\s*"(?:\\\r?\n|[^\r\n])*)*/;
 const COMMENT = /* @__PURE__ */ new RegExp(`${LINE_START}#[^\\r\\n]*`, "g");
+
+/** Far more than any real one. It bounds the stack that the search for its end takes. */
+const LONGEST_HEADER = 100_000;
 
 /** The legacy charset that a file's header declares, if any, and the offset of that declaration. */
 export function declaredCharset(text: string): { name: string; offset: number } | undefined {
-  const header = HEADER.exec(text);
-  if (!header) return undefined;
-  const name = /charset=\s*([\w.:-]+)/i.exec(header[0].replace(/\\\r?\n|"\s*"/g, ""))?.[1];
+  const keywords = HEADER_START.exec(text);
+  if (!keywords) return undefined;
+  const start = keywords.index + keywords[0].length;
+  const header = STRING_LINES.exec(text.slice(start, start + LONGEST_HEADER))?.[0] ?? "";
+  const name = /charset=\s*([\w.:-]+)/i.exec(header.replace(/\\\r?\n|"\s*"/g, ""))?.[1];
   if (!name || NOT_LEGACY.test(name)) return undefined;
-  return { name, offset: header.index + Math.max(header[0].search(/charset=/i), 0) };
+  return { name, offset: start + Math.max(header.search(/charset=/i), 0) };
 }
 
 /** Decodes a PO file: by its byte-order mark, else by its header, else as UTF-8. */

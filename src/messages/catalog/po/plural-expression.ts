@@ -14,6 +14,9 @@ export type PluralExpression =
 /** C's `unsigned long`. It is a bigint only if it is too large for a number, so `===` compares two. */
 type Unsigned = number | bigint;
 
+/** Nearly every count is below this, and its form is worked out once. */
+const KEPT_COUNTS = 1000;
+
 /**
  * The function from a count, which is not negative, to the index of its form. As in GNU gettext,
  * a result that is none of the `formCount` forms gives the first, and so does a division by zero.
@@ -22,9 +25,15 @@ export function gettextPluralForm(
   formCount: number,
   expression: PluralExpression,
 ): (n: number | bigint) => number {
-  return (n) => {
+  const formOf = (n: number | bigint): number => {
     const form = Number(evaluate(expression, typeof n === "bigint" ? narrow(n) : n));
     return Number.isInteger(form) && form < formCount ? form : 0;
+  };
+  const known: (number | undefined)[] = new Array<undefined>(KEPT_COUNTS);
+  return (n) => {
+    if (typeof n === "bigint" || n >= KEPT_COUNTS || !Number.isInteger(n)) return formOf(n);
+    known[n] ??= formOf(n);
+    return known[n];
   };
 }
 

@@ -35,8 +35,9 @@ const fieldPattern = /* @__PURE__ */ lazyPattern(
 export const readBraceField: Reader = (scan, start) => {
   const { source } = scan;
   const brace = source[start];
-  if (source[start + 1] === brace)
+  if (source[start + 1] === brace) {
     return { parts: [textPart(brace, start, start + 2)], end: start + 2 };
+  }
   const pattern = fieldPattern();
   pattern.lastIndex = start;
   const match = pattern.exec(source);
@@ -71,8 +72,9 @@ function partsOf(written: string, field: Groups, scan: Scan, start: number): Pla
   const isNumber = !isText && letter !== "c" && (needsNumber || letter !== undefined);
   const part = argumentAt(path, isNumber ? "number" : "any");
   if (!spec && cast !== "r") return [part];
-  if (!suitsLetter(field, isText, needsNumber))
+  if (!suitsLetter(field, isText, needsNumber)) {
     refuse(written, "has options that do not go together", start);
+  }
 
   const [width, precision] = [field.width, field.precision].map((size) =>
     size?.[0] === "{" ? argumentAt(size.slice(1, -1), "number") : undefined,

@@ -20,7 +20,8 @@ export function parseGettext(source: string, flags: readonly string[] = []): Mes
     if (!found) continue;
     if (start > offset) parts.push(textPart(source.slice(offset, start), offset, start));
     parts.push(...found.parts);
-    offset = mark.lastIndex = found.end;
+    offset = found.end;
+    mark.lastIndex = offset;
   }
   if (offset < source.length) parts.push(textPart(source.slice(offset), offset, source.length));
   return parts;

@@ -49,7 +49,9 @@ export function refuse(written: string, reason: string, start: number): never {
 }
 
 export function checkNaming(scan: Scan, naming: Naming, written: string, start: number): void {
-  const first = (scan.naming[written[0] as "%" | "{"] ??= naming);
+  const mark = written[0] as "%" | "{";
+  const first = scan.naming[mark] ?? naming;
+  scan.naming[mark] = first;
   if (first !== naming) refuse(written, `mixes ${naming} and ${first} arguments`, start);
 }
 

@@ -31,8 +31,9 @@ const UNSUPPORTED = "pnmaA";
 export function printfReader(language: Language, isDoubtful: boolean): Reader {
   return (scan, start) => {
     const { source } = scan;
-    if (source[start + 1] === "%")
+    if (source[start + 1] === "%") {
       return { parts: [textPart("%", start, start + 2)], end: start + 2 };
+    }
     const directive = directiveAt(source, start, language);
     if (isDoubtful && (!directive || directive.flags.includes(" "))) return undefined;
     if (!directive) {

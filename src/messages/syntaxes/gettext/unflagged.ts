@@ -1,5 +1,6 @@
 // The placeholders of an entry with no format flag. Its text may be no format string at all, so
 // only the commonest ones are read, and nothing is an error.
+import { lazyPattern } from "../../../base/lazy-pattern.js";
 import { made } from "../../tree/recipe.js";
 import { textPart, valuePart } from "../../tree/tree.js";
 import { gettextUnflaggedFormat } from "./conversions/unflagged.js";
@@ -7,14 +8,19 @@ import { gettextWholeArgument } from "./conversions/values.js";
 import { placeholderOf, type Reader } from "./placeholder.js";
 
 // The parts of `%1$-8.2lf`. Unlike in C a space is no flag, so that "100% sure" is text.
-const DIRECTIVE = /%(?:([1-9]\d*)\$|\((\w+)\))?(-?\d{1,2})?(?:\.(1?\d))?(?:ll?|z)?([sdiuf])/y;
+const ARGUMENT = "(?:([1-9]\\d*)\\$|\\((\\w+)\\))?";
+const LAYOUT = "(-?\\d{1,2})?(?:\\.(1?\\d))?";
+const CONVERSION = "(?:ll?|z)?([sdiuf])";
+const directivePattern = /* @__PURE__ */ lazyPattern(`%${ARGUMENT}${LAYOUT}${CONVERSION}`, "y");
 const BRACED = /\{([^{}]*)\}/y;
 
 export const readUnflaggedPercent: Reader = (scan, start) => {
-  if (scan.source[start + 1] === "%")
+  if (scan.source[start + 1] === "%") {
     return { parts: [textPart("%", start, start + 2)], end: start + 2 };
-  DIRECTIVE.lastIndex = start;
-  const match = DIRECTIVE.exec(scan.source) as (string | undefined)[] | null;
+  }
+  const pattern = directivePattern();
+  pattern.lastIndex = start;
+  const match = pattern.exec(scan.source) as (string | undefined)[] | null;
   if (!match) return undefined;
   const [written = "", position, given, width = "", decimals = "", letter = ""] = match;
   const name = given ?? String(position ? Number(position) - 1 : scan.nextPosition++);
@@ -27,8 +33,9 @@ export const readUnflaggedPercent: Reader = (scan, start) => {
     argumentClass,
   );
   if (argumentClass === "integer") part.read = made(gettextWholeArgument, name, 0);
-  if (width || decimals || letter === "f")
+  if (width || decimals || letter === "f") {
     part.format = made(gettextUnflaggedFormat, letter, width, decimals);
+  }
   return { parts: [part], end: start + written.length };
 };
 

@@ -101,3 +101,8 @@ test.each([
 ])("%s changes no message", (_, start) => {
   expect(parsePo(Buffer.from(`${start}msgid "a"\nmsgstr "é"`)).a).toBe("é");
 });
+
+test("a header of many megabytes does not overflow the stack", () => {
+  const header = `msgid ""\nmsgstr "é${"a".repeat(2e7)}"\n`;
+  expect(parsePo(Buffer.from(`${header}msgid "a"\nmsgstr "b"`)).a).toBe("b");
+});

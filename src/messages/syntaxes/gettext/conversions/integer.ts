@@ -56,9 +56,10 @@ function inType(
   [bits, isUnsigned]: IntegerType,
   name: string,
 ): number | bigint {
-  if (bits < 32)
+  if (bits < 32) {
     return isUnsigned
       ? BigInt.asUintN(bits, BigInt(integer))
       : BigInt.asIntN(bits, BigInt(integer));
+  }
   return isUnsigned && integer < 0 ? asUnsigned(integer, bits, name) : integer;
 }

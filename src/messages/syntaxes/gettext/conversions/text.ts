@@ -20,8 +20,9 @@ export function printfCharacter(): Conversion {
     const code = isNumeric(value) ? Number(value) : NaN;
     const isCode = Number.isInteger(code) && code >= 0 && code <= 0x10ffff;
     const text = isCode ? String.fromCodePoint(code) : stringOf(value, name);
-    if (/^[^\ud800-\udfff]$/u.test(text))
+    if (/^[^\ud800-\udfff]$/u.test(text)) {
       return pad("", text, layout, layout.fill === "0" ? "=" : ">");
+    }
     throw invalidArgument(`the value of {${name}}`, "one character or its code point", value);
   };
 }
