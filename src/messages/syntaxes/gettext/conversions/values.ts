@@ -20,6 +20,7 @@ export function gettextArgument(name: string): Read {
 export function gettextWholeArgument(name: string, unsignedBits: number): Read {
   return (values) => {
     const value = argumentOf(values, name);
+    if (Number.isSafeInteger(value) && (value as number) >= 0) return value;
     if (typeof value !== "bigint" && !Number.isFinite(value)) return value;
     const whole = typeof value === "bigint" ? value : Math.trunc(value as number);
     if (unsignedBits && whole < 0) return asUnsigned(whole, unsignedBits, name);
