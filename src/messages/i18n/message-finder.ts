@@ -44,7 +44,7 @@ export class MessageFinder {
   }
 
   find(catalog: LoadedCatalog, bareKey: string, values: object): FoundMessage | undefined {
-    const { select = messageAt } = this.#syntax;
+    const { resolveKey = messageAt, select = resolveKey } = this.#syntax;
     return select(catalog, bareKey, values);
   }
 

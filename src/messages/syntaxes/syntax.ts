@@ -22,6 +22,8 @@ export interface SyntaxRules<Notes = unknown> extends Syntax {
   notesOf?(catalog: CatalogView, key: string, sources: readonly CatalogView[]): Notes | undefined;
   /** Finds a key's message, where that takes more than the key. Only `count` and `context` may matter. */
   select?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
+  /** Finds a key's message, where a key has several spellings. Unlike `select`, it is asked once for a key. */
+  resolveKey?(catalog: CatalogView, key: string): FoundMessage | undefined;
   /** A better message than the key itself, for a key that no catalog translates. */
   untranslated?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
   /** For a syntax whose engine takes options among a call's values: the call that they amount to. */
