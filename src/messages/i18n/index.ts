@@ -9,6 +9,8 @@ export { parsePo } from "../catalog/po/catalog.js";
 export { choice } from "../syntaxes/choice/syntax.js";
 export { gettext } from "../syntaxes/gettext/syntax.js";
 export { i18next } from "../syntaxes/i18next/syntax.js";
+export { vueI18n } from "../syntaxes/vue-i18n/syntax.js";
+export { webExtension } from "../syntaxes/web-extension/syntax.js";
 export type { CatalogInput, I18nOptions, SyntaxFunction } from "./types.js";
 export type {
   I18n,
