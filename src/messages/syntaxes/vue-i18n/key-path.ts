@@ -1,8 +1,13 @@
+import { lazyPattern } from "../../../base/lazy-pattern.js";
 import { type CatalogView, type FoundMessage, messageAt } from "../syntax.js";
 
-/** `.name`, `[0]`, `['name']` or `["name"]`. White space around a step is ignored, but a plain space is part of a name. */
-const STEP =
-  /(?:(?:^|\.)[\t\n\r\xa0\ufeff]*([^.[\]'"\t\n\r\xa0\ufeff]+)|\[ *(?:(\d+)|'([^']*)'|"([^"]*)") *\])[\t\n\r\xa0\ufeff]*/gy;
+/** White space that is ignored around a step. A plain space is part of a name. */
+const BLANKS = "\t\n\r\xa0\ufeff";
+const NAME = `(?:^|\\.)[${BLANKS}]*([^.[\\]'"${BLANKS}]+)`;
+const SUBSCRIPT = `\\[ *(?:(\\d+)|'([^']*)'|"([^"]*)") *\\]`;
+
+/** `.name`, `[0]`, `['name']` or `["name"]`. */
+const stepPattern = /* @__PURE__ */ lazyPattern(`(?:${NAME}|${SUBSCRIPT})[${BLANKS}]*`, "gy");
 
 /** Finds the message of a key, or of a path such as `errors[0]` or `menu['open']`. */
 export function resolveVueKey(catalog: CatalogView, key: string): FoundMessage | undefined {
@@ -16,7 +21,7 @@ export function resolveVueKey(catalog: CatalogView, key: string): FoundMessage |
 function dottedKeyOf(path: string): string {
   const names: string[] = [];
   let length = 0;
-  for (const [step, name, index, singleQuoted, doubleQuoted] of path.matchAll(STEP)) {
+  for (const [step, name, index, singleQuoted, doubleQuoted] of path.matchAll(stepPattern())) {
     names.push(name ?? index ?? singleQuoted ?? doubleQuoted);
     length += step.length;
   }

@@ -83,8 +83,9 @@ function readLink(scanner: Scanner, modifiers: readonly string[]): Reference {
 
 function pluralOf(forms: Form[]): Selection {
   const empty = forms.find(({ content }) => !content.length);
-  if (empty)
+  if (empty) {
     throw vueSyntaxError("a plural form is empty; write {''} if it should be", empty.start);
+  }
   const keys = CASE_KEYS[forms.length];
   return {
     kind: "selection",

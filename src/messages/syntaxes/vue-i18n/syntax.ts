@@ -36,8 +36,9 @@ function functionNamesIn(options: Readonly<Record<string, unknown>>, option: str
   const { [option]: functions = {} } = options;
   if (!isRecord(functions)) throw invalidArgument(option, "an object of functions", functions);
   for (const [name, value] of Object.entries(functions)) {
-    if (typeof value !== "function")
+    if (typeof value !== "function") {
       throw invalidArgument(`${option}.${name}`, "a function", value);
+    }
   }
   return Object.keys(functions);
 }

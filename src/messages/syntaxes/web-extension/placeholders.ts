@@ -51,8 +51,9 @@ function contentsOf(placeholders: unknown = {}): Map<string, string> {
     if (!NAME.test(name)) {
       throw invalidData(`the placeholder ${show(name)} must be named with A-Z, a-z, 0-9, _ and @`);
     }
-    if (isRecord(placeholder) && typeof placeholder.content === "string")
+    if (isRecord(placeholder) && typeof placeholder.content === "string") {
       return placeholder.content;
+    }
     throw invalidData(`the placeholder ${show(name)} must have a string as its "content"`);
   };
   const names = Object.keys(placeholders);
