@@ -55,3 +55,8 @@ export { icuPluralChoice, icuSelectChoice } from "../syntaxes/icu/choices.js";
 export { countFormat } from "../syntaxes/icu/number/count-format.js";
 export { patternFormat } from "../syntaxes/icu/number/pattern-format.js";
 export { skeletonFormat } from "../syntaxes/icu/number/skeleton-format.js";
+export { vueCount } from "../syntaxes/vue-i18n/count.js";
+export { vueLink } from "../syntaxes/vue-i18n/link.js";
+export { vueModifier } from "../syntaxes/vue-i18n/modifier.js";
+export { vuePluralChoice } from "../syntaxes/vue-i18n/plural.js";
+export { vueValue } from "../syntaxes/vue-i18n/value.js";

@@ -6,6 +6,8 @@
 export { writeNumber } from "../formats/plain-number.js";
 export { beginResult } from "../render/references.js";
 export { gettextSimpleValue } from "../syntaxes/gettext/conversions/values.js";
+export { dottedKeyOf } from "../syntaxes/vue-i18n/key-path.js";
+export { foldName } from "../syntaxes/web-extension/names.js";
 export { lookUp, stringOf } from "../tree/values.js";
 export { createCompiledI18n } from "./create-i18n.js";
 export * from "./factories.js";

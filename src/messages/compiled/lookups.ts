@@ -47,7 +47,7 @@ export const findGettext: Find = (catalog, id, values) =>
     return forms[values.count === undefined ? 0 : formOf(magnitudeOf(values.count))];
   });
 
-/** For a syntax in which a key has several spellings. The compiler wrote each in the one that `respell` gives. */
+/** For a syntax in which a key has several spellings. `respell` gives the one that the catalog has. */
 export function findRespelt(respell: (key: string) => string): Find {
   return ({ messages }, key) => messages[key] ?? messages[respell(key)];
 }

@@ -44,18 +44,19 @@ export class ParsedCatalog implements MessageSource {
     sources: CatalogView[],
   ) {
     const { catalog, originals } = file.content;
-    const { impliedKeys = [] } = COMPILERS[project.syntax];
     // ilib's root file is in the source language.
     this.tag = file.tag ?? project.source;
     this.view = viewOf(catalog, this.tag, Boolean(project.keepEmpty));
-    this.keys = [...(originals?.keys() ?? keysOf(catalog)), ...impliedKeys];
+    this.keys = COMPILERS[project.syntax].keysOf?.(this.view) ?? [
+      ...(originals?.keys() ?? keysOf(catalog)),
+    ];
     this.failures = new FailureFinder(this.tag, project.syntaxOptions);
     this.#project = project;
     this.#sources = sources;
   }
 
   find(key: string, values: object): FoundMessage | undefined {
-    const { select = messageAt } = this.#project.rules;
+    const { resolveKey = messageAt, select = resolveKey } = this.#project.rules;
     return select(this.view, key, values);
   }
 

@@ -18,7 +18,7 @@ export function resolveVueKey(catalog: CatalogView, key: string): FoundMessage |
 }
 
 /** A key that is no path stays as it is. */
-function dottedKeyOf(path: string): string {
+export function dottedKeyOf(path: string): string {
   const names: string[] = [];
   let length = 0;
   for (const [step, name, index, singleQuoted, doubleQuoted] of path.matchAll(stepPattern())) {

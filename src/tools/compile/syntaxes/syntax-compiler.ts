@@ -33,8 +33,8 @@ export interface SyntaxCompiler {
   entryKeyOf?(key: string, values: object): string;
   /** The spelling under which the runtime looks a key up. */
   respell?(key: string): string;
-  /** Keys that every catalog has without listing them. */
-  impliedKeys?: string[];
+  /** A catalog's keys, if they are not its dotted ones. */
+  keysOf?(view: CatalogView): string[];
   /** Takes out the entries that are not plain messages, and gives the catalog's members for them. */
   catalogMembers?(shipped: ShippedCatalog, scope: ModuleScope, project: Project): Members;
   /** `namespaces` is the name of that constant, if the project has one. */
