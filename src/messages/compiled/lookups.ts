@@ -27,6 +27,9 @@ interface GettextCatalog extends CompiledCatalog {
   formOf(count: number | bigint): number;
 }
 
+/** The count and the context choose a key's source text too, so that cannot be formatted either. */
+const SPOILS_KEY = { spoilsKey: true };
+
 export const findI18next: Find = (catalog, key, values) =>
   reportingFailure(() => {
     const { messages, categoryOf, keyRules } = catalog as I18nextCatalog;
@@ -45,7 +48,7 @@ export const findGettext: Find = (catalog, id, values) =>
     if (!forms) return messages[key];
     if (!values) return forms[0] ?? forms[formOf(2)];
     return forms[values.count === undefined ? 0 : formOf(magnitudeOf(values.count))];
-  });
+  }, SPOILS_KEY);
 
 /** For a syntax in which a key has several spellings. `respell` gives the one that the catalog has. */
 export function findRespelt(respell: (key: string) => string): Find {
@@ -76,11 +79,14 @@ export function readI18nextOptions(
 }
 
 /** A count or a context of the wrong type fails this catalog's message, and not the call. */
-function reportingFailure(find: () => CompiledMessage | undefined): CompiledMessage | undefined {
+function reportingFailure(
+  find: () => CompiledMessage | undefined,
+  marks?: object,
+): CompiledMessage | undefined {
   try {
     return find();
   } catch (error) {
-    if (error instanceof IStringError) return malformed(error.code, error.message);
-    throw error;
+    if (!(error instanceof IStringError)) throw error;
+    return Object.assign(malformed(error.code, error.message), marks);
   }
 }

@@ -24,8 +24,8 @@ export function localesFor(range: string, routes: readonly Route[]): string[] {
     `${place}-${variant}`,
     place,
   ]);
-  // A whole tag is an ending only if it has an extension, as `ar-u-nu-latn` does.
-  for (const ending of [tag, ...endings]) {
+  // A whole tag, marked with `=`, is an ending only if it has an extension, as `ar-u-nu-latn` does.
+  for (const ending of [`=${tag}`, ...endings]) {
     for (const [languages, scripts, listed, locales] of routes) {
       const isOwn = languages.includes(language) && scripts.includes(script ?? javaScript);
       if (isOwn && listed.includes(ending)) return locales;

@@ -73,7 +73,8 @@ export function compiledTranslator(
         result === undefined && isUsable ? messageIn(catalog, bareKey, values) : undefined;
       if (message === undefined) continue;
       isMissing &&= !catalog.isOwn;
-      mayBeLiteral &&= Boolean(catalog.path);
+      const isSpoilt = defaultText === undefined && "spoilsKey" in Object(message);
+      mayBeLiteral &&= Boolean(catalog.path) && !isSpoilt;
       result = attempt(message, catalog.path);
     }
     if (isMissing) reports.missing({ key, locale });

@@ -38,7 +38,9 @@ const CATALOG_INDENT = "    ";
 export function catalogModule(input: ModuleInput, project: Project): WrittenModule {
   const { locale, name, own, fallbacks, sourceTexts, isListed } = input;
   const catalogs = [...own, ...fallbacks];
-  const sources: MessageSource[] = sourceTexts
+  // A catalog may know more of a key than its text, such as a `msgid_plural`.
+  const hasSourceTexts = sourceTexts ?? project.rules.untranslated;
+  const sources: MessageSource[] = hasSourceTexts
     ? [...catalogs, new SourceTexts(catalogs, project)]
     : catalogs;
   const reached = reachableIn(
@@ -98,7 +100,9 @@ function catalogCode(
     );
   };
 
-  const others = catalogMembers?.({ view: catalog?.view, entries, codeOf }, scope, project) ?? [];
+  const entryOf = (key: string): unknown => source.entryOf(key);
+  const shipped = { view: catalog?.view, entries, entryOf, codeOf };
+  const others = catalogMembers?.(shipped, scope, project) ?? [];
   const indent = `${CATALOG_INDENT}  `;
   const messages = Array.from(entries, ([key, [message]]): [string, string] => [
     respell?.(key) ?? key,

@@ -23,6 +23,7 @@ export interface MessageSource {
   tag: LocaleTag;
   failures: FailureFinder;
   find(key: string, values: object): FoundMessage | undefined;
+  entryOf(key: string): unknown;
   parse(message: FoundMessage): Parsed;
 }
 
@@ -58,6 +59,10 @@ export class ParsedCatalog implements MessageSource {
   find(key: string, values: object): FoundMessage | undefined {
     const { resolveKey = messageAt, select = resolveKey } = this.#project.rules;
     return select(this.view, key, values);
+  }
+
+  entryOf(key: string): unknown {
+    return this.view.entry(key);
   }
 
   parse({ key, text }: FoundMessage): Parsed {

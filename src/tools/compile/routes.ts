@@ -109,7 +109,8 @@ function routesOf(language: string, script: string, own: LocaleTag[]): Route[] {
       );
     }
   }
-  for (const { spec } of own) if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, spec);
+  for (const { spec } of own)
+    if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, `=${spec}`);
   return routes;
 }
 

@@ -39,6 +39,10 @@ export class SourceTexts implements MessageSource {
     return isText ? undefined : { key: entryKeyOf?.(key, values) ?? key, text: key };
   }
 
+  entryOf(key: string): unknown {
+    return this.#noted.get(key)?.entryOf(key);
+  }
+
   parse(found: FoundMessage): Parsed {
     return (
       this.#noted.get(found.key)?.parse(found) ?? parseText(found.text, undefined, this.#project)

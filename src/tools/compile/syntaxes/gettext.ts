@@ -22,8 +22,8 @@ export const gettextCompiler: SyntaxCompiler = {
 
   catalogMembers(shipped, scope) {
     const plurals: [string, string][] = [];
-    for (const [key, messages] of shipped.entries) {
-      const forms = formsOf(key, messages, shipped);
+    for (const key of shipped.entries.keys()) {
+      const forms = formsOf(key, shipped);
       if (!forms) continue;
       shipped.entries.delete(key);
       const lines = forms.map(
@@ -44,18 +44,10 @@ export const gettextCompiler: SyntaxCompiler = {
 };
 
 /** An entry's message for each index that its rule gives, if it is a plural. */
-function formsOf(
-  key: string,
-  messages: FoundMessage[],
-  { view }: ShippedCatalog,
-): Forms | undefined {
-  if (!view) {
-    const [id] = splitKey(key);
-    const plural = messages.find(({ text }) => text !== id);
-    return plural && [{ key, text: id }, plural];
-  }
-  const entry = view.entry(key);
+function formsOf(key: string, { view, entryOf }: ShippedCatalog): Forms | undefined {
+  const entry = entryOf(key);
   if (!isPlural(entry)) return undefined;
+  if (!view) return [splitKey(key)[0], entry.msgid_plural].map((text) => ({ key, text }));
   const { count, fault } = pluralFormsOf(view.entry(""));
   return Array.from(
     { length: fault ? count : Math.min(count, entry.msgstr.length) },

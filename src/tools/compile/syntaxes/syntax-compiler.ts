@@ -14,6 +14,8 @@ export interface ShippedCatalog {
   view: CatalogView | undefined;
   /** The messages by the key of their entry. An entry with forms may have several. */
   entries: Map<string, FoundMessage[]>;
+  /** An entry as its file has it. For a source text, that of the catalog with notes on it. */
+  entryOf(key: string): unknown;
   codeOf(message: FoundMessage, indent: string): string;
 }
 
