@@ -11,6 +11,7 @@ import type { Files } from "./lib/output.js";
 import { pluralFiles } from "./lib/plurals.js";
 import { Ucd } from "./lib/ucd.js";
 import { widthFiles } from "./lib/widths.js";
+import { wordClassFiles } from "./lib/word-classes.js";
 
 function generate(ucd: Ucd): Files {
   const origin = `Unicode ${ucd.version}`;
@@ -19,6 +20,7 @@ function generate(ucd: Ucd): Files {
     ...breakClassFiles(classes, origin),
     ...widthFiles(ucd, classes, origin),
     ...lineClassFiles(ucd, origin),
+    ...wordClassFiles(ucd, classes, origin),
     ...normalizationFiles(ucd),
     ...pluralFiles(),
     ...localeFiles(),

@@ -1,4 +1,5 @@
 import { codePointStart } from "../unicode/code-points.js";
+import { isWordBoundary } from "../unicode/word/rules.js";
 import { wordSegmenter } from "../unicode/word-segmenter.js";
 import { matcher } from "../unicode/matcher.js";
 
@@ -9,22 +10,16 @@ export const WORD_WINDOW = 200;
 const UNSPACED =
   "[\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u1950-\\u1aaf\\u2e80-\\u9fff" +
   "\\uf900-\\ufaff\\uff66-\\uff9f\\u{20000}-\\u{3ffff}]";
-const WORD_PART = `(?!${UNSPACED})[\\p{L}\\p{Nd}\\p{Nl}\\p{Pc}]`;
-/** Marks and format characters belong to what they follow (WB4). */
-const ATTACHED = "(?!\\u200b)[\\p{M}\\p{Cf}]";
-const IN_WORD = "[.:'‘’·\\u05f4]";
-const IN_NUMBER = "[.,;'‘’\\u066c]";
 
-/** The rules of UAX #29 that keep a word or a number whole, in a script that has spaces. */
-const isInsideWord = matcher(
-  `(?<=${WORD_PART}(?:${ATTACHED}){0,9})(?:${WORD_PART}|${ATTACHED})`, // WB5, WB8 to WB10, WB13a
-  `(?<=[\\p{L}\\p{M}])${IN_WORD}\\p{L}`, // WB6
-  `(?<=[\\p{L}\\p{M}]${IN_WORD})\\p{L}`, // WB7
-  `(?<=\\p{Nd}${IN_NUMBER})\\p{Nd}`, // WB11
-  `(?<=\\p{Nd})${IN_NUMBER}\\p{Nd}`, // WB12
-);
+const FIRST_UNSPACED = 0xe00;
 
-const needsSegmenter = matcher(`(?<=${UNSPACED})`, UNSPACED);
+const touchesUnspaced = matcher(`(?<=${UNSPACED})`, UNSPACED);
+
+function needsSegmenter(text: string, offset: number): boolean {
+  const isHigh =
+    text.charCodeAt(offset - 1) >= FIRST_UNSPACED || text.charCodeAt(offset) >= FIRST_UNSPACED;
+  return isHigh && touchesUnspaced(text, offset);
+}
 
 /** The first word boundary from `offset` on, going in `direction`. */
 export function wordEdge(
@@ -34,9 +29,9 @@ export function wordEdge(
   language?: string,
 ): number {
   let edge = offset;
-  while (isInsideWord(text, edge)) edge += direction;
+  while (!isWordBoundary(text, edge)) edge += direction;
   // The segmenter takes microseconds, many times as long as all the rest of a cut.
-  if (!needsSegmenter(text, edge)) return edge;
+  if (!needsSegmenter(text, offset)) return edge;
 
   const from = codePointStart(text, Math.max(offset - WORD_WINDOW, 0));
   const word = wordSegmenter(language)

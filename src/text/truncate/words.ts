@@ -1,6 +1,7 @@
 import { lazyPattern } from "../../base/lazy-pattern.js";
 import { boundaryAtOrAfter, boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
 import { matcher } from "../unicode/matcher.js";
+import { isInWord } from "../unicode/word/rules.js";
 import { wordEdge } from "./word-edge.js";
 
 const BIDI_OPENERS = "\\u202a\\u202b\\u202d\\u202e\\u2066-\\u2068";
@@ -30,18 +31,23 @@ const cannotStartTail = matcher("\\s", CLOSING);
 /** Spaces and punctuation alone are no word. */
 const wordPart = lazyPattern("[^\\s\\p{P}]", "u");
 
+/** UAX #29 joins it to a word. At a word's edge, as in French `« oui »`, it is only a space. */
+const NARROW_SPACE = "\u202f";
+
 /** Moves a head's end back to the end of a word, or if that leaves none, only past stray marks. */
 export function endAtWord(text: string, end: number, ellipsis: string, language?: string): number {
   const isStray = ellipsis ? cannotPrecedeEllipsis : cannotEndHead;
   const trim = (offset: number): number => {
     let trimmed = boundaryAtOrBefore(text, offset);
-    while (trimmed > 0 && isStray(text, trimmed - 1)) {
+    while (trimmed > 0 && !isInWord(text, trimmed - 1) && isStray(text, trimmed - 1)) {
       trimmed = boundaryAtOrBefore(text, trimmed - 1);
     }
     return trimmed;
   };
-  const wordEnd = trim(wordEdge(text, end, -1, language));
-  return wordPart().test(text.slice(0, wordEnd)) ? wordEnd : trim(end);
+  const from = text[end] === NARROW_SPACE ? end + 1 : end;
+  const wordEnd = trim(Math.min(wordEdge(text, from, -1, language), end));
+  const hasWord = isInWord(text, wordEnd - 1) || wordPart().test(text.slice(0, wordEnd));
+  return hasWord ? wordEnd : trim(end);
 }
 
 /** Moves a tail's start on to the start of a word, or if that leaves none, only past stray marks. */
@@ -51,6 +57,7 @@ export function startAtWord(text: string, start: number, language?: string): num
     while (cannotStartTail(text, trimmed)) trimmed = boundaryAtOrAfter(text, trimmed + 1);
     return trimmed;
   };
-  const wordStart = trim(wordEdge(text, start, 1, language));
+  const from = text[start - 1] === NARROW_SPACE ? start - 1 : start;
+  const wordStart = trim(Math.max(wordEdge(text, from, 1, language), start));
   return wordPart().test(text.slice(wordStart)) ? wordStart : trim(start);
 }

@@ -41,6 +41,14 @@ describe.each(["with", "without"])("%s Intl", (intl) => {
     ["Hi \u2068(somebody)\u2069", 9, "Hi…"],
     ["$1,250.50 today", 4, "$1…"],
     ["(optional)", 2, "…"],
+    ["Total 25\u202f000 euros", 10, "Total…"],
+    ["Total 25\u202f000 euros", 9, "Total…"],
+    ["Il dit bonjour\u202f! Puis", 15, "Il dit bonjour…"],
+    ["אני אוהב צ׳יפס מאוד", 13, "אני אוהב…"],
+    ['שירת בצה"ל שנים', 10, "שירת…"],
+    ["about 3\u20444 cup", 9, "about…"],
+    ["سعر ١٢\u066b٥٠ ريال", 8, "سعر…"],
+    ["Նա ինչո\u055eւ եկավ", 9, "Նա…"],
   ])("the end of %j, at %d, is %j", (text, limit, expected) => {
     if (intl === "without") vi.stubGlobal("Intl", undefined);
     expect(ellipsize(text, limit, word)).toBe(expected);
@@ -60,6 +68,8 @@ describe.each(["with", "without"])("%s Intl", (intl) => {
     ["It costs $50 now", 8, "…$50 now"],
     ["It was -40 outside", 12, "…-40 outside"],
     ["/usr/local/bin", 7, "…/bin"],
+    ["Total 25\u202f000 euros", 10, "…euros"],
+    ["Il dit «\u202foui, merci", 11, "…oui, merci"],
   ])("the start of %j, at %d, is %j", (text, limit, expected) => {
     if (intl === "without") vi.stubGlobal("Intl", undefined);
     expect(ellipsize(text, limit, { ...word, position: "start" })).toBe(expected);
