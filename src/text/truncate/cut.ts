@@ -1,5 +1,5 @@
 import { boundaryAtOrBefore, nextBoundary } from "../unicode/grapheme/boundaries.js";
-import { extensionStart } from "./extension.js";
+import { extensionStart, losesName } from "./extension.js";
 import type { Unit } from "./measure.js";
 import { reachBackward, type Scale, sizeOf } from "./scale.js";
 import { applySplice, type Splice, toSplice } from "./splice.js";
@@ -82,13 +82,28 @@ export function spliceKeeping(
   ellipsis: string,
   plan: CutPlan,
 ): Splice {
-  const stemEnd = plan.keepExtension ? extensionStart(text) : text.length;
-  const stemBudget = budget - plan.scale.size(text, stemEnd, text.length);
   const [headEnd, tailStart] =
-    stemBudget < 0
-      ? findGap(text, budget, ellipsis, plan)
-      : findGap(text.slice(0, stemEnd), stemBudget, ellipsis, plan);
+    (plan.keepExtension && findGapInStem(text, budget, ellipsis, plan)) ||
+    findGap(text, budget, ellipsis, plan);
   return toSplice(text, headEnd, tailStart, ellipsis);
+}
+
+type Gap = [headEnd: number, tailStart: number];
+
+/** The gap before a file name's extension, if there is an extension and it can be kept. */
+function findGapInStem(
+  text: string,
+  budget: number,
+  ellipsis: string,
+  plan: CutPlan,
+): Gap | undefined {
+  const stem = text.slice(0, extensionStart(text));
+  const stemBudget = budget - plan.scale.size(text, stem.length, text.length);
+  if (stem === text || stemBudget < 0) return undefined;
+  const gap = findGap(stem, stemBudget, ellipsis, plan);
+  // An ellipsis stands for the name.
+  if (ellipsis) return gap;
+  return losesName(stem, stem.slice(0, gap[0]) + stem.slice(gap[1])) ? undefined : gap;
 }
 
 function findGap(
@@ -96,7 +111,7 @@ function findGap(
   budget: number,
   ellipsis: string,
   { scale, position, byWord, language }: CutPlan,
-): [headEnd: number, tailStart: number] {
+): Gap {
   const { size, reach } = scale;
   const headFor = (share: number): number => {
     const end = reach(text, 0, share);

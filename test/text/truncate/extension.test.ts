@@ -33,6 +33,22 @@ test("truncate and GlyphString keep it too", () => {
   expect(new GlyphString("long-name.txt").ellipsize(8, { keepExtension })).toBe("lon….txt");
 });
 
+test.each([
+  ["報告書.html", 7, { unit: "utf8" }, "報告"],
+  ["報告書.html", 8, { unit: "utf8" }, "報.html"],
+  ["report.html", 5, {}, "repor"],
+  ["report.html", 5, { position: "middle" }, "repml"],
+  ["dir/報告書.html", 10, { unit: "utf8" }, "dir/報告"],
+  ["dir\\report.html", 9, {}, "dir\\repor"],
+  ["a/.config/name.txt", 10, {}, "a/.config/"],
+  [".eslintrc.json", 6, {}, ".eslin"],
+  [".eslintrc.json", 8, {}, ".es.json"],
+  ["(draft).html", 6, { boundary: "word" }, "(draft"],
+  ["\u2068報告\u2069.txt", 5, { unit: "column" }, "\u2068報告\u2069."],
+])("%j at %d with %j keeps a name, and is not hidden: %j", (text, limit, options, expected) => {
+  expect(truncate(text, limit, { keepExtension, ...options })).toBe(expected);
+});
+
 test("the extension is the one that Node finds, and is kept whenever it fits", () => {
   const name = textOf(["a", "bc", "한", "e\u0301", "-", "x.y", "/"], 10).filter(
     (name) => !name.endsWith("/"),
