@@ -14,6 +14,7 @@ import {
 import { ignoringBlockEnds } from "./blocks.js";
 import { afterWholeElements, beforeWholeElements, Locator } from "./locator.js";
 import { HtmlReader } from "./reader.js";
+import { keepBasesWhole, outsideAnnotation } from "./ruby-cut.js";
 import { endTags, escapeText, join, withTagsBetween } from "./write.js";
 
 const HTML: Medium = { plan: USUAL_PLAN, cut };
@@ -54,15 +55,19 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   const locator = new Locator(source);
   const { reader } = locator;
   const scale = ignoringBlockEnds(plan.scale);
-  const splice = findCutIn(reader, limit, ellipsis, { ...plan, scale });
-  if (!splice) return source;
+  const found = findCutIn(reader, limit, ellipsis, { ...plan, scale });
+  if (!found) return source;
+  const splice = keepBasesWhole(reader.text, found, reader.rubies.bases, plan);
   const { first, headEnd, tailStart } = locator.find(splice);
   const mark = splice.afterHead + escapeText(splice.ellipsis);
 
   const head = headEnd && afterWholeElements(source, headEnd);
-  const before = head ? join(source.slice(0, head.offset), mark) : "";
+  // A reading whose end tag was left out is closed, so that the ellipsis does not become part of it.
+  const inner = head?.element;
+  const outer = outsideAnnotation(inner);
+  const before = head ? join(source.slice(0, head.offset), endTags(inner, outer) + mark) : "";
   if (!tailStart) {
-    if (head) return before + endTags(head.element);
+    if (head) return before + endTags(outer);
     if (!mark) return "";
     // No text is kept, so the ellipsis stands alone in the elements of the first character.
     return withTagsBetween(source, undefined, first?.element, mark + endTags(first?.element));
@@ -72,5 +77,5 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   // Interrupted formatting would go on in whatever follows the fragment, so it is closed too.
   reader.open.resume();
   const after = join(kept, splice.afterTail + endTags(reader.open.innermost));
-  return join(before, withTagsBetween(source, head?.element, tail.element, after));
+  return join(before, withTagsBetween(source, outer, tail.element, after));
 }

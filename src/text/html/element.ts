@@ -18,6 +18,16 @@ export interface Element {
   blockDepth: number;
   isHidden: boolean;
   isPreformatted: boolean;
+  /** The innermost `ruby` among it and its ancestors. */
+  ruby: MarkupTag | undefined;
+  /** Whether it or an ancestor is an annotation of a `ruby`. */
+  isAnnotation: boolean;
+}
+
+/** An offset in the source, and what is open there. */
+export interface SourcePoint {
+  offset: number;
+  element: Element | undefined;
 }
 
 export function createElement(
@@ -31,10 +41,24 @@ export function createElement(
     const message = `HTML is nested more than ${DEEPEST} levels deep at offset ${tag.start}`;
     throw new IStringError("INVALID_DATA", message, { offset: tag.start });
   }
-  const isHidden = !!(parent?.isHidden || traits & Trait.Hidden || tag.hasHiddenAttribute);
+  const ruby = tag.name === "ruby" ? tag : parent?.ruby;
+  const isAnnotation = !!(parent?.isAnnotation || (ruby && traits & Trait.Annotation));
+  const isHidden =
+    isAnnotation || !!(parent?.isHidden || traits & Trait.Hidden || tag.hasHiddenAttribute);
   const isPreformatted = !!(parent?.isPreformatted || traits & Trait.Preformatted);
   const blockDepth = (parent?.blockDepth ?? 0) + (traits & Trait.Block && !isHidden ? 1 : 0);
-  return { tag, traits, parent, depth, namespace, blockDepth, isHidden, isPreformatted };
+  return {
+    tag,
+    traits,
+    parent,
+    depth,
+    namespace,
+    blockDepth,
+    isHidden,
+    isPreformatted,
+    ruby,
+    isAnnotation,
+  };
 }
 
 /** The elements inside `outer`, from the outermost down to `innermost`. */

@@ -1,14 +1,8 @@
 import type { Splice } from "../truncate/splice.js";
 import { BLOCK_END } from "./blocks.js";
-import type { Element } from "./element.js";
+import type { SourcePoint } from "./element.js";
 import { HtmlReader, type Run } from "./reader.js";
 import { Trait } from "./traits.js";
-
-/** An offset in the source, and what is open there. */
-export interface SourcePoint {
-  offset: number;
-  element: Element | undefined;
-}
 
 /** A source with more runs is read a second time: keeping them all would take too much memory. */
 const MOST_REMEMBERED = 1000;
@@ -37,10 +31,15 @@ export class Locator {
   find({ headEnd, tailStart }: Splice): CutPoints {
     const points: CutPoints = { first: undefined, headEnd: undefined, tailStart: undefined };
     const hasTail = tailStart < this.reader.text.length;
+    // Where the head ends, without the end of a block.
+    let keptEnd = 0;
     const visit = (run: Run): void => {
       const { text, textOffset } = run;
       points.first ??= pointIn(run, 0);
-      if (textOffset < headEnd) points.headEnd = pointIn(run, headEnd - textOffset);
+      if (textOffset < headEnd) {
+        points.headEnd = pointIn(run, headEnd - textOffset);
+        keptEnd = Math.min(headEnd, textOffset + text.length);
+      }
       if (hasTail && textOffset + text.length > tailStart) {
         points.tailStart ??= pointIn(run, Math.max(tailStart - textOffset, 0));
       }
@@ -52,6 +51,7 @@ export class Locator {
       const length = (hasTail ? tailStart : headEnd) + BLOCK_END.length + 1;
       new HtmlReader(this.#source, visit).read(length);
     }
+    points.headEnd = this.reader.rubies.readingAfter(keptEnd) ?? points.headEnd;
     return points;
   }
 }

@@ -72,8 +72,10 @@ export class OpenElements {
     } else if (name === "a" || name === "nobr" || name === "button") this.end(name);
     else if (name === "optgroup") this.#closeInnermost("option");
     if (traits & Trait.EndsParagraph) this.#close(this.#find("p", Trait.Scope | Trait.Button));
+    if (name === "rtc") this.#closeInnermost("rb", Trait.Ruby);
     const family = traits & (Trait.Heading | Trait.Ruby);
     if (family || name === "option" || name === "optgroup") this.#closeInnermost(name, family);
+    if (name === "rb" || name === "rtc") this.#closeInnermost("rtc");
   }
 
   #endTableParts(level: number): void {

@@ -4,6 +4,7 @@ import { BLOCK_END } from "./blocks.js";
 import type { Element } from "./element.js";
 import { readEntity } from "./entities.js";
 import { OpenElements } from "./open-elements.js";
+import { Rubies } from "./rubies.js";
 import { endOfComment, endOfRawText, readTag, type MarkupTag, UNFINISHED } from "./tags.js";
 import { Trait } from "./traits.js";
 
@@ -26,6 +27,7 @@ const TEXTAREA_END = /<\/textarea[\t\n\f\r />]/iy;
 /** Finds the text that a browser shows of a fragment, with its default style sheet. */
 export class HtmlReader implements MarkupReader {
   readonly open = new OpenElements();
+  readonly rubies = new Rubies();
   text = "";
   /** Where the source ends, without a last tag, comment or script that is unfinished. */
   end: number;
@@ -44,7 +46,8 @@ export class HtmlReader implements MarkupReader {
   }
 
   read(length: number): string {
-    while (this.#offset < this.end && this.text.length < length) {
+    // A ruby is read to its end, since a cut in its base depends on the readings that follow.
+    while (this.#offset < this.end && (this.text.length < length || this.open.innermost?.ruby)) {
       const start = this.#offset;
       const end = this.#readToken(start);
       if (end === UNFINISHED) this.end = start;
@@ -94,9 +97,10 @@ export class HtmlReader implements MarkupReader {
     const tag = readTag(this.#source, start);
     if (!tag) return endOfComment(this.#source, start, this.open.namespace);
     if (tag.end === UNFINISHED) return UNFINISHED;
+    const before = this.open.innermost;
+    if (before?.isAnnotation) this.rubies.extendReading({ offset: start, element: before });
     // HTML reads `</br>` as `<br>`, and a lone `</p>` as an empty paragraph.
     if (!tag.isEnd || tag.name === "br") return this.#readStartTag(tag);
-    const before = this.open.innermost;
     this.open.end(tag.name);
     const after = this.open.innermost;
     const isEmptyParagraph =
@@ -113,7 +117,11 @@ export class HtmlReader implements MarkupReader {
       throw new IStringError("INVALID_DATA", message, { offset: start });
     }
     const before = this.open.innermost;
-    const { traits, parent } = this.open.start(tag);
+    const { traits, parent, ruby, isAnnotation } = this.open.start(tag);
+    if (ruby && isAnnotation && !parent?.isAnnotation) {
+      // White space between a base and its reading is not shown.
+      if (this.rubies.beginReading(ruby, this.text.length)) this.#pendingSpace = undefined;
+    }
     if (leavesBlock(before, parent)) this.#endBlock();
     if (!parent?.isHidden && !tag.hasHiddenAttribute) {
       if (traits & Trait.Block) this.#endBlock();
@@ -145,7 +153,7 @@ export class HtmlReader implements MarkupReader {
   #addText(text: string, start: number, end: number): number {
     this.open.resume();
     const element = this.open.innermost;
-    if (element?.isHidden) return end;
+    if (element && (element.isHidden || element.traits & Trait.OptionList)) return end;
     this.#continueLine();
     this.#add({ text, textOffset: 0, start, end, element });
     return end;
@@ -155,6 +163,7 @@ export class HtmlReader implements MarkupReader {
     if (this.#isAtBlockStart && this.text) this.text += BLOCK_END;
     this.#isAtBlockStart = false;
     run.textOffset = this.text.length;
+    if (run.element) this.rubies.addText(run.element, run.textOffset);
     this.#visit?.(run);
     this.text += run.text;
   }

@@ -30,6 +30,10 @@ export const enum Trait {
   List = 1 << 15,
   Table = 1 << 16,
   Button = 1 << 17,
+  /** Inside `ruby`, it is a reading, or a bracket around one. */
+  Annotation = 1 << 18,
+  /** It shows its options, and no text that is directly in it. */
+  OptionList = 1 << 19,
 }
 
 const FLOW_BLOCK = Trait.Block | Trait.EndsParagraph | Trait.Special;
@@ -42,6 +46,7 @@ const NAMES: [traits: number, names: string][] = [
   [Trait.RawText, "iframe noembed noframes noscript script style title"],
   [Trait.Hidden, "datalist rp template"],
   [Trait.Hidden | Trait.Picture, "audio canvas embed iframe img input math object svg video"],
+  [Trait.Hidden | Trait.Picture, "meter progress"],
   [Trait.Preformatted, "listing pre textarea"],
   [FLOW_BLOCK, "address div p"],
   [
@@ -62,6 +67,8 @@ const NAMES: [traits: number, names: string][] = [
   [Trait.LeavesForeign, "body br div embed head img meta p ruby span sub sup var"],
   [Trait.Definition, "dd dt"],
   [Trait.Ruby, "rb rp rt"],
+  [Trait.Annotation, "rp rt rtc"],
+  [Trait.OptionList, "optgroup select"],
   [Trait.List, "ol ul"],
   [Trait.Table, "table template"],
   [Trait.Button, "button"],

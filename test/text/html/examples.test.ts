@@ -46,7 +46,7 @@ test.each([
     {},
     "<table><tr><td>one<tr><td>t…</td></tr></table>",
   ],
-  ["<ruby>漢<rp>(<rt>kan<rp>)</ruby>字字", 3, {}, "<ruby>漢<rp>(<rt>k…</rt></ruby>"],
+  ["<ruby>漢<rp>(<rt>kan<rp>)</ruby>字字", 2, {}, "<ruby>漢<rp>(<rt>kan<rp>)</rp>…</ruby>"],
   [
     "<select><optgroup><option>a<optgroup><option>b<option>cde",
     4,

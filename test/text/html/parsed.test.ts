@@ -35,6 +35,8 @@ const EMPTY = [
   "<script>'</b>'</script>",
   "<style>a>b{}</style>",
   "<span hidden>no</span>",
+  "<progress>70 <b>%</b></progress>",
+  "<meter>no</meter>",
   "<svg><title>no</title><path/></svg>",
 ];
 

@@ -1,8 +1,10 @@
 import { defaultTreeAdapter, html, parseFragment } from "parse5";
 
 const names = (list) => new Set(list.split(" "));
-const UNSEEN = names("script style template title noscript iframe rp svg math video");
-const PICTURES = names("img input iframe svg math video");
+const UNSEEN = names(
+  "script style template title noscript iframe rp svg math video progress meter",
+);
+const PICTURES = names("img input iframe svg math video progress meter");
 const BLOCKS = names(
   "p div ul ol li dl dt dd h1 h2 blockquote pre hr table caption tr td th option",
 );
