@@ -22,7 +22,7 @@ const MAY_IMPORT_TYPES = { web: ["messages"] };
 
 /** The folders inside a folder. Each may import those of an earlier rank, and none of its own rank. */
 const RANKS = {
-  text: ["unicode", "truncate", "wrap", "html terminal"],
+  text: ["unicode", "truncate search", "wrap", "html terminal"],
   messages: ["tree", "formats", "render", "catalog", "syntaxes", "icu i18n"],
   "messages/syntaxes": ["choice icu gettext i18next vue-i18n web-extension", "flutter"],
   tools: ["project", "check types", "cli"],
