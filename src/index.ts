@@ -1,5 +1,5 @@
 /**
- * Unicode-aware strings: format, normalize and cut text.
+ * Unicode-aware strings: format, normalize, search and cut text.
  *
  * @module istring
  */
@@ -25,9 +25,13 @@ export {
   type TruncateOptions,
 } from "./text/truncate/truncate.js";
 export type { TextMeasurer } from "./text/truncate/measurer.js";
+export { chunk, type ChunkOptions } from "./text/wrap/chunk.js";
 export { lineBreaks } from "./text/wrap/line-breaks.js";
 export type { WrapOptions } from "./text/wrap/options.js";
+export { pad, type PadOptions } from "./text/wrap/pad.js";
 export { wrap } from "./text/wrap/wrap.js";
+
+export { findText, type FindTextOptions, type TextMatch } from "./text/search/find-text.js";
 
 export { type Defaults, setDefaults } from "./locale/defaults.js";
 export { Locale } from "./locale/locale.js";
@@ -58,6 +62,7 @@ export type {
 
 export type { Cursor } from "./string/cursor.js";
 export { GlyphString } from "./string/glyph-string.js";
+export type { GraphemeView } from "./string/grapheme-view.js";
 export {
   IString as default,
   IString,

@@ -6,7 +6,7 @@ import type { Style } from "./style.js";
 export function styledEllipsis(ellipsis: string, style: Style): string {
   const reader = new EscapeReader(ellipsis);
   const text = reader.read(Infinity);
-  if (!reader.escapes.length) return text;
+  if (!reader.escapes.length) return style.legible(text);
   const pen = new Pen(reader);
-  return pen.copy(0, Infinity) + pen.style.closers + style.openers;
+  return style.legible(pen.copy(0, Infinity) + pen.style.closers) + style.openers;
 }

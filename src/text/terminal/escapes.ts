@@ -7,6 +7,7 @@ const KINDS = [
   [/(?:\x1b\]|\x9d)[^\x07\x18\x1a\x1b\x80-\x9f]*/, /\x07|\x1b\\|\x9c/], // a system command
   [/(?:\x1b[PX^_]|[\x90\x98\x9e\x9f])[^\x18\x1a\x1b\x80-\x9f]*/, /\x1b\\|\x9c/], // another string
   [/\x1b(?![[\]PX^_])[ -/]*/, /[0-~]/],
+  [/[\x0e\x0f]/, /(?:)/], // a shift to another character set
 ];
 
 const FINISHED = new RegExp(
@@ -15,7 +16,7 @@ const FINISHED = new RegExp(
 );
 /** Like a terminal, we show nothing of a sequence that has no end. */
 const UNFINISHED = new RegExp(KINDS.map(([body]) => body.source).join("|"), "y");
-const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/g;
+const INTRODUCER = /[\x0e\x0f\x1b\x90\x98\x9b\x9d-\x9f]/g;
 const INTRODUCER_OR_SOFT_HYPHEN = new RegExp(`${INTRODUCER.source}|\xad`, "g");
 
 const ESC = 0x1b;

@@ -1,21 +1,24 @@
 /* eslint-disable no-control-regex -- escape sequences are made of controls */
 import { BoundedCache } from "../../base/bounded-cache.js";
+import { LONGEST_CACHED } from "../longest-cached.js";
+import { CharacterSets } from "./character-sets.js";
 import { type Change, changesOf, RESET_ALL } from "./rendition.js";
 
 /** OSC 8, with its address and its terminator. An empty address ends the link. */
 const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^]*?)(\x07|\x1b\\|\x9c)$/;
 const FULL_RESET = "\x1bc";
+/** It resets the attributes and the character sets, but ends no link. */
+const SOFT_RESET = /^(?:\x1b\[|\x9b)!p$/;
 
-/** In V8 a longer slice points into its source, which a cache would then keep alive. */
-const LONGEST_CACHED = 12;
 /** A program uses a few sequences over and over, so each is parsed once. */
 const renditions = new BoundedCache<Change[]>(512);
 
-/** The attributes and the link that escape sequences have left on. */
+/** The attributes, the link and the character sets that escape sequences have left on. */
 export class Style {
   #attributes: Change[] = [];
   #linkOpener = "";
   #linkCloser = "";
+  #characterSets = new CharacterSets();
 
   /** Follows a sequence, and tells whether it does nothing but change the style. */
   apply(sequence: string): boolean {
@@ -33,14 +36,20 @@ export class Style {
   get openers(): string {
     let result = this.#linkOpener;
     for (const { opener } of this.#attributes) result += opener;
-    return result;
+    return result + this.#characterSets.openers;
   }
 
   /** Those that turn it off. A reset of everything would also end a style around the result. */
   get closers(): string {
     let result = this.#linkCloser;
     for (const { closer } of this.#attributes) result = closer + result;
-    return result;
+    return this.#characterSets.closers + result;
+  }
+
+  /** Text that is added in this style, written so that line drawing does not change its letters. */
+  legible(text: string): string {
+    const { openers, closers } = this.#characterSets;
+    return closers && /[!-~]/.test(text) ? closers + text + openers : text;
   }
 
   #applyChange(change: Change): void {
@@ -63,11 +72,16 @@ export class Style {
       const [, address, terminator] = link;
       this.#linkOpener = address ? sequence : "";
       this.#linkCloser = address ? `\x1b]8;;${terminator}` : "";
-    } else if (sequence === FULL_RESET) {
-      this.#attributes = [];
+      return true;
+    }
+    if (sequence === FULL_RESET) {
       this.#linkOpener = "";
       this.#linkCloser = "";
+    } else if (!SOFT_RESET.test(sequence)) {
+      return this.#characterSets.apply(sequence);
     }
-    return !!link;
+    this.#attributes = [];
+    this.#characterSets = new CharacterSets();
+    return false;
   }
 }

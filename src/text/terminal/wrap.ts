@@ -3,6 +3,7 @@ import { type TextLike, toText } from "../../base/text.js";
 import { toEllipsis } from "../truncate/truncate.js";
 import { layOut } from "../wrap/layout.js";
 import { toWrapPlan, type WrapOptions } from "../wrap/options.js";
+import { tabExpander } from "../wrap/tabs.js";
 import { styledEllipsis } from "./ellipsis.js";
 import { EscapeReader, withoutEscapes } from "./escapes.js";
 import { Pen } from "./pen.js";
@@ -19,10 +20,12 @@ const LONGEST_STYLE = 8192;
  * wrap("\x1b[31mnot found\x1b[39m", 5); // ["\x1b[31mnot\x1b[39m", "\x1b[31mfound\x1b[39m"]
  */
 export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
-  const softHyphens: number[] = [];
-  const reader = new EscapeReader(toText(text), softHyphens);
+  const source = toText(text);
   const ellipsis = toEllipsis(options);
   const plan = toWrapPlan(text, width, withoutEscapes(ellipsis), options);
+  const softHyphens: number[] = [];
+  const expanded = plan.tabSize ? expandTabs(source, plan.tabSize) : source;
+  const reader = new EscapeReader(expanded, softHyphens);
   const plain = reader.read(Infinity);
   const lines = layOut(plain, softHyphens, plan);
   const pen = new Pen(reader);
@@ -44,6 +47,20 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
     }
     return line + style.closers;
   });
+}
+
+/** Expands the tabs that are seen. One inside an escape sequence is part of that sequence. */
+function expandTabs(source: string, tabSize: number): string {
+  const reader = new EscapeReader(source);
+  const text = reader.read(Infinity);
+  const expand = tabExpander(text, tabSize);
+  let result = "";
+  let start = 0;
+  for (const { offset, sequence } of reader.escapes) {
+    result += expand(text.slice(start, offset)) + sequence;
+    start = offset;
+  }
+  return result + expand(text.slice(start));
 }
 
 /** The sequences that carry a style over to a new line. */

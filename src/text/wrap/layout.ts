@@ -1,10 +1,9 @@
 import { balanceScopes } from "./bidi.js";
+import { nextLineEnd } from "./line-ends.js";
 import type { WrapPlan } from "./options.js";
 import { type Line, Paragraph } from "./paragraph.js";
 import { skipSpaces } from "./spaces.js";
 
-/** The mandatory breaks of UAX #14. */
-const LINE_END = /[\n\v\f\r\x85\u2028\u2029]/g;
 const NOT_BLANK = /[^\s\x85]/;
 
 /** The lines of a text whose soft hyphens were taken out at the offsets `softHyphens`. */
@@ -19,8 +18,7 @@ function breakLines(text: string, softHyphens: Set<number> | undefined, plan: Wr
   for (let nextParagraph = 0; nextParagraph <= text.length;) {
     // A paragraph counts offsets from its own start, which is `base` in the text.
     const base = nextParagraph;
-    LINE_END.lastIndex = base;
-    const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+    const end = nextLineEnd(text, base);
     const content = text.slice(base, end);
     const paragraph = new Paragraph(content, plan, (offset) => !!softHyphens?.has(base + offset));
     let start = 0;

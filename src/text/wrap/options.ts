@@ -20,10 +20,12 @@ export interface WrapOptions {
   /** The language whose dictionary applies. The default is the text's own, if it has one. */
   locale?: LocaleLike;
   /**
-   * `"keep-all"` allows no break between letters, as Korean is often set. The default is
-   * `"normal"`.
+   * `"keep-all"` allows no break between letters, as Korean is often set. `"spaces"` breaks only at
+   * white space, which keeps flags, paths and URLs whole. The default is `"normal"`.
    */
-  wordBreak?: "normal" | "keep-all";
+  wordBreak?: "normal" | "keep-all" | "spaces";
+  /** Turns each tab into spaces, with a tab stop every so many columns. By default tabs stay. */
+  tabSize?: number;
 }
 
 /** Checked options. */
@@ -33,10 +35,12 @@ export interface WrapPlan {
   /** Empty if the lines are not limited, or if it is wider than a line. */
   ellipsis: string;
   language: string | undefined;
-  keepsAll: boolean;
+  wordBreak: (typeof WORD_BREAKS)[number];
+  tabSize: number | undefined;
 }
 
-const WORD_BREAKS = ["normal", "keep-all"] as const;
+const WORD_BREAKS = ["normal", "keep-all", "spaces"] as const;
+const WIDEST_TAB = 256;
 
 export function toWrapPlan(
   text: TextLike,
@@ -44,12 +48,19 @@ export function toWrapPlan(
   ellipsis: string,
   options?: WrapOptions,
 ): WrapPlan {
-  const { unit = "column", measure, lines = Infinity, locale, wordBreak } = toOptions(options);
+  const given = toOptions(options);
+  const { unit = "column", measure, lines = Infinity, locale, wordBreak, tabSize } = given;
   if (typeof width !== "number" || !(width > 0)) {
     throw invalidArgument("width", "a number above 0", width);
   }
   if (lines !== Infinity && !(Number.isInteger(lines) && lines > 0)) {
     throw invalidArgument("lines", "a whole number above 0", lines);
+  }
+  if (
+    tabSize !== undefined &&
+    !(Number.isInteger(tabSize) && tabSize > 0 && tabSize <= WIDEST_TAB)
+  ) {
+    throw invalidArgument("tabSize", `a whole number from 1 to ${WIDEST_TAB}`, tabSize);
   }
   const byUnit = unitRuler(width, toUnit(unit));
   const ruler = measure === undefined ? byUnit : measuringRuler(width, toWidthFunction(measure));
@@ -58,6 +69,7 @@ export function toWrapPlan(
     mostLines: lines,
     ellipsis: lines < Infinity && ruler.fits(ellipsis) ? ellipsis : "",
     language: toLanguage(locale ?? localeOfText(text)),
-    keepsAll: oneOf("wordBreak", wordBreak, WORD_BREAKS) === "keep-all",
+    wordBreak: oneOf("wordBreak", wordBreak, WORD_BREAKS),
+    tabSize,
   };
 }

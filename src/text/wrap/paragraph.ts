@@ -3,7 +3,7 @@ import { BreakFinder } from "../unicode/line/break-finder.js";
 import { matcher } from "../unicode/matcher.js";
 import type { WrapPlan } from "./options.js";
 import type { Ruler } from "./ruler.js";
-import { backOverSpaces, skipSpaces } from "./spaces.js";
+import { backOverSpaces, endsSpaces, skipSpaces } from "./spaces.js";
 
 /** A line shows `text[start, end)`, with something added on each side. */
 export interface Line {
@@ -38,7 +38,10 @@ export class Paragraph {
   lineFrom(start: number): Line {
     const text = this.#text;
     const reach = this.#ruler.reach(text, start, "");
-    const line = this.#lastFitting(start, reach);
+    // Where UAX #14 allows no break, as in "Requires .NET", one at a space does the least harm.
+    const line =
+      (this.#plan.wordBreak !== "spaces" && this.#lastFitting(start, reach, false)) ||
+      this.#lastFitting(start, reach, true);
     if (line) return line;
     // No word fits. The indentation is dropped first, and only then is a word cut.
     const indentEnd = skipSpaces(text, start);
@@ -57,19 +60,17 @@ export class Paragraph {
   }
 
   /** The longest line that ends at a break opportunity. Spaces at its end need no room. */
-  #lastFitting(start: number, reach: number): Line | undefined {
+  #lastFitting(start: number, reach: number, isAtSpaces: boolean): Line | undefined {
     const text = this.#text;
     const furthest = skipSpaces(text, reach);
     if (furthest === text.length) {
       const rest = this.#line(start, backOverSpaces(text, furthest, start), "");
       if (rest.end === reach || this.#fits(rest)) return rest;
     }
-    const { language, keepsAll } = this.#plan;
-    this.#finder ??= new BreakFinder(text, language, keepsAll);
     const indentEnd = skipSpaces(text, start);
     for (let offset = Math.min(furthest, text.length - 1); offset > indentEnd; offset--) {
-      const isBreak = this.#finder.allows(offset);
-      if (!isBreak && !this.#canHyphenate(offset)) continue;
+      const isBreak = isAtSpaces ? endsSpaces(text, offset) : this.#allowsBreak(offset);
+      if (!isBreak && (isAtSpaces || !this.#canHyphenate(offset))) continue;
       const boundary = boundaryAtOrBefore(text, offset, start);
       if (boundary < offset) {
         // The break is inside a grapheme, so the next offset to try is that grapheme's start.
@@ -80,6 +81,12 @@ export class Paragraph {
       if (this.#fits(line)) return line;
     }
     return undefined;
+  }
+
+  #allowsBreak(offset: number): boolean {
+    const { language, wordBreak } = this.#plan;
+    this.#finder ??= new BreakFinder(this.#text, language, wordBreak === "keep-all");
+    return this.#finder.allows(offset);
   }
 
   /** Whether a soft hyphen allows a break: it must follow a word and precede a letter or digit. */

@@ -20,3 +20,8 @@ export function backOverSpaces(text: string, end: number, floor: number): number
   while (start > floor && isSpace(text.charCodeAt(start - 1))) start--;
   return start;
 }
+
+/** Whether spaces end at an offset. */
+export function endsSpaces(text: string, offset: number): boolean {
+  return isSpace(text.charCodeAt(offset - 1)) && !isSpace(text.charCodeAt(offset));
+}

@@ -3,6 +3,7 @@ import { toEllipsis } from "../truncate/truncate.js";
 import { layOut } from "./layout.js";
 import { toWrapPlan, type WrapOptions } from "./options.js";
 import { takeSoftHyphens } from "./soft-hyphens.js";
+import { tabExpander } from "./tabs.js";
 
 /**
  * Breaks text into lines of at most a width, where UAX #14 allows. Spaces at a break are dropped, a
@@ -13,8 +14,10 @@ import { takeSoftHyphens } from "./soft-hyphens.js";
  * wrap(label, 120, { measure: context, lines: 2 }); // at most two lines of 120 pixels
  */
 export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
-  const [plain, softHyphens] = takeSoftHyphens(toText(text));
+  const source = toText(text);
   const plan = toWrapPlan(text, width, toEllipsis(options), options);
+  const expanded = plan.tabSize ? tabExpander(source, plan.tabSize)(source) : source;
+  const [plain, softHyphens] = takeSoftHyphens(expanded);
   return layOut(plain, softHyphens, plan).map(
     ({ prefix, start, end, suffix }) => prefix + plain.slice(start, end) + suffix,
   );

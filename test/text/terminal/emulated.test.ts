@@ -16,6 +16,8 @@ const ESCAPES = [
   "\x1b]8;id=7;http://b/;c\x1b\\",
   "\x1b]8;;\x1b\\",
   "\x1b]0;a title\x07",
+  "\x1b(0",
+  "\x1b(B",
   "\x1b[?25l",
   "\x1b[>4;2m",
 ];

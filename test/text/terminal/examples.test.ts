@@ -92,3 +92,9 @@ test("refuses bad arguments as the core does, and a link too long to repeat on e
     failure("INVALID_DATA", /link or style .* 8192/),
   );
 });
+
+test("wrap expands the tabs that are seen, and counts no escape toward a tab stop", () => {
+  expect(wrap("\x1b[1ma\x1b[22m\tb\x1b]0;x\ty\x07\x1b[\tc", 20, { tabSize: 4 })).toEqual([
+    "\x1b[1ma\x1b[22m   b\x1b]0;x\ty\x07   c",
+  ]);
+});

@@ -22,6 +22,11 @@ test.each([
   ["a well-known fact", 8, ["a well-", "known", "fact"]],
   ["see 10\u00a0km", 7, ["see", "10\u00a0km"]],
   ["Quoi donc ?", 9, ["Quoi", "donc ?"]],
+  ["Requires .NET 8", 10, ["Requires", ".NET 8"]],
+  ["cd /usr", 3, ["cd", "/", "usr"]],
+  ["Vraiment !!!", 10, ["Vraiment", "!!!"]],
+  ["( optional", 9, ["(", "optional"]],
+  ["a .gitattributes", 8, ["a", ".gitattr", "ibutes"]],
   ["go abcdefghij on", 4, ["go", "abcd", "efgh", "ij", "on"]],
   ["e\u0301e\u0301e\u0301", 2, ["e\u0301e\u0301", "e\u0301"]],
   ["ab \u0301cd", 2, ["ab", " \u0301c", "d"]],
@@ -53,6 +58,14 @@ test.each([
   ["모든 인간은 태어날 때", 9, {}, ["모든 인간", "은 태어날", "때"]],
   ["모든 인간은 태어날 때", 9, { wordBreak: "keep-all" }, ["모든", "인간은", "태어날 때"]],
   ["あ、キャンプ", 8, { wordBreak: "keep-all" }, ["あ、", "キャンプ"]],
+  ["use --dry-run or a/b", 10, { wordBreak: "spaces" }, ["use", "--dry-run", "or a/b"]],
+  ["a 東京大阪 b\u200bc", 8, { wordBreak: "spaces" }, ["a", "東京大阪", "b\u200bc"]],
+  ["a bc\u00addef", 5, { wordBreak: "spaces" }, ["a", "bcdef"]],
+  ["a well-known", 7, { wordBreak: "spaces" }, ["a", "well-kn", "own"]],
+  ["a\tb\n\tc", 9, { tabSize: 4 }, ["a   b", "    c"]],
+  ["서울\tb\tc", 20, { tabSize: 4 }, ["서울    b   c"]],
+  ["ab\tcd\tef", 8, { tabSize: 4 }, ["ab  cd", "ef"]],
+  ["a\u00adb\tc", 9, { tabSize: 4 }, ["ab  c"]],
   ["мир и труд", 9, { unit: "utf8" }, ["мир и", "труд"]],
   ["ab\u00adcd ef", 4, { unit: "grapheme" }, ["abcd", "ef"]],
   ["\u2068one two\u2069", 4, { unit: "utf16" }, ["\u2068one", "two\u2069"]],
@@ -107,6 +120,22 @@ test.each(["eng", "fra", "rus", "heb", "jpn", "cmn_hans"])(
 );
 
 const FEWER = { numRuns: fc.readConfigureGlobal().numRuns / 2 };
+
+test("at spaces, it agrees with filling lines by words", () => {
+  const words = fc.array(textOf([..."ab-/.(中"], 4).filter(Boolean), { minLength: 1 });
+  fc.assert(
+    fc.property(words, fc.integer({ min: 8, max: 20 }), (words, width) => {
+      const lines = [words[0]];
+      for (const word of words.slice(1)) {
+        if (stringWidth(`${lines.at(-1)} ${word}`) > width) lines.push(word);
+        else lines[lines.length - 1] += ` ${word}`;
+      }
+      expect(wrap(words.join(" "), width, { wordBreak: "spaces" })).toEqual(lines);
+    }),
+    FEWER,
+  );
+});
+
 const SIZES = {
   grapheme: (text) => hostGraphemes(text).length,
   utf8: (text) => Buffer.byteLength(text),
@@ -116,7 +145,7 @@ const SIZES = {
 describe.each(Object.entries(SIZES))("in %s", (unit, size) => {
   const text = textOf([...TRICKY, ..."   (!-\u00a0"], 40);
   const width = fc.integer({ min: 1, max: 16 });
-  const wordBreak = fc.constantFrom("normal", "keep-all");
+  const wordBreak = fc.constantFrom("normal", "keep-all", "spaces");
   const ink = (text) => text.replace(/[ \t\r\n]/g, "");
 
   test("no line is too wide, and no text is lost or cut inside a grapheme", () => {
@@ -169,6 +198,8 @@ test.each([
   [5, { lines: 1.5 }, /lines .* 1.5/],
   [5, { unit: "px" }, /unit .* "px"/],
   [5, { wordBreak: "break-all" }, /wordBreak .* "break-all"/],
+  [5, { tabSize: 0 }, /tabSize .* 0/],
+  [5, { tabSize: 1e9 }, /tabSize .* 1000000000/],
   [5, { ellipsis: 1 }, /ellipsis .* 1/],
   [5, { measure: {} }, /measure must be a function/],
   [5, { measure: () => NaN }, /measured width .* NaN/],

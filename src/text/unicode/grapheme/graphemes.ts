@@ -62,8 +62,13 @@ export function sliceGraphemes(text: TextLike, start = 0, end = Infinity): strin
   return source.slice(from, skipGraphemes(source, from, toIndex("end", end, source) - first));
 }
 
-function toIndex(name: string, index: unknown, text: string): number {
+/** Checks an index, and rounds it as the native methods do. */
+export function toWholeIndex(name: string, index: unknown): number {
   if (typeof index !== "number") throw invalidArgument(name, "a number", index);
-  const whole = Math.trunc(index) || 0;
+  return Math.trunc(index) || 0;
+}
+
+function toIndex(name: string, index: unknown, text: string): number {
+  const whole = toWholeIndex(name, index);
   return whole < 0 ? Math.max(countGraphemes(text) + whole, 0) : whole;
 }

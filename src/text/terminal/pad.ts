@@ -1,0 +1,28 @@
+import { invalidArgument } from "../../base/error.js";
+import { type TextLike, toText } from "../../base/text.js";
+import { padAround, type PadOptions, toPadPlan } from "../wrap/pad.js";
+import { EscapeReader, withoutEscapes } from "./escapes.js";
+
+/**
+ * Fills what a terminal shows up to a width, as the `pad` of `istring` does. The padding is outside
+ * the text's escape sequences.
+ *
+ * @example
+ * pad("\x1b[32mok\x1b[39m", 4); // "\x1b[32mok\x1b[39m  "
+ */
+export function pad(text: TextLike, width: number, options?: PadOptions): string {
+  const source = toText(text);
+  const plan = toPadPlan(options);
+  if (withoutEscapes(plan.fill) !== plan.fill) {
+    throw invalidArgument("fill", "a text without escape sequences", plan.fill);
+  }
+  const reader = new EscapeReader(source);
+  const visible = reader.read(Infinity);
+  // An unfinished sequence at the end would swallow the padding.
+  let end = source.length;
+  for (const { offset, length, sequence } of reader.escapes.reverse()) {
+    if (sequence || offset < visible.length) break;
+    end -= length;
+  }
+  return padAround(source.slice(0, end), visible, width, plan);
+}
