@@ -15,10 +15,14 @@ export function toWholeNumber(value: string | undefined, name: string): number {
   throw new UsageError(`${name} must be a whole number, not ${show(value)}`);
 }
 
-/** Filters a text given as an argument, or else each line of standard input. */
+/**
+ * Filters a text given as an argument, or else each line of standard input. Empty lines pass
+ * unchanged, unless `withEmpty` is set.
+ */
 export async function* filterLines(
   text: string | undefined,
   filter: LineFilter,
+  { withEmpty = false } = {},
 ): AsyncIterable<string> {
   // A bad option is reported before any input is waited for.
   const filtered = filter(text ?? "", "\n");
@@ -28,8 +32,9 @@ export async function* filterLines(
   }
   for await (const lines of regroup(readText(), endOfLastLine)) {
     yield lines.replace(
-      /([^\r\n]+)(\r\n?|\n|)/g,
-      (_, line: string, lineEnd: string) => filter(line, lineEnd) + lineEnd,
+      /(?!$)([^\r\n]*)(\r\n?|\n|)/g,
+      (_, line: string, lineEnd: string) =>
+        (line || withEmpty ? filter(line, lineEnd) : "") + lineEnd,
     );
   }
 }
@@ -47,6 +52,7 @@ export function carryingStyles(filter: LineFilter): LineFilter {
 }
 
 function endOfLastLine(piece: string): number {
-  const last = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r"));
+  // A carriage return at the very end may be half of a line end.
+  const last = Math.max(piece.lastIndexOf("\n"), piece.slice(0, -1).lastIndexOf("\r"));
   return last < 0 ? -1 : last + 1;
 }

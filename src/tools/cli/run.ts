@@ -7,6 +7,7 @@ import { ellipsizeCommand } from "./ellipsize.js";
 import { formatCommand } from "./format.js";
 import { inspectCommand } from "./inspect.js";
 import { normalizeCommand } from "./normalize.js";
+import { padCommand } from "./pad.js";
 import { printable } from "./terminal.js";
 import { typesCommand } from "./types.js";
 import { wrapCommand } from "./wrap.js";
@@ -17,6 +18,7 @@ const BAD_USAGE = 2;
 const COMMANDS = new Map<string, Command>([
   ["ellipsize", ellipsizeCommand],
   ["wrap", wrapCommand],
+  ["pad", padCommand],
   ["normalize", normalizeCommand],
   ["format", formatCommand],
   ["inspect", inspectCommand],

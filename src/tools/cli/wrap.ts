@@ -15,7 +15,9 @@ Options:
   --unit UNIT          column (default), grapheme, codePoint, utf16 or utf8
   --lines COUNT        the most lines for each, the last being ellipsized
   --ellipsis TEXT      what marks the cut (default: …)
-  --word-break KIND    normal (default), or keep-all to keep Korean words whole
+  --word-break KIND    normal (default); keep-all, to keep Korean words whole;
+                       or spaces, to break only at white space
+  --tab-size COLUMNS   turn tabs into spaces, with tab stops this far apart
   --locale TAG         the language whose dictionary applies
   --markup KIND        none (default), or terminal to keep colours and links
 `,
@@ -28,14 +30,21 @@ Options:
         lines: TEXT_FLAG,
         ellipsis: TEXT_FLAG,
         "word-break": TEXT_FLAG,
+        "tab-size": TEXT_FLAG,
         locale: TEXT_FLAG,
         markup: TEXT_FLAG,
       },
       2,
     );
     const width = toWholeNumber(positionals[0], "WIDTH");
-    const lines = values.lines === undefined ? undefined : toWholeNumber(values.lines, "--lines");
-    const options = { ...values, lines, wordBreak: values["word-break"] } as WrapOptions;
+    const numberOf = (flag: "lines" | "tab-size"): number | undefined =>
+      values[flag] === undefined ? undefined : toWholeNumber(values[flag], `--${flag}`);
+    const options = {
+      ...values,
+      lines: numberOf("lines"),
+      tabSize: numberOf("tab-size"),
+      wordBreak: values["word-break"],
+    } as WrapOptions;
     const isStyled = oneOf("markup", values.markup, ["none", "terminal"]) === "terminal";
     const wrapText = isStyled ? terminal.wrap : wrap;
 

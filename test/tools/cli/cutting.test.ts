@@ -21,6 +21,14 @@ test.each([
     "one two\r\nsix\r\n\r\nten\r\nmore\r\nwords",
   ],
   [["wrap", "7", "one two six\nten", "--lines=1", "--ellipsis=~"], "", "one tw~\n"],
+  [["wrap", "9", "--word-break=spaces", "--tab-size=4"], "a\tb c-def\n", "a   b\nc-def\n"],
+  [["pad", "6", "서울"], "", "서울  \n"],
+  [["pad", "3", "--align=end", "--fill=0"], "7\r\n\r\n1234\n42", "007\r\n000\r\n1234\n042"],
+  [
+    ["pad", "3", "--markup=terminal"],
+    `${RED}a\nb${RESET}\n`,
+    `${RED}a${PLAIN}  \n${RED}b${RESET}  \n`,
+  ],
   [["wrap", "9", "모든 인간은", "--word-break=keep-all"], "", "모든\n인간은\n"],
   [
     ["wrap", "3", "--markup=terminal"],
@@ -33,6 +41,7 @@ test.each([
 
 test.each([
   [["wrap", "0"], "", 2, "width must be a number above 0"],
+  [["pad", "9", "--align=left"], "", 2, "align must be one of start, center, end"],
   [["wrap", "9", "--lines=two"], "", 2, '--lines must be a whole number, not "two"'],
   [["wrap", "9", "--markup=html"], "", 2, "markup must be one of none, terminal"],
   [["ellipsize", "9", "--markup=html"], "<div>".repeat(600), 1, "more than 512 levels"],
