@@ -6,12 +6,14 @@ import { startKorean } from "./panels/korean.js";
 import { startShowingMore } from "./panels/more.js";
 import { startMarkup } from "./panels/markup.js";
 import { startPlurals } from "./panels/plurals.js";
+import { startSearching } from "./panels/search.js";
 
 setDefaults({ loader: new FetchLoader("data", { manifest: true }) });
 
 startCutting();
 startShowingMore();
 startInspecting();
+startSearching();
 startMarkup();
 startPlurals();
 startKorean();

@@ -76,6 +76,19 @@ test("HTML, terminal output and a label follow the limit", async () => {
   expect(await tab.page.getAttribute("#markup-canvas", "aria-label")).toMatch(/^Eine.*…$/s);
 });
 
+test("a search marks its matches, by sensitivity and locale, and text stays text", async () => {
+  await poll(cells("#search-result mark")).toEqual(["Zoë", "Zoe", "ZOÉ"]);
+  await tab.page.selectOption("#search-sensitivity", "case");
+  await tab.page.fill("#search-text", "<b>Malmö</b> Malmo malmo");
+  await tab.page.fill("#search-query", "Malmo");
+  await poll(cells("#search-result mark")).toEqual(["Malmö", "Malmo"]);
+  await tab.page.fill("#search-locale", "sv");
+  await poll(cells("#search-count")).toEqual(["1 match"]);
+  await poll(cells("#search-result")).toEqual(["<b>Malmö</b> Malmo malmo"]);
+  await tab.page.fill("#search-locale", "?");
+  await poll(cells("#search .error")).toEqual([expect.stringContaining("locale must be a tag")]);
+});
+
 test("it fits a narrow screen", async () => {
   await tab.page.setViewportSize({ width: 340, height: 700 });
   const overflow = () =>
