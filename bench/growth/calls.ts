@@ -14,6 +14,15 @@ function drain(items: Iterable<unknown>): void {
   for (const _ of items);
 }
 
+/** Calls back with each index of a text's graphemes. */
+function eachIndex(text: string, visit: (view: core.GraphemeView, index: number) => unknown): void {
+  const view = new core.GlyphString(text).graphemes;
+  for (let index = 0; index < view.length; index++) visit(view, index);
+}
+
+/** A long query that all but matches everywhere in a text that repeats itself. */
+const nearMiss = (text: string, ending = "z"): string => text.slice(0, eighth(text)) + ending;
+
 function byTables(text: string, form: core.NormalizationForm): string {
   void core.NormString.init();
   return core.normalize(text, form, { engine: "tables" });
@@ -25,6 +34,32 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   splitGraphemes: (text) => core.splitGraphemes(text),
   graphemes: (text) => drain(core.graphemes(text)),
   sliceGraphemes: (text) => core.sliceGraphemes(text, 1, -1),
+  "graphemes.at, in a loop": (text) => eachIndex(text, (view, index) => view.at(index)),
+  "graphemes.slice, startsWith, in a loop": (text) =>
+    eachIndex(text, (view, index) => view.startsWith("a", index) && view.slice(index, index + 2)),
+  "graphemes.indexOf, lastIndexOf": (text) => {
+    const { graphemes } = new core.GlyphString(text);
+    return graphemes.indexOf(nearMiss(text)) + graphemes.lastIndexOf(`z${nearMiss(text, "")}`);
+  },
+  "graphemes.split, replaceAll, reverse": (text) => {
+    const { graphemes } = new core.GlyphString(text);
+    return [
+      graphemes.split(graphemes.slice(0, 1)),
+      graphemes.replaceAll("", "-"),
+      graphemes.reverse(),
+    ];
+  },
+  findText: (text) => core.findText(text, nearMiss(text)),
+  "findText, by base letters": (text) =>
+    core.findText(text, text.slice(0, 4), { sensitivity: "base" }),
+  "findText, a long query that differs in an accent": (text) =>
+    core.findText(text, nearMiss(text, "\u0302"), { sensitivity: "accent" }),
+  pad: (text) => core.pad(text, 2 * text.length, { align: "center", fill: "-=" }),
+  "chunk in bytes": (text) => core.chunk(text, 160, { unit: "utf8" }),
+  "chunk where wrap would, by columns": (text) =>
+    core.chunk(text, 80, { unit: "column", boundary: "word" }),
+  "chunk where wrap would, into a few pieces": (text) =>
+    core.chunk(text, eighth(text), { unit: "utf16", boundary: "word" }),
   "measure in columns": (text) => core.measure(text, "column"),
   "truncate in bytes": (text) => core.truncate(text, eighth(text), { unit: "utf8" }),
   "ellipsize the start": (text) => core.ellipsize(text, eighth(text), { position: "start" }),
@@ -36,6 +71,7 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   "wrap, by columns": (text) => core.wrap(text, 80),
   "wrap, into a few long lines": (text) => core.wrap(text, eighth(text), { lines: 4 }),
   "wrap, by a measure": (text) => core.wrap(text, 80, { measure: (line) => line.length }),
+  "wrap at spaces, with tabs": (text) => core.wrap(text, 80, { wordBreak: "spaces", tabSize: 4 }),
   "html.measure": (text) => html.measure(text),
   "html.ellipsize": (text) => html.ellipsize(text, eighth(text)),
   "html.truncate the middle, by words": (text) =>
@@ -43,6 +79,7 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   "terminal.measure": (text) => terminal.measure(text),
   "terminal.ellipsize the middle": (text) =>
     terminal.ellipsize(text, eighth(text), { position: "middle" }),
+  "terminal.pad": (text) => terminal.pad(text, 2 * text.length),
   "terminal.wrap": (text) => terminal.wrap(text, 80),
   "normalize, NFC": (text) => core.normalize(text),
   "normalize, NFKD": (text) => core.normalize(text, "nfkd"),

@@ -16,6 +16,8 @@ const FOR_ALL: Inputs = {
 
 const FOR_WRAPPING: Inputs = {
   spaces: () => ["(", " "],
+  tabs: () => ["", "a\t"],
+  "no break at any space": () => ["", "a ."],
   "line ends": () => ["", "a\n"],
   "soft hyphens": () => ["", "ab\u00ad"],
   "Thai without spaces": () => ["", "ภาษาไทยง่ายมาก"],
@@ -26,6 +28,8 @@ const FOR_WRAPPING: Inputs = {
 
 const FOR_HTML: Inputs = {
   markup: () => ["", '<p>Fish &amp; <a href="/chips">chips</a></p>\n'],
+  ruby: () => ["", "<ruby>図書館<rt>としょかん</rt></ruby>"],
+  "one long ruby": () => ["<ruby>", "a b<rt>c</rt>"],
   "nested tags": () => ["", "<div>"],
   "stray end tags, deep inside": () => ["<span>".repeat(500), "</i>x"],
   "interrupted formatting": () => [`<p>${"<b>".repeat(500)}`, "<p>x"],
@@ -38,6 +42,7 @@ const FOR_HTML: Inputs = {
 
 const FOR_TERMINAL: Inputs = {
   colours: () => ["", "\x1b[1;31mred\x1b[0m \x1b[38;2;1;2;3mtrue\x1b[39m "],
+  "line drawing": () => ["\x1b)0", "\x1b(0lqk\x1b(B \x0eqq\x0f"],
   "one long rendition": () => ["\x1b[", "1;"],
   "an unfinished link": () => ["\x1b]8;;", "x"],
   "unfinished escapes": () => ["", "\x1b[\x1b]"],

@@ -6,12 +6,14 @@ import { DATE_JOBS } from "./date-jobs.js";
 import { GRAPHEME_JOBS } from "./grapheme-jobs.js";
 import type { Job } from "./job.js";
 import { NORMALIZE_JOBS } from "./normalize-jobs.js";
+import { PAD_JOBS } from "./pad-jobs.js";
+import { SEARCH_JOBS } from "./search-jobs.js";
 import { STARTUP_JOBS } from "./startup-jobs.js";
 import { TRANSLATE_JOBS } from "./translate-jobs.js";
 
 /** By the table that they are in. */
 export const JOBS: Record<string, Job[]> = {
-  text: [...GRAPHEME_JOBS, ...CUT_JOBS, ...NORMALIZE_JOBS],
+  text: [...GRAPHEME_JOBS, ...CUT_JOBS, ...PAD_JOBS, ...SEARCH_JOBS, ...NORMALIZE_JOBS],
   messages: [
     ...TRANSLATE_JOBS,
     ...CATALOG_JOBS,
