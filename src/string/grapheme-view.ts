@@ -1,5 +1,6 @@
 import { type TextLike, toText } from "../base/text.js";
 import { Pattern } from "../text/search/pattern.js";
+import { allBoundaries } from "../text/unicode/grapheme/boundaries.js";
 import { graphemes, splitGraphemes, toWholeIndex } from "../text/unicode/grapheme/graphemes.js";
 import { normalize } from "../text/unicode/normalization/normalize.js";
 
@@ -15,7 +16,7 @@ import { normalize } from "../text/unicode/normalization/normalize.js";
  */
 export class GraphemeView implements Iterable<string> {
   readonly #text: string;
-  #split: string[] | undefined;
+  #boundaries: Int32Array | undefined;
   #normalized: string[] | undefined;
 
   /** @hidden */
@@ -25,22 +26,24 @@ export class GraphemeView implements Iterable<string> {
 
   /** The number of graphemes. */
   get length(): number {
-    return this.#all.length;
+    return this.#offsets.length - 1;
   }
 
   /** The grapheme at an index, which counts from the end if it is negative. */
   at(index: number): string | undefined {
-    return this.#all.at(toWholeIndex("index", index));
+    const whole = toWholeIndex("index", index);
+    const place = whole < 0 ? this.length + whole : whole;
+    return place >= 0 && place < this.length ? this.#between(place, place + 1) : undefined;
   }
 
   /** The text from one index up to another. A negative index counts from the end. */
   slice(start = 0, end = Infinity): string {
-    return this.#all.slice(toWholeIndex("start", start), toWholeIndex("end", end)).join("");
+    return this.#between(this.#resolve("start", start), this.#resolve("end", end));
   }
 
   /** The text with its graphemes in the opposite order. */
   reverse(): string {
-    return [...this.#all].reverse().join("");
+    return splitGraphemes(this.#text).reverse().join("");
   }
 
   /** Whether a text occurs at or after an index. */
@@ -81,7 +84,7 @@ export class GraphemeView implements Iterable<string> {
   split(separator: TextLike, limit = Infinity): string[] {
     const pattern = new Pattern(keysOf(separator, "separator"));
     const most = toWholeIndex("limit", limit) < 0 ? Infinity : Math.trunc(limit) || 0;
-    if (pattern.length === 0) return this.#all.slice(0, most);
+    if (pattern.length === 0) return splitGraphemes(this.#text).slice(0, most);
     const parts: string[] = [];
     for (let start = 0; parts.length < most;) {
       const index = this.#next(pattern, start);
@@ -126,13 +129,23 @@ export class GraphemeView implements Iterable<string> {
     return this.#text;
   }
 
-  get #all(): string[] {
-    return (this.#split ??= splitGraphemes(this.#text));
+  get #offsets(): Int32Array {
+    return (this.#boundaries ??= allBoundaries(this.#text));
   }
 
   /** The graphemes in NFC, which is how they are compared. */
   get #keys(): string[] {
-    return (this.#normalized ??= inNfc(this.#text, this.#all));
+    return (this.#normalized ??= keysOf(this.#text));
+  }
+
+  #between(start: number, end: number): string {
+    return this.#text.slice(this.#offsets[start], this.#offsets[end]);
+  }
+
+  /** As `#clamp`, but a negative index counts from the end. */
+  #resolve(name: string, index: number): number {
+    const whole = toWholeIndex(name, index);
+    return this.#clamp(name, whole < 0 ? this.length + whole : whole);
   }
 
   #clamp(name: string, index: number): number {
@@ -157,9 +170,6 @@ export class GraphemeView implements Iterable<string> {
 
 function keysOf(search: TextLike, name = "search"): string[] {
   const text = toText(search, name);
-  return inNfc(text, splitGraphemes(text));
-}
-
-function inNfc(text: string, parts: string[]): string[] {
+  const parts = splitGraphemes(text);
   return normalize(text) === text ? parts : parts.map((part) => normalize(part));
 }

@@ -116,6 +116,12 @@ function listBoundaries(text: string, boundaries: Int32Array): number {
   return count;
 }
 
+/** Where each grapheme begins, and then the text's length. */
+export function allBoundaries(text: string): Int32Array {
+  const boundaries = new Int32Array(text.length + 1);
+  return boundaries.subarray(0, listBoundaries(text, boundaries) + 1);
+}
+
 /** Reused for all but long texts, since a typed array is slow to make. */
 const SCRATCH = /* @__PURE__ */ new Int32Array(4096);
 
