@@ -16,7 +16,7 @@ export interface TextMatch {
 const INSIDE = -1;
 
 /** A sieve is slow to make, so a query gets one only when it is given this many units to read. */
-const WORTH_A_SIEVE = 2000;
+const WORTH_A_SIEVE = 500;
 
 /** A query that is ready to be looked for in any number of texts. */
 export class Query {
@@ -65,7 +65,8 @@ export class Query {
         if (stop === text.length) break;
         start = Math.max(start, stop - sieve.margin);
       }
-      end = nextBoundary(text, start);
+      // The units that the sieve has passed are a grapheme each, except perhaps the last.
+      end = start + 1 < stop ? start + 1 : nextBoundary(text, start);
       const symbols = this.#table.symbolsAt(text, previous, start, end);
       previous = start;
       if (symbols === UNRELATED) matched = 0;

@@ -56,7 +56,7 @@ describe.each([
   ["ar", [..."اأآلﻻهة\u0640 ", "لَ"]],
   ["hi", ["क", "क़", "कि", "क्", "ष", "कं"]],
   ["th", [..."กข ", "เมา", "ก่", "กำ"]],
-  ["ja", [..."かカがｶあアぁーゝ日"]],
+  ["ja", [..."かカがｶあアゃーゝ日"]],
   ["ko", [..."가각家ㄱㅏ나", "\u1100\u1161"]],
 ])("in %s", (locale, alphabet) => {
   test("it agrees with a brute-force search by Intl.Collator", () => {
@@ -64,8 +64,10 @@ describe.each([
     // ICU reads Danish "aå" and "aä" as the one letter "aa" with an accent.
     const text = (length) =>
       textOf(alphabet, length).filter((text) => !/a[åä]/i.test(text) || locale !== "da");
+    // A query that begins with a mark which depends on the letter before takes all such marks literally.
+    const query = text(3).filter((query) => !/^[·ーゝ]./.test(query));
     fc.assert(
-      fc.property(text(10), text(3), sensitivity, (text, query, sensitivity) => {
+      fc.property(text(10), query, sensitivity, (text, query, sensitivity) => {
         // The default sensitivity is the same in every locale.
         const judge = { sensitivity, locale: sensitivity === "variant" ? "en" : locale };
         expect(findText(text, query, { sensitivity, locale })).toEqual(
