@@ -8,6 +8,7 @@ import { ellipsizeCommand } from "./ellipsize.js";
 import { formatCommand } from "./format.js";
 import { inspectCommand } from "./inspect.js";
 import { normalizeCommand } from "./normalize.js";
+import { padCommand } from "./pad.js";
 import { printable } from "./terminal.js";
 import { typesCommand } from "./types.js";
 import { wrapCommand } from "./wrap.js";
@@ -18,6 +19,7 @@ const BAD_USAGE = 2;
 const COMMANDS = new Map<string, Command>([
   ["ellipsize", ellipsizeCommand],
   ["wrap", wrapCommand],
+  ["pad", padCommand],
   ["normalize", normalizeCommand],
   ["format", formatCommand],
   ["inspect", inspectCommand],
