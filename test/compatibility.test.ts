@@ -4,11 +4,7 @@ import { describe, expect, test } from "vitest";
 import { directoryOf } from "./support/files.js";
 import { readPage } from "./support/manual.js";
 import { evaluate, outputOf } from "./support/processes.js";
-import { hasRelease, RELEASE } from "./support/release.js";
-
-const released = (path) => `${outputOf("git", ["show", `${RELEASE}:${path}`])}\n`;
-const filesIn = (folder) =>
-  hasRelease ? outputOf("git", ["ls-tree", "-r", "--name-only", RELEASE, folder]).split("\n") : [];
+import { hasCommit, RELEASES } from "./support/release.js";
 
 /** The names in a module's `export { … }` lists and declarations, those of types too. */
 function namesIn(source) {
@@ -22,8 +18,15 @@ function namesIn(source) {
   return [...listed.flat().flatMap((item) => /(\w+)\s*$/.exec(item)?.[1] ?? []), ...declared];
 }
 
-describe.skipIf(!hasRelease)("what was released still works", () => {
-  test.each(["README.md", ...filesIn("docs").filter((path) => path.endsWith(".md"))])(
+describe.each(Object.entries(RELEASES))("what %s released still works", (commit, entries) => {
+  const hasRelease = hasCommit(commit);
+  const released = (path) => `${outputOf("git", ["show", `${commit}:${path}`])}\n`;
+  const filesIn = (folder) =>
+    hasRelease ? outputOf("git", ["ls-tree", "-r", "--name-only", commit, folder]).split("\n") : [];
+
+  test
+    .skipIf(!hasRelease)
+    .each(["README.md", ...filesIn("docs").filter((path) => path.endsWith(".md"))])(
     "the examples of %s",
     (path) => {
       const page = readPage(released(path));
@@ -38,21 +41,16 @@ describe.skipIf(!hasRelease)("what was released still works", () => {
     },
   );
 
-  test.each(["index", "node", "icu", "ilib", "dom", "korean", "datetime"])(
-    "the names that %s exported",
-    (entry) => {
-      const before = namesIn(
-        released(entry === "index" ? "src/index.ts" : `src/${entry}/index.ts`),
-      );
-      const now = namesIn(readFileSync(`dist/esm/${entry}.d.ts`, "utf8"));
-      expect(before.length).toBeGreaterThan(0);
-      expect(before.filter((name) => !now.includes(name))).toEqual([]);
-    },
-  );
+  test.skipIf(!hasRelease).each(entries)("the names that %s exported", (entry) => {
+    const before = namesIn(released(entry === "index" ? "src/index.ts" : `src/${entry}/index.ts`));
+    const now = namesIn(readFileSync(`dist/esm/${entry}.d.ts`, "utf8"));
+    expect(before.length).toBeGreaterThan(0);
+    expect(before.filter((name) => !now.includes(name))).toEqual([]);
+  });
 
-  test("its locale-data, as an application's own copy", () => {
+  test.skipIf(!hasRelease)("its locale-data, as an application's own copy", () => {
     const root = directoryOf({});
-    outputOf("git", ["archive", "-o", join(root, "data.tar"), RELEASE, "locale-data"]);
+    outputOf("git", ["archive", "-o", join(root, "data.tar"), commit, "locale-data"]);
     outputOf("tar", ["-xf", "data.tar"], { cwd: root });
     const languages = filesIn("locale-data").flatMap(
       (path) => /^locale-data\/(.*)\/plurals.json$/.exec(path)?.[1].replace("/", "-") ?? [],
@@ -69,7 +67,11 @@ describe.skipIf(!hasRelease)("what was released still works", () => {
       NormString.init();
       console.log(JSON.stringify({ builtIn, loaded: classes(), found: [...found], text: normalize("\\ufb01e\\u0301", "nfkc", { engine: "tables" }) }));`;
     const { builtIn, loaded, found, text } = evaluate(code);
-    expect([languages.length > 200, loaded, text]).toEqual([true, builtIn, "fi\u00e9"]);
+    expect([languages.length > 200, text]).toEqual([true, "fi\u00e9"]);
+    // The loaded rules win where CLDR 49 has changed them.
+    const differing = languages.filter((_, index) => loaded[index] !== builtIn[index]);
+    expect(differing).toEqual(["tg", "vi"].filter((tag) => languages.includes(tag)));
+    expect(loaded[languages.indexOf("vi")]).not.toContain("one");
     expect(found).toEqual(expect.arrayContaining(["ru/plurals.json", "ccc.json", "nfkd/all.json"]));
   });
 });

@@ -1,6 +1,6 @@
 import { hasKoreanSample, KOREAN_SAMPLE } from "./korean-sample.js";
 import { hasCompiler, hasGettext, hasIcu4c, hasPython } from "./references.js";
-import { hasRelease, RELEASE } from "./release.js";
+import { hasCommit, RELEASES } from "./release.js";
 import { CATALOGS, hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
 import { hasUcd } from "./ucd.js";
 
@@ -12,7 +12,10 @@ const NEEDS = [
   [hasKoreanSample, `the Korean sample cases. There is no ${KOREAN_SAMPLE}.`],
   [hasIcuSample, `the ICU sample cases. There is no ${ICU_SAMPLE}.`],
   [hasCatalogs, `the catalogs of real applications. There is no ${CATALOGS}.`],
-  [hasRelease, `the compatibility tests. They need the commit ${RELEASE} in git's history.`],
+  ...Object.keys(RELEASES).map((commit) => [
+    hasCommit(commit),
+    `the compatibility tests of ${commit}. They need that commit in git's history.`,
+  ]),
   [hasIcu4c, "the comparison with ICU4C. It needs g++ and libicu-dev."],
   [hasGettext, "the comparison with GNU gettext. It needs msgfmt."],
   [hasCompiler, "the comparison with C's printf. It needs g++."],

@@ -1,6 +1,11 @@
 import { run } from "./processes.js";
 
-/** The commit that later releases must stay compatible with. */
-export const RELEASE = "febf76f";
+/** The commits that later releases must stay compatible with, and the entry points of each. */
+export const RELEASES = {
+  febf76f: "index node icu ilib dom korean datetime".split(" "),
+  "9f20636": "index node icu ilib dom korean datetime i18n html terminal".split(" "),
+};
 
-export const hasRelease = run("git", ["cat-file", "-e", `${RELEASE}^{commit}`]).status === 0;
+export function hasCommit(commit) {
+  return run("git", ["cat-file", "-e", `${commit}^{commit}`]).status === 0;
+}
