@@ -14,11 +14,14 @@ export interface Scale {
   reach(text: string, start: number, budget: number): number;
 }
 
+/** Code that counts only graphemes imports this, so that its bundle has no column widths. */
+export const GRAPHEME_SCALE: Scale = { size: countBetween, reach: skipGraphemes };
+
 export const SCALES = {
-  grapheme: { size: countBetween, reach: skipGraphemes },
-  codePoint: encodingScale(countCodePoints),
-  utf16: encodingScale((_text, start, end) => end - start),
-  utf8: encodingScale(countUtf8Bytes),
+  grapheme: GRAPHEME_SCALE,
+  codePoint: /* @__PURE__ */ encodingScale(countCodePoints),
+  utf16: /* @__PURE__ */ encodingScale((_text, start, end) => end - start),
+  utf8: /* @__PURE__ */ encodingScale(countUtf8Bytes),
   column: { size: countColumns, reach: skipColumns },
 } satisfies Record<string, Scale>;
 

@@ -5,7 +5,7 @@ import { localeOfText, type TextLike, toText } from "../../base/text.js";
 import { toLanguage } from "../unicode/word-segmenter.js";
 import { type CutPlan, findCut } from "./cut.js";
 import { toUnit, type Unit } from "./measure.js";
-import { SCALES } from "./scale.js";
+import { GRAPHEME_SCALE, type Scale, SCALES } from "./scale.js";
 import { applySplice } from "./splice.js";
 import { cutUsually } from "./usual-cut.js";
 
@@ -42,7 +42,7 @@ export interface Medium {
 
 export const USUAL_PLAN: CutPlan = {
   unit: "grapheme",
-  scale: SCALES.grapheme,
+  scale: GRAPHEME_SCALE,
   position: "end",
   byWord: false,
   keepExtension: false,
@@ -87,6 +87,16 @@ export function toEllipsis(options?: Pick<EllipsizeOptions, "ellipsis">): string
 
 export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_PLAN): CutPlan {
   const unit = options.unit === undefined ? usual.unit : toUnit(options.unit);
+  return toPlanIn(unit, SCALES[unit], text, options);
+}
+
+/** Checks every option but the unit, which the caller has chosen. */
+export function toPlanIn(
+  unit: Unit,
+  scale: Scale,
+  text: TextLike,
+  options: TruncateOptions,
+): CutPlan {
   const { keepExtension = false } = options;
   if (typeof keepExtension !== "boolean") {
     throw invalidArgument("keepExtension", "true or false", keepExtension);
@@ -94,7 +104,7 @@ export function toPlan(text: TextLike, options: TruncateOptions, usual = USUAL_P
   const byWord = oneOf("boundary", options.boundary, BOUNDARIES) === "word";
   return {
     unit,
-    scale: SCALES[unit],
+    scale,
     position: oneOf("position", options.position, POSITIONS),
     byWord,
     keepExtension,

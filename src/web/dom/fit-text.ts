@@ -3,7 +3,8 @@ import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { type CutPlan, keep } from "../../text/truncate/cut.js";
 import { type TextMeasurer, toWidthFunction } from "../../text/truncate/measurer.js";
-import { type EllipsizeOptions, toEllipsis, toPlan } from "../../text/truncate/truncate.js";
+import { GRAPHEME_SCALE } from "../../text/truncate/scale.js";
+import { type EllipsizeOptions, toEllipsis, toPlanIn } from "../../text/truncate/truncate.js";
 import { countGraphemes } from "../../text/unicode/grapheme/graphemes.js";
 import { findLongest } from "./search.js";
 
@@ -52,7 +53,7 @@ export function fitText(
 }
 
 export function toFitPlan(text: TextLike, options: FitOptions): CutPlan {
-  return toPlan(text, { ...options, unit: "grapheme" });
+  return toPlanIn("grapheme", GRAPHEME_SCALE, text, options);
 }
 
 function longestCandidate(
