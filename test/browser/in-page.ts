@@ -1,7 +1,7 @@
 // What the browser tests can use inside the page, as globals.
 import * as core from "istring";
 import * as dom from "istring/dom";
-import { edgesOfColours, linesOf, placeOf, seen } from "./sight.js";
+import { coloursOf, edgesOfColours, linesOf, looksOf, placeOf, seen, tooltipOf } from "./sight.js";
 
 /** Resolves after the next frame's layout and resize observers, in the task that follows its paint. */
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -46,7 +46,25 @@ async function addFont(descriptors) {
   document.fonts.add(await new FontFace("Late", bytes, descriptors).load());
 }
 
+/** Adds a style sheet. */
+const rules = (css) => add(css, "", "style", document.head);
+
+/** Resolves once every finite animation has ended and the page is painted. */
+async function settled() {
+  await painted();
+  const isFinite = ({ effect }) => effect.getTiming().iterations !== Infinity;
+  const running = document.getAnimations().filter(isFinite);
+  await Promise.allSettled(running.map(({ finished }) => finished));
+  await painted();
+  await painted();
+}
+
 Object.assign(globalThis, {
+  rules,
+  settled,
+  looksOf,
+  coloursOf,
+  tooltipOf,
   core,
   ...dom,
   painted,

@@ -11,7 +11,7 @@ function glyphsOf(node, clip = EVERYWHERE) {
   const { opacity, visibility, display, overflowX, overflowY } = getComputedStyle(node);
   if (opacity === "0" || visibility === "hidden" || display === "none") return [];
   const box = node.getBoundingClientRect();
-  if (node.matches("img, svg")) return isIn(clip, box) ? [{ text: "▣", box }] : [];
+  if (node.matches("img, svg")) return isIn(clip, box) ? [{ text: "▣", box, parent: node }] : [];
 
   const inner = { ...clip };
   if (overflowX !== "visible") Object.assign(inner, { left: box.left, right: box.right });
@@ -25,7 +25,8 @@ function glyphsOfText(node, clip) {
     range.setStart(node, index);
     range.setEnd(node, index + segment.length);
     const boxes = [...range.getClientRects()];
-    return { text: segment, box: boxes.findLast(({ width }) => width) ?? boxes.at(-1) };
+    const box = boxes.findLast(({ width }) => width) ?? boxes.at(-1);
+    return { text: segment, box, parent: node.assignedSlot ?? node.parentElement };
   });
   range.setEnd(document, 0);
   // WebKit gives no width to what `text-overflow` hides.
@@ -58,6 +59,24 @@ export function placeOf(element, character) {
   const { left, right, top, bottom } = glyphsOf(element).find(({ text }) => text === character).box;
   return [(left + right) / 2, (top + bottom) / 2];
 }
+
+/** The computed style of the first visible glyph that is this character. */
+export function looksOf(element, character) {
+  const glyph = glyphsOf(element).find(({ text }) => text === character);
+  return glyph && getComputedStyle(glyph.parent);
+}
+
+/** The colours of the visible glyphs, in order, each once for a run of glyphs. */
+export function coloursOf(element) {
+  const colours = glyphsOf(element)
+    .filter(({ text }) => /\S/.test(text))
+    .map(({ parent }) => getComputedStyle(parent).color);
+  return colours.filter((colour, index) => colour !== colours[index - 1]);
+}
+
+/** The tooltip that an element gives its text. */
+export const tooltipOf = (element) =>
+  (element.shadowRoot ?? element).querySelector("[title]")?.title ?? element.title;
 
 /** The left and right edge of what is pure red, green and blue in a PNG. */
 export async function edgesOfColours(base64) {

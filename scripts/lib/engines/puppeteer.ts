@@ -51,13 +51,19 @@ async function open(options: LaunchOptions): Promise<Tab> {
       if (to !== from) await page.mouse.move(...to, { steps: 3 });
       await page.mouse.up();
     },
+    async hover([x, y]) {
+      await page.mouse.move(x + 1, y);
+      await page.mouse.move(x, y);
+    },
+    click: ([x, y], count) => page.mouse.click(x, y, { count }),
     async press(...keys) {
       for (const key of keys) await page.keyboard.down(key);
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     },
     screenshot: () => page.screenshot(),
     print: () => page.pdf({ format: "a5" }),
-    devTools: session && ((method) => session.send(method as never)),
+    devTools:
+      session && ((method, parameters) => session.send(method as never, parameters as never)),
     close: () => browser.close(),
   };
 }

@@ -13,6 +13,10 @@ export interface Tab {
   ): Promise<Awaited<Result>>;
   /** Presses the mouse button at one point and releases it at another, or at the same. */
   drag(from: Point, to?: Point): Promise<void>;
+  /** Moves the pointer to a point, as a hand does: it arrives, and then comes to rest. */
+  hover(point: Point): Promise<void>;
+  /** Clicks several times in a row, as for a word or a paragraph. */
+  click(point: Point, count: number): Promise<void>;
   /** Holds the keys down in order, and releases them. */
   press(...keys: Key[]): Promise<void>;
   /** The viewport, as a PNG. */
@@ -20,11 +24,11 @@ export interface Tab {
   /** The page as a PDF. WebKit's driver cannot print. */
   print?(): Promise<Uint8Array>;
   /** Sends a command of the DevTools protocol, which only Chromium has. */
-  devTools?(method: string): Promise<unknown>;
+  devTools?(method: string, parameters?: object): Promise<unknown>;
   close(): Promise<void>;
 }
 
-export type Key = "Tab" | "Enter" | "Control" | "c" | "v";
+export type Key = "Tab" | "Enter" | "Control" | "a" | "c" | "v";
 
 /** An expression for a promise of the call's result as JSON. tsx wraps functions in `__name`. */
 export function callInPage(action: unknown, argument: unknown): string {

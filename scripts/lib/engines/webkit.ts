@@ -42,6 +42,9 @@ function tabOf(session: string, version: string, stop: () => void): Tab {
   const act = (source: object): Promise<void> =>
     request("POST", `${session}/actions`, { actions: [source] });
   const moveTo = ([x, y]: Point): object => ({ type: "pointerMove", x: x | 0, y: y | 0 });
+  const [down, up] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+  const point = (...actions: object[]): Promise<void> =>
+    act({ type: "pointer", id: "mouse", actions });
   return {
     version,
     goto: (url) => request("POST", `${session}/url`, { url }),
@@ -50,10 +53,12 @@ function tabOf(session: string, version: string, stop: () => void): Tab {
       return request("POST", `${session}/execute/sync`, { script, args: [] }).then(resultOf<never>);
     },
     drag(from, to = from) {
-      const [down, up] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
       const way = to === from ? [] : [moveTo([(from[0] + to[0]) / 2, from[1]]), moveTo(to)];
-      return act({ type: "pointer", id: "mouse", actions: [moveTo(from), down, ...way, up] });
+      return point(moveTo(from), down, ...way, up);
     },
+    hover: ([x, y]) => point(moveTo([x + 1, y]), moveTo([x, y])),
+    click: (at, count) =>
+      point(moveTo(at), ...Array.from({ length: count }, () => [down, up]).flat()),
     press(...keys) {
       const codes = keys.map((key) => KEY_CODES[key] ?? key);
       const downs = codes.map((value) => ({ type: "keyDown", value }));

@@ -5,6 +5,11 @@
  */
 export type { TextMeasurer } from "../../text/truncate/measurer.js";
 export {
+  type ClampedElement,
+  clampElement,
+  type ClampElementOptions,
+} from "./clamp/clamp-element.js";
+export {
   defineEllipsisElement,
   type EllipsisElement,
   type TruncatedChangeEvent,

@@ -1,0 +1,26 @@
+import { rectanglesIn } from "../rectangles.js";
+
+/** Half a glyph's height, in ems. It sticks out of a tight line by less, and another line by more. */
+const OVERHANG = 0.65;
+
+/** Whether a clamped element hides some of its text. */
+export function isOverflowing(element: HTMLElement): boolean {
+  return (
+    element.scrollWidth > element.clientWidth ||
+    element.scrollHeight - element.clientHeight >
+      OVERHANG * parseFloat(getComputedStyle(element).fontSize)
+  );
+}
+
+/** Whether an element that shows all of its text takes more than some lines. */
+export function hasMoreLines(element: Element, most: number): boolean {
+  let count = 0;
+  let lineBottom = -Infinity;
+  const rectangles = rectanglesIn(element).sort((first, second) => first.bottom - second.bottom);
+  for (const { top, bottom } of rectangles) {
+    if ((top + bottom) / 2 < lineBottom) continue;
+    count++;
+    lineBottom = bottom;
+  }
+  return count > most;
+}
