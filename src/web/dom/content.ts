@@ -1,10 +1,12 @@
+import { hasItems, isElement, isOutOfFlow, isSlot, isText, shownChildren } from "./shown-tree.js";
+
 /** Stands in the text for an image, or anything else that is kept or dropped whole. */
 export const OBJECT = "\ufffc";
 
 const MEDIA = ["img", "svg", "math", "canvas", "video", "audio", "iframe", "object", "embed"];
 const CONTROLS = ["input", "button", "select", "textarea", "progress", "meter", "details"];
 /** The elements that are kept or dropped whole. */
-const UNITS = /* @__PURE__ */ new Set([...MEDIA, ...CONTROLS, "ruby"]);
+export const UNITS = /* @__PURE__ */ new Set([...MEDIA, ...CONTROLS, "ruby"]);
 
 /** A view's own elements, which are no part of the text. */
 const VIEW_PARTS = ["istring-more", "istring-gauge"];
@@ -21,6 +23,17 @@ export interface ShownNode {
   /** Absent from text, and from an element that is one unit. */
   children?: ShownNode[];
   isBlock?: boolean;
+  /** Whether it is a flex or grid container. */
+  hasItems?: boolean;
+  /** Whether it is an inline box or a float, whose size does not follow from its line's. */
+  isSized?: boolean;
+}
+
+/** An element that has lines of its own inside a line, as a button does. */
+export interface InlineBox {
+  element: Element;
+  /** The nodes in it that take room. A unit has none. */
+  leaves: Node[];
 }
 
 /**
@@ -32,12 +45,13 @@ export class Content {
   readonly parts: ShownNode[];
   /** The nodes that take room. */
   readonly leaves: Node[] = [];
-  /** The elements that have lines of their own inside a line, as a button does. */
-  readonly inlineBoxes: Element[] = [];
+  /** Every element that was looked at, even a hidden one. */
+  readonly elements: Element[] = [];
+  readonly inlineBoxes: InlineBox[] = [];
   /** Whether it has blocks or line breaks. */
   hasBreaks = false;
-  /** Whether it has any element, even a hidden one. */
-  hasElements = false;
+  /** Whether it has a float, or a block whose lines a clamp cannot count. */
+  hasOwnLayout = false;
   /** The slots that were followed. */
   readonly slots: HTMLSlotElement[] = [];
   /** The `alt` text of each `OBJECT`, by offset. */
@@ -48,13 +62,20 @@ export class Content {
   #solidEnd = 0;
   /** The number of leaves up to there. */
   #solidLeaves = 0;
+  /** Whether the parts are flex items. */
+  readonly hasItems: boolean;
 
-  constructor(parent: Element, style: CSSStyleDeclaration) {
-    this.parts = this.#readChildren(parent, style);
+  constructor(parent: Element, style: CSSStyleDeclaration, areItems: boolean) {
+    this.hasItems = areItems;
+    this.parts = this.#readChildren(parent, style, areItems);
     this.text = this.text.slice(0, this.#solidEnd);
     this.hasBreaks ||= this.text.includes("\n");
     // White space and breaks at the very end may overflow without making the text cut.
     this.leaves.length = this.#solidLeaves;
+  }
+
+  get hasElements(): boolean {
+    return this.elements.length > 0;
   }
 
   /** A stretch of the text for a tooltip or the clipboard: an image is replaced by its `alt`. */
@@ -64,13 +85,13 @@ export class Content {
     return stretch.replaceAll(OBJECT, (_, at: number) => this.#altTexts.get(start + at) ?? "");
   }
 
-  #readChildren(parent: Element, style: CSSStyleDeclaration): ShownNode[] {
+  #readChildren(parent: Element, style: CSSStyleDeclaration, areItems: boolean): ShownNode[] {
     return shownChildren(parent).flatMap((node) => {
-      if (node.nodeType === Node.TEXT_NODE) return this.#readText(node as Text, style.whiteSpace);
-      if (node.nodeType !== Node.ELEMENT_NODE) return [];
-      if (!isSlot(node)) return this.#readElement(node as Element, style);
+      if (isText(node)) return this.#readText(node, style.whiteSpace);
+      if (!isElement(node)) return [];
+      if (!isSlot(node)) return this.#readElement(node, style, areItems);
       this.slots.push(node);
-      return this.#readChildren(node, getComputedStyle(node));
+      return this.#readChildren(node, getComputedStyle(node), areItems);
     });
   }
 
@@ -91,34 +112,42 @@ export class Content {
     return part;
   }
 
-  #readElement(element: Element, parentStyle: CSSStyleDeclaration): ShownNode | [] {
+  #readElement(element: Element, parent: CSSStyleDeclaration, isItem: boolean): ShownNode | [] {
     if (VIEW_PARTS.includes(element.localName)) return [];
-    this.hasElements = true;
+    this.elements.push(element);
     const style = getComputedStyle(element);
-    const { display } = style;
-    if (display === "none" || /absolute|fixed/.test(style.position)) return [];
+    if (isOutOfFlow(style)) return [];
     if (element.localName === "br") return this.#add(element, "\n", 0);
 
+    const { display } = style;
     const isInvisible =
-      (style.visibility === "hidden" && parentStyle.visibility !== "hidden") ||
+      (style.visibility === "hidden" && parent.visibility !== "hidden") ||
       style.contentVisibility === "hidden";
-    const isBlock = !/^(inline|contents|ruby|math)/.test(display) && style.cssFloat === "none";
+    const isFloat = !isItem && style.cssFloat !== "none";
+    const isBlock = !isItem && !isFloat && !/^(inline|contents|ruby|math)/.test(display);
+    const isInlineBox = display.startsWith("inline-") && element.localName !== "img";
+    const isUnit = isInvisible || UNITS.has(element.localName) || isIcon(element, display, isItem);
+    this.hasOwnLayout ||= isFloat || (isBlock && !isUnit && !isPlainBlock(style));
+
     if (isBlock) this.#endLine();
-    else if (display.startsWith("inline-") && element.localName !== "img") {
-      this.inlineBoxes.push(element);
+    else if (isItem) this.#endItem();
+    const firstLeaf = this.leaves.length;
+    const part = isUnit
+      ? this.#addObject(element, isInvisible)
+      : this.#readContainer(element, style);
+    if (isInlineBox) {
+      this.inlineBoxes.push({ element, leaves: isUnit ? [] : this.leaves.slice(firstLeaf) });
     }
-    const part =
-      isInvisible || UNITS.has(element.localName) || isIcon(element, display)
-        ? this.#addObject(element, isInvisible)
-        : this.#readContainer(element, style);
     if (isBlock) this.#endLine();
-    return { ...part, isBlock };
+    else if (isItem) this.#endItem();
+    return { ...part, isBlock, isSized: isFloat || isInlineBox };
   }
 
   #readContainer(element: Element, style: CSSStyleDeclaration): ShownNode {
     const start = this.text.length;
-    const children = this.#readChildren(element, style);
-    return { node: element, start, end: this.text.length, children };
+    const areItems = hasItems(style);
+    const children = this.#readChildren(element, style, areItems);
+    return { node: element, start, end: this.text.length, children, hasItems: areItems };
   }
 
   #addObject(element: Element, isInvisible: boolean): ShownNode {
@@ -145,20 +174,22 @@ export class Content {
     this.#dropsSpace = true;
     this.hasBreaks = true;
   }
+
+  /** A space keeps the words of two items apart. An icon needs none. */
+  #endItem(): void {
+    if (!this.#dropsSpace && !this.text.endsWith(OBJECT)) this.text += " ";
+    this.#dropsSpace = true;
+  }
 }
 
-/** The children as they are rendered: a shadow tree's, or those that a slot is given. */
-export function shownChildren(element: Element): Node[] {
-  const assigned = isSlot(element) ? element.assignedNodes() : [];
-  return assigned.length ? assigned : Array.from((element.shadowRoot ?? element).childNodes);
-}
-
-function isSlot(node: Node): node is HTMLSlotElement {
-  return (node as Element).localName === "slot";
+/** Whether a block's lines belong to the clamp that it is in. */
+function isPlainBlock({ display, overflowX, overflowY }: CSSStyleDeclaration): boolean {
+  return /^(block|list-item)$/.test(display) && overflowX === "visible" && overflowY === "visible";
 }
 
 /** An empty element that shows all the same, as a box or by a font's glyph. */
-function isIcon(element: Element, display: string): boolean {
+function isIcon(element: Element, display: string, isItem: boolean): boolean {
   if (shownChildren(element).length) return false;
-  return display.startsWith("inline-") || getComputedStyle(element, "::before").content !== "none";
+  if (isItem || display.startsWith("inline-")) return true;
+  return getComputedStyle(element, "::before").content !== "none";
 }

@@ -1,8 +1,8 @@
 import { toOptions } from "../../base/arguments.js";
-import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { adoptSheet } from "./box/sheet.js";
 import { WrappedChildren } from "./box/wrapped-children.js";
+import { checkElement } from "./checks.js";
 import type { FitOptions } from "./fit-text.js";
 import { Fitter } from "./fitter.js";
 import { complete, schedule, start, stop } from "./schedule/scheduler.js";
@@ -48,10 +48,11 @@ export function ellipsizeElement(
   element: HTMLElement,
   options?: EllipsizeElementOptions,
 ): EllipsizedElement {
-  if (element?.nodeType !== 1) throw invalidArgument("element", "an element", element);
+  checkElement(element);
   const given = toOptions(options);
   const fitter = new Fitter(element, toSettings(given), (truncated) => given.onChange?.(truncated));
   const children = new WrappedChildren(element, fitter.view);
+  fitter.arrange = () => children.arrange();
   const isCurrent = (): boolean => handles.get(element) === handle;
 
   const handle: EllipsizedElement = {
@@ -70,8 +71,8 @@ export function ellipsizeElement(
     update(text) {
       if (!isCurrent()) return;
       const newText = text === undefined ? undefined : toText(text);
-      children.wrap();
-      if (newText !== undefined) children.replaceText(newText);
+      if (newText === undefined) children.wrap();
+      else children.replaceText(newText);
       schedule(fitter);
     },
     destroy() {
@@ -79,7 +80,7 @@ export function ellipsizeElement(
       handles.delete(element);
       stop(fitter);
       fitter.triggers.disconnect();
-      fitter.host.restoreStyles();
+      fitter.container.restoreAll();
       children.unwrap();
     },
   };

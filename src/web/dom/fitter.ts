@@ -1,18 +1,25 @@
-import { flowAgainst } from "./box/direction.js";
-import { hasFaultyClamp } from "./box/faulty-clamp.js";
-import { type Focus, focusIn, isClearOfCut, keepFocus } from "./box/focus.js";
-import { HostElement } from "./box/host.js";
-import { hasMarkers, makeRoomForMarkers } from "./box/markers.js";
-import { type ClampShape, excessOf, isOverflowing, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
+import { flexLayoutOf } from "./box/container.js";
+import { isOpposed } from "./box/direction.js";
+import { focusIn, keepFocus, Revealer } from "./box/focus.js";
+import { markersOf } from "./box/markers.js";
+import { isDistorted, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
 import { adoptSheet } from "./box/sheet.js";
+import { judge, type Scene } from "./box/verdict.js";
 import { View } from "./box/view.js";
 import { Content } from "./content.js";
+import type { Copy } from "./copy/copy.js";
 import { CopyCutter } from "./copy/cut-copy.js";
+import { PointerBridge } from "./copy/pointer-bridge.js";
+import { InlineStyles } from "./inline-styles.js";
 import type { Job } from "./schedule/job.js";
 import { scheduleForNextFrame } from "./schedule/scheduler.js";
 import { type Steps, write } from "./schedule/steps.js";
-import { isNativeCut, type FitSettings } from "./settings.js";
-import { Triggers } from "./triggers.js";
+import type { FitSettings } from "./settings.js";
+import { recordLayout } from "./watch/style-record.js";
+import { Triggers } from "./watch/triggers.js";
+
+/** A text with more characters than this for each line will probably be cut. */
+const LONG_LINE = 40;
 
 /**
  * Fits one element's text: clamps the real children, sees whether they overflow, and lays a cut copy
@@ -21,26 +28,33 @@ import { Triggers } from "./triggers.js";
  */
 export class Fitter implements Job {
   readonly view: View;
-  readonly host: HostElement;
   readonly box: HTMLElement;
   readonly gauge: HTMLElement;
   readonly triggers: Triggers;
+  /** Moves the view to where the text is, if the owner can do that. */
+  arrange: (() => Steps) | undefined;
+  /** The element that holds the box, with the styles that we have given it. */
+  container: InlineStyles;
   isTruncated = false;
-  hasCopiedStyles = false;
   fittedTo = "";
+  readonly #host: HTMLElement;
   #settings: FitSettings;
   readonly #onChange: (truncated: boolean) => void;
   /** The last value that `onChange` was given. */
   #reported = false;
-  /** Whether everything shows for the sake of a focused child. */
-  #isRevealed = false;
+  readonly #revealer = new Revealer();
+  #copy: Copy | undefined;
+  #pointer: PointerBridge | undefined;
+  /** What the last fit worked with, and its record of the styles. */
+  #last: { scene: Scene; record: string } | undefined;
 
   constructor(host: HTMLElement, settings: FitSettings, onChange: (truncated: boolean) => void) {
     this.view = new View(host.ownerDocument);
-    this.host = new HostElement(host);
     this.box = this.view.box;
     this.gauge = this.view.gauge;
     this.triggers = new Triggers(this, this.view, () => this.#needsFitForFocus());
+    this.container = new InlineStyles(host);
+    this.#host = host;
     this.#settings = settings;
     this.#onChange = onChange;
   }
@@ -49,16 +63,24 @@ export class Fitter implements Job {
     return this.#settings;
   }
 
+  get isUnfinished(): boolean {
+    return this.#copy?.isUnfinished === true;
+  }
+
   /** Write phase. Takes settings, and has CSS clamp the text at once, as the fit may wait. */
   configure(settings: FitSettings = this.#settings): void {
     const { view } = this;
+    const host = this.#host;
     this.#settings = settings;
     if (view.has("copied")) return;
-    const { element } = this.host;
-    // This is a guess that needs no layout. The fit finds out for certain.
-    const hasBreaks = element.firstElementChild && element.querySelector("br, p, div");
+    // These are guesses that need no layout, and save one if right. The fit finds out for certain.
+    const hasBreaks = host.firstElementChild && host.querySelector("br, p, div");
     view.clamp(settings.lines, Boolean(hasBreaks));
     if (settings.expanded) view.showOriginal("open");
+    if (this.#last) return;
+    const text = settings.expanded ? "" : host.textContent;
+    const isTurned = text.length > LONG_LINE * settings.lines && isOpposed(text, false);
+    view.setFlow(isTurned ? { direction: "rtl", textAlign: "" } : undefined);
   }
 
   geometry(): string {
@@ -67,47 +89,64 @@ export class Fitter implements Job {
     return `${width} ${height}`;
   }
 
-  leaveToCss(): void {
+  *leaveToCss(): Steps {
+    const { view } = this;
     const { expanded } = this.#settings;
-    this.hasCopiedStyles = false;
-    if (!this.view.has("copied") && this.view.has("open") === expanded) return;
-    this.view.showOriginal(expanded ? "open" : "clamped");
-    this.configure();
+    if (this.arrange) yield* this.arrange();
+    if (!view.has("copied") && view.has("open") === expanded) return;
+    yield* write(() => {
+      this.#pointer?.release();
+      this.#copy = undefined;
+      view.showOriginal(expanded ? "open" : "clamped");
+      view.setUnclamped(false);
+      this.configure();
+    });
+  }
+
+  *review(mayResize: boolean): Steps {
+    if (this.geometry() !== this.fittedTo || this.#hasNewLayout()) yield* this.fit(mayResize);
+    else if (this.#copy) yield* this.#copy.renewLooks();
   }
 
   *fit(mayResize: boolean): Steps {
-    const { view, box } = this;
-    const style = getComputedStyle(this.host.element);
+    const { view } = this;
     const focus = focusIn(view);
-    const content = new Content(view.text, style);
-    const shape = yield* this.#prepare(style, content);
-
-    const overflows = yield* this.#measure(style, content, shape);
+    const scene = yield* this.#setScene();
+    const { content, style, settings } = scene;
+    const { shape, overflows, needsCopy } = yield* judge(scene);
     if (overflows !== undefined) this.isTruncated = overflows;
-    const needsCopy = overflows === true && this.#needsCopy(shape, content);
-    this.#isRevealed = this.#mustReveal(focus, needsCopy);
-    const isOpen = this.#settings.expanded || this.#isRevealed;
-    const hasTooltip = this.isTruncated && !isOpen && !this.host.element.title;
+    const isHiding = this.isTruncated && !settings.expanded;
+    this.#revealer.update(focus, view, isHiding ? (needsCopy ? "copy" : "css") : undefined);
+    const isOpen = settings.expanded || this.#revealer.isRevealed;
+    const hasTooltip = this.isTruncated && !isOpen && !this.#hasTitle();
     this.fittedTo = this.geometry();
 
     // A clamp would shave the glyphs that stick out of tight lines.
-    const isLoose = shape.wraps && !this.isTruncated && hasTightLines(style);
-    let isCopied = false;
-    if (needsCopy && !isOpen) {
-      isCopied = yield* new CopyCutter(view, content, this.#settings, shape).cut();
-    }
-    this.hasCopiedStyles = isCopied && content.hasElements;
+    const isLoose =
+      shape.wraps &&
+      !this.isTruncated &&
+      parseFloat(style.lineHeight) < NORMAL_LINE_HEIGHT * shape.em;
+    const cutter = needsCopy && !isOpen && new CopyCutter(view, content, settings, shape);
+    const copy = cutter ? yield* cutter.cut() : undefined;
+    this.#copy = copy;
 
     yield* write(() => {
-      if (!isCopied) view.showOriginal(isOpen ? "open" : "clamped");
+      if (!copy) view.showOriginal(isOpen ? "open" : "clamped");
       view.set("loose", isLoose);
-      view.setTooltip(hasTooltip ? content.readable() : "");
-      box.style.blockSize = "";
+      view.setTooltip(hasTooltip ? content.readable().trim() : "");
+      view.setBoxStyle("block-size", "");
     });
     yield* this.#makeRoomForCopy(mayResize);
     // A trailing control that shows can widen the box.
     if (isOpen) this.fittedTo = this.geometry();
     if (focus && view.more) keepFocus(focus);
+    this.#last = { scene, record: this.#record(scene) };
+    if (copy && content.hasElements) this.#pointer ??= new PointerBridge(view);
+    if (this.#pointer) yield* this.#pointer.serve(copy);
+  }
+
+  finish(): void {
+    this.#copy?.finish();
   }
 
   report(): void {
@@ -121,101 +160,50 @@ export class Fitter implements Job {
     }
   }
 
-  /** Puts the real children into their clamp, as they are when collapsed. */
-  *#prepare(style: CSSStyleDeclaration, content: Content): Steps<ClampShape> {
-    const { view, host, box } = this;
-    const { lines, ellipsis } = this.#settings;
-    const { display } = style;
-    const isVertical = /vertical|sideways/.test(style.writingMode);
-    const hasMaximum = display === "inline" && style.maxInlineSize !== "none";
-    const needsSoundClamp = isVertical || content.inlineBoxes.length > 0;
-    const isClamped = !needsSoundClamp || !hasFaultyClamp();
-    const isBesideMarkers = hasMarkers(host.element, style);
-    // WebKit loses a bullet whose line is inside a clamp.
-    const sharesLine = isBesideMarkers || display.includes("list-item");
-    // An open box keeps its height meanwhile, lest the page get shorter and lose its scroll position.
-    const openHeight = view.has("open") ? getComputedStyle(box).blockSize : "";
-    yield* write(() => {
-      // The element may have been moved into another tree.
-      if (box.parentNode === host.element) adoptSheet(box, "page");
-      this.triggers.follow(content);
-      if (display === "inline") host.makeInlineBlock({ hasMaximum });
-      view.set("vertical", isVertical);
-      view.shareLine(sharesLine ? 0 : undefined);
-      view.clamp(lines, content.hasBreaks);
-      view.setUnclamped(!isClamped);
-      view.setSample(content.text, ellipsis);
-      view.set("loose", false);
-      if (view.has("short")) view.setLeastWidth(undefined);
-      if (openHeight) view.showOriginal("clamped");
-      box.style.blockSize = openHeight;
-    });
-    if (isBesideMarkers) yield* makeRoomForMarkers(host, view);
-    return {
-      lines,
-      wraps: view.has("wraps"),
-      isVertical,
-      isClamped,
-      hasElements: content.hasElements,
-    };
+  /** Puts the view where the page's layout wants it, and reads what it holds. */
+  *#setScene(): Steps<Scene> {
+    const { view, box } = this;
+    if (this.arrange) yield* this.arrange();
+    const element = box.parentElement ?? this.#host;
+    if (this.#last || element !== this.container.element) {
+      yield* write(() => {
+        this.#pointer?.release();
+        // The page may have changed what our styles replaced.
+        this.container.restoreAll();
+        if (element !== this.container.element) this.container = new InlineStyles(element);
+      });
+    }
+    const style = getComputedStyle(element);
+    const hasChildItems = !this.arrange && element.querySelector(":scope > :not([slot=more])");
+    const flexLayout = hasChildItems ? flexLayoutOf(style) : "";
+    if (flexLayout || view.has("items")) yield* write(() => view.setFlexLayout(flexLayout));
+
+    const content = new Content(view.text, style, view.has("items"));
+    // The element may have been moved into another tree.
+    if (this.arrange || element.querySelector("dialog, [popover]")) adoptSheet(element, "page");
+    this.triggers.follow(content);
+    const { container, settings } = this;
+    return { view, container, style, markers: markersOf(element, style), content, settings };
   }
 
-  /**
-   * Whether the real children overflow their clamp, or `undefined` if the element is not rendered.
-   * It also gives a short text the room that it needs, and a cut text its direction.
-   */
-  *#measure(
-    style: CSSStyleDeclaration,
-    content: Content,
-    shape: ClampShape,
-  ): Steps<boolean | undefined> {
-    const { view } = this;
-    if (!view.text.clientWidth && !view.text.clientHeight) return undefined;
-    // The last element's padding is no part of any leaf.
-    const last = content.parts.at(-1);
-    const nodes = last?.children && !shape.wraps ? [...content.leaves, last.node] : content.leaves;
-    let overflows = isOverflowing(view.text, nodes, shape);
-    // A short text's least width is that of its plain text, and markup can make it wider.
-    if (overflows && content.hasElements && view.has("short") && !shape.wraps) {
-      const width = view.text[shape.isVertical ? "scrollHeight" : "scrollWidth"] + 1;
-      yield* write(() => view.setLeastWidth(width));
-      overflows = isOverflowing(view.text, nodes, shape);
-    }
-    const isCut = overflows && !this.#settings.expanded;
-    const flow = isCut ? flowAgainst(style, content.text) : undefined;
-    if (flow || view.text.style.direction) yield* write(() => view.setFlow(flow));
-    return overflows;
+  #hasNewLayout(): boolean {
+    if (!this.#last) return true;
+    const { scene, record } = this.#last;
+    const markers = markersOf(scene.container.element, scene.style);
+    return record !== this.#record({ ...scene, markers });
   }
 
-  /**
-   * Read phase. Whether script must cut a text that overflows. CSS makes only the usual cut, and even
-   * that shows no ellipsis where an inline box or a clamped line is too long. Chromium's last line is
-   * too long if the text is centred or aligned to its end, which pushes the ellipsis out.
-   */
-  #needsCopy(shape: ClampShape, content: Content): boolean {
-    const { view } = this;
-    if (!isNativeCut(this.#settings) || view.more || !shape.isClamped) return true;
-    if (!shape.wraps) {
-      return content.inlineBoxes.some((box) => box.clientWidth > view.text.clientWidth);
-    }
-    return excessOf(view.text, shape.isVertical).along > 1;
+  #record(scene: Scene): string {
+    return `${this.#hasTitle()} ${isDistorted(this.view.text)} ${recordLayout(scene)}`;
+  }
+
+  #hasTitle(): boolean {
+    return this.#host.hasAttribute("title") || this.container.element.hasAttribute("title");
   }
 
   #needsFitForFocus(): boolean {
     const isHiding = this.isTruncated && !this.#settings.expanded;
-    return this.#isRevealed || (isHiding && focusIn(this.view)?.isInText === true);
-  }
-
-  /**
-   * Read phase. Whether everything must show, because the focus may be on a child that is cut off.
-   * Once open, it stays so while the focus moves among the children.
-   */
-  #mustReveal(focus: Focus | undefined, needsCopy: boolean): boolean {
-    if (!focus || !this.isTruncated || this.#settings.expanded) return false;
-    if (this.#isRevealed) return true;
-    // What the pointer pressed was in sight, and must not move before the click ends.
-    if (!focus.isInText || focus.element.matches(":active, :hover")) return false;
-    return needsCopy || !isClearOfCut(focus.element, this.view.text);
+    return this.#revealer.isRevealed || (isHiding && focusIn(this.view)?.isInText === true);
   }
 
   /** A control or an image can make the copy's lines taller than those under it. */
@@ -227,13 +215,7 @@ export class Fitter implements Job {
       const height = mayBeTaller ? view.heightForCopy() : "";
       if (height === box.style.minBlockSize) return;
       if (!mayResize) return scheduleForNextFrame(this);
-      yield* write(() => {
-        box.style.minBlockSize = height;
-      });
+      yield* write(() => view.setBoxStyle("min-block-size", height));
     }
   }
-}
-
-function hasTightLines({ lineHeight, fontSize }: CSSStyleDeclaration): boolean {
-  return parseFloat(lineHeight) < NORMAL_LINE_HEIGHT * parseFloat(fontSize);
 }

@@ -1,6 +1,6 @@
-import { invalidArgument } from "../../base/error.js";
 import type { CutPlan } from "../../text/truncate/cut.js";
 import { toEllipsis } from "../../text/truncate/truncate.js";
+import { toExpanded, toLines } from "./checks.js";
 import { type FitOptions, toFitPlan } from "./fit-text.js";
 
 /** Checked options. */
@@ -18,12 +18,12 @@ export interface SettingsOptions extends FitOptions {
 }
 
 export function toSettings(options: SettingsOptions): FitSettings {
-  const { lines = 1, expanded = false } = options;
-  if (!Number.isInteger(lines) || lines < 1) {
-    throw invalidArgument("lines", "a whole number from 1", lines);
-  }
-  if (typeof expanded !== "boolean") throw invalidArgument("expanded", "true or false", expanded);
-  return { lines, expanded, ellipsis: toEllipsis(options), plan: toFitPlan("", options) };
+  return {
+    lines: toLines(options.lines),
+    expanded: toExpanded(options.expanded),
+    ellipsis: toEllipsis(options),
+    plan: toFitPlan("", options),
+  };
 }
 
 /** Whether these ask for the one cut that CSS makes. */

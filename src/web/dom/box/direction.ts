@@ -9,6 +9,7 @@ const HEBREW_TO_ARABIC = "\\u0590-\\u08ff";
 const PRESENTATION_FORMS = "\\ufb1d-\\ufdff\\ufe70-\\ufefc";
 const SUPPLEMENTARY = "\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}";
 const RIGHT_TO_LEFT = new RegExp(`[${HEBREW_TO_ARABIC}${PRESENTATION_FORMS}${SUPPLEMENTARY}]`, "u");
+const RIGHT_TO_LEFT_RUNS = new RegExp(`${RIGHT_TO_LEFT.source}+`, "gu");
 
 /** How much of a text's start decides its direction. */
 const SAMPLE = 200;
@@ -16,17 +17,30 @@ const SAMPLE = 200;
 /**
  * An ellipsis goes where the line ends, so English in a right-to-left box would have it before its
  * first word. A text is turned if both its first letter and most of its letters run the other way:
- * Arabic that opens with a Latin name is still Arabic. It stays on the side where the page put it.
+ * Arabic that opens with a Latin name is still Arabic.
  */
-export function flowAgainst(style: CSSStyleDeclaration, text: string): Flow | undefined {
+export function isOpposed(text: string, isBoxRtl: boolean): boolean {
   const sample = text.slice(0, SAMPLE);
-  const isBoxRtl = style.direction === "rtl";
-  if (!isBoxRtl && !RIGHT_TO_LEFT.test(sample)) return undefined;
+  if (!isBoxRtl && !RIGHT_TO_LEFT.test(sample)) return false;
+  const letters = sample.replace(/\P{L}+/gu, "");
+  const [first] = letters;
+  if (!first || RIGHT_TO_LEFT.test(first) === isBoxRtl) return false;
+  const leftToRight = letters.replace(RIGHT_TO_LEFT_RUNS, "").length;
+  const opposed = isBoxRtl ? leftToRight : letters.length - leftToRight;
+  return opposed > letters.length / 2;
+}
 
-  const letters: string[] = sample.match(/\p{L}/gu) ?? [];
-  const isOpposed = (letter: string): boolean => RIGHT_TO_LEFT.test(letter) !== isBoxRtl;
-  const isMostlyOpposed = letters.filter(isOpposed).length > letters.length / 2;
-  if (!isMostlyOpposed || !isOpposed(letters[0])) return undefined;
-  const swapped: Partial<Record<string, string>> = { start: "end", end: "start" };
-  return { direction: isBoxRtl ? "ltr" : "rtl", textAlign: swapped[style.textAlign] ?? "" };
+/**
+ * The flow of a cut text, if it is turned. It stays on the side where the page put it, unless
+ * `fillsLines`: Chromium's clamp would push the ellipsis out of lines that are aligned to their end.
+ */
+export function flowAgainst(
+  { direction, textAlign }: CSSStyleDeclaration,
+  text: string,
+  fillsLines: boolean,
+): Flow | undefined {
+  const isBoxRtl = direction === "rtl";
+  if (!isOpposed(text, isBoxRtl)) return undefined;
+  const swapped: Partial<Record<string, string>> = { start: fillsLines ? "" : "end", end: "start" };
+  return { direction: isBoxRtl ? "ltr" : "rtl", textAlign: swapped[textAlign] ?? "" };
 }

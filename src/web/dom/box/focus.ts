@@ -1,3 +1,4 @@
+import { shownParent } from "../shown-tree.js";
 import type { View } from "./view.js";
 
 export interface Focus {
@@ -27,8 +28,34 @@ export function keepFocus({ element }: Focus): void {
   if (!element.matches(":focus")) element.focus({ preventScroll: true });
 }
 
+/** Decides when everything must show, because the focus may be on a child that is cut off. */
+export class Revealer {
+  /** Whether everything shows for the sake of a focused child. */
+  isRevealed = false;
+  /** The child that has the focus because the pointer pressed it. */
+  #pressed: Element | undefined;
+
+  /** Read phase. Once open, it stays so while the focus moves among the children. */
+  update(focus: Focus | undefined, view: View, hiddenBy: "css" | "copy" | undefined): void {
+    const element = focus?.element;
+    const isPressed =
+      element && (element.matches(":active, :hover") || view.box.matches(":active"));
+    if (element !== this.#pressed) this.#pressed = isPressed ? element : undefined;
+
+    if (!focus || !hiddenBy) this.isRevealed = false;
+    else if (focus.isInText) this.isRevealed ||= this.#isHidden(focus.element, view, hiddenBy);
+  }
+
+  #isHidden(element: HTMLElement, view: View, hiddenBy: "css" | "copy"): boolean {
+    if (isAboveText(element, view)) return false;
+    // What the pointer pressed was in sight, and must not move. But a copy cannot show a caret.
+    if (element === this.#pressed) return hiddenBy === "copy" && element.matches(":read-write");
+    return hiddenBy === "copy" || !isClearOfCut(element, view.text);
+  }
+}
+
 /** Read phase. Whether all of an element shows in a clamp that has cut its text at the end. */
-export function isClearOfCut(element: Element, clamp: HTMLElement): boolean {
+function isClearOfCut(element: Element, clamp: HTMLElement): boolean {
   const box = clamp.getBoundingClientRect();
   const rectangle = element.getBoundingClientRect();
   const { fontSize, direction } = getComputedStyle(clamp);
@@ -40,6 +67,10 @@ export function isClearOfCut(element: Element, clamp: HTMLElement): boolean {
   return isAboveLastLine || (!isBelowLastLine && toLineEnd > em);
 }
 
-function shownParent(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot).host;
+/** Whether a child is in a popover or a dialog of its own, which no cut hides. */
+function isAboveText(child: Element, { text }: View): boolean {
+  for (let node: Element | undefined = child; node && node !== text; node = shownParent(node)) {
+    if (node.matches("dialog, [popover]")) return true;
+  }
+  return false;
 }

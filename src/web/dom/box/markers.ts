@@ -1,6 +1,7 @@
-// A marker is what the host itself puts on the text's line: a list marker, `::before` or `::after`.
+// A marker is what the container itself puts on the text's line: a list marker, `::before` or `::after`.
+import type { InlineStyles } from "../inline-styles.js";
 import { type Steps, write } from "../schedule/steps.js";
-import type { HostElement } from "./host.js";
+import { hasItems } from "../shown-tree.js";
 import type { View } from "./view.js";
 
 /** In pixels. Rounding must favour the text, or a box as wide as its content would cut it. */
@@ -10,22 +11,25 @@ const ROUNDING = 0.05;
 const VERTICAL_SIDES = { left: "top", right: "bottom" } as const;
 type LineSide = keyof typeof VERTICAL_SIDES;
 
-/** Read phase. */
-export function hasMarkers(element: Element, style: CSSStyleDeclaration): boolean {
-  const { display, listStylePosition } = style;
-  if (display.includes("list-item") && listStylePosition === "inside") return true;
-  if (/flex|grid/.test(display)) return false;
-  return ["::before", "::after"].some((pseudo) => {
-    const generated = getComputedStyle(element, pseudo);
-    return !/^(none|normal)$/.test(generated.content) && generated.display.startsWith("inline");
-  });
+/** Read phase. The style of each marker. */
+export function markersOf(element: Element, style: CSSStyleDeclaration): CSSStyleDeclaration[] {
+  if (hasItems(style)) return [];
+  const generated = ["::before", "::after"]
+    .map((pseudo) => getComputedStyle(element, pseudo))
+    .filter((one) => !/^(none|normal)$/.test(one.content) && isOnLine(one));
+  const hasBullet = style.display.includes("list-item") && style.listStylePosition === "inside";
+  return hasBullet ? [...generated, getComputedStyle(element, "::marker")] : generated;
+}
+
+function isOnLine({ display, cssFloat }: CSSStyleDeclaration): boolean {
+  return display.startsWith("inline") || (display !== "none" && cssFloat !== "none");
 }
 
 /**
  * Gives the box the width that the markers leave. A script cannot measure a marker, but it can see
  * how far one pushes an empty box aside: from one end of the line, and then from the other.
  */
-export function* makeRoomForMarkers(host: HostElement, view: View): Steps {
+export function* makeRoomForMarkers(container: InlineStyles, view: View): Steps {
   const { box } = view;
   const height = view.has("vertical") ? box.offsetWidth : box.offsetHeight;
   const heldSize = box.style.blockSize;
@@ -33,22 +37,22 @@ export function* makeRoomForMarkers(host: HostElement, view: View): Steps {
   for (const side of ["left", "right"] as const) {
     yield* write(() => {
       view.set("empty", true);
-      host.setStyle("text-wrap-mode", "nowrap");
-      host.setStyle("text-align", side);
+      container.set("text-wrap-mode", "nowrap");
+      container.set("text-align", side);
       // The box keeps its height, lest the page get shorter and lose its scroll position.
       box.style.blockSize ||= `${height}px`;
     });
-    markersWidth += gapAt(side, host.element, view);
+    markersWidth += gapAt(side, container.element, view);
   }
   yield* write(() => {
-    host.restoreStyle("text-align");
+    container.restore("text-align");
     view.set("empty", false);
     box.style.blockSize = heldSize;
     view.shareLine(markersWidth);
   });
 }
 
-/** Read phase. The distance from one side of the host's content box to the box, untransformed. */
+/** Read phase. The distance from one side of the container's content box to the box, untransformed. */
 function gapAt(lineSide: LineSide, element: HTMLElement, view: View): number {
   const isVertical = view.has("vertical");
   const side = isVertical ? VERTICAL_SIDES[lineSide] : lineSide;

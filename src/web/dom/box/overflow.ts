@@ -1,5 +1,11 @@
+import { rectanglesOf } from "../rectangles.js";
+import { isText } from "../shown-tree.js";
+
 /** Less than this, in pixels, is rounding. */
 const EPSILON = 0.012;
+
+/** Below this scale, rectangles are too coarse. */
+const LEAST_SCALE = 0.2;
 
 /** How far a superscript or an icon strays from its line's middle, as a share of its height. */
 const STRAY = 0.4;
@@ -9,6 +15,12 @@ export const NORMAL_LINE_HEIGHT = 1.3;
 
 /** A height that is over by more than this share of a line means another line. */
 const EXTRA_LINE = 0.6;
+
+/** No glyph sticks out of its line by this much, in ems. */
+const MOST_OVERHANG = 1.4;
+
+/** The share of a text's height, at the top and at the bottom, that another line may overlap. */
+const OVERLAP = 0.15;
 
 /** How an `istring-text` lays out its content. */
 export interface ClampShape {
@@ -20,6 +32,10 @@ export interface ClampShape {
   /** Whether CSS holds it to its lines. If not, it grows with them. */
   isClamped: boolean;
   hasElements: boolean;
+  /** Whether a child lays out or clips its own text, so that only that text's places tell. */
+  hasOwnLayout: boolean;
+  /** The font size, in pixels. */
+  em: number;
 }
 
 type Axis = readonly ["left", "right"] | readonly ["top", "bottom"];
@@ -31,23 +47,30 @@ const VERTICAL: Axis = ["top", "bottom"];
  * they only raise a suspicion, and the places of `nodes`, which are what takes room, decide.
  */
 export function isOverflowing(clamp: HTMLElement, nodes: Node[], shape: ClampShape): boolean {
-  const { wraps, isVertical, isClamped } = shape;
+  const { wraps, isVertical, isClamped, hasElements, hasOwnLayout } = shape;
   const { along, across } = excessOf(clamp, isVertical);
   const mayHaveMoreLines = wraps && (across > 1 || !isClamped);
   const mayBeTooLong = along > 1;
-  if (!mayHaveMoreLines && mayBeTooLong && !shape.hasElements) return true;
+  if (!hasElements && (mayHaveMoreLines ? across > MOST_OVERHANG * shape.em : mayBeTooLong)) {
+    return true;
+  }
   if (!mayHaveMoreLines && !mayBeTooLong && wraps) return false;
 
   const box = clamp.getBoundingClientRect();
-  // Under a rotation, rectangles say nothing of what is inside what.
-  if (isRotated(clamp, box)) {
+  if (isDistorted(clamp, box)) {
     return mayBeTooLong || (mayHaveMoreLines && (isClamped || isTooTall(clamp, shape)));
   }
 
   const [lineAxis, crossAxis] = isVertical ? [VERTICAL, HORIZONTAL] : [HORIZONTAL, VERTICAL];
-  if (mayHaveMoreLines && hasMoreLines(nodes, shape.lines, crossAxis)) return true;
-  if (wraps && !mayBeTooLong) return false;
+  const exceedsLines = hasOwnLayout ? hasMoreLinesAnywhere : hasMoreLines;
+  if (mayHaveMoreLines && exceedsLines(nodes, shape.lines, crossAxis)) return true;
+  if (wraps && !mayBeTooLong && !hasOwnLayout) return false;
   return nodes.some((node) => rectanglesOf(node).some((inner) => !isInside(box, inner, lineAxis)));
+}
+
+/** Read phase. */
+export function takesSeveralLines(nodes: Node[], isVertical: boolean): boolean {
+  return hasMoreLinesAnywhere(nodes, 1, isVertical ? HORIZONTAL : VERTICAL);
 }
 
 /** Read phase. By how many whole pixels a clamp overflows, along its lines and across them. */
@@ -57,9 +80,15 @@ export function excessOf(clamp: Element, isVertical: boolean): { along: number; 
   return isVertical ? { along: height, across: width } : { along: width, across: height };
 }
 
-/** A rotation changes the proportions of the bounding rectangle by more than rounding does. */
-function isRotated({ clientWidth, clientHeight }: Element, { width, height }: DOMRect): boolean {
-  return Math.abs(width * clientHeight - height * clientWidth) > width + height;
+/**
+ * Read phase. Whether an element is rotated or scaled to nothing, so that rectangles do not tell what
+ * is inside what. A rotation changes the proportions by more than rounding does.
+ */
+export function isDistorted(element: Element, box = element.getBoundingClientRect()): boolean {
+  const { clientWidth, clientHeight } = element;
+  const { width, height } = box;
+  const isTiny = width + height < LEAST_SCALE * (clientWidth + clientHeight);
+  return isTiny || Math.abs(width * clientHeight - height * clientWidth) > width + height;
 }
 
 function isInside(box: DOMRect, inner: DOMRect, [from, to]: Axis): boolean {
@@ -88,21 +117,30 @@ function hasMoreLines(nodes: Node[], most: number, [from, to]: Axis): boolean {
   return false;
 }
 
-function isTooTall(clamp: HTMLElement, { lines, isVertical }: ClampShape): boolean {
-  const { lineHeight, fontSize } = getComputedStyle(clamp);
-  const line = parseFloat(lineHeight) || NORMAL_LINE_HEIGHT * parseFloat(fontSize);
-  return (isVertical ? clamp.scrollWidth : clamp.scrollHeight) > (lines + EXTRA_LINE) * line;
+/**
+ * Counts lines that may stand in columns side by side, as the most pieces that are clear of one
+ * another. An icon or a float beside several lines thus counts for none.
+ */
+function hasMoreLinesAnywhere(nodes: Node[], most: number, [from, to]: Axis): boolean {
+  const pieces = nodes.flatMap((node) =>
+    rectanglesOf(node)
+      .filter(({ width, height }) => width && height)
+      .map((rectangle) => {
+        const inset = isText(node) ? OVERLAP * (rectangle[to] - rectangle[from]) : EPSILON;
+        return { start: rectangle[from] + inset, end: rectangle[to] - inset };
+      }),
+  );
+  let count = 0;
+  let lineEnd = -Infinity;
+  for (const { start, end } of pieces.sort((first, second) => first.end - second.end)) {
+    if (start < lineEnd) continue;
+    count++;
+    lineEnd = end;
+  }
+  return count > most;
 }
 
-/** Every live range slows down every change to the DOM, so there is only one. */
-let range: Range | undefined;
-
-function rectanglesOf(node: Node): DOMRect[] {
-  if (node.nodeType === Node.ELEMENT_NODE) return [...(node as Element).getClientRects()];
-  range ??= new Range();
-  range.selectNodeContents(node);
-  const rectangles = [...range.getClientRects()];
-  // Left in place, the range would keep the node alive.
-  range.setEnd(document, 0);
-  return rectangles;
+function isTooTall(clamp: HTMLElement, { lines, isVertical, em }: ClampShape): boolean {
+  const line = parseFloat(getComputedStyle(clamp).lineHeight) || NORMAL_LINE_HEIGHT * em;
+  return (isVertical ? clamp.scrollWidth : clamp.scrollHeight) > (lines + EXTRA_LINE) * line;
 }

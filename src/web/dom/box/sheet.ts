@@ -1,6 +1,7 @@
 /** A page's rules for `*` must not reach our elements. `all: unset` would do, but is slow. */
 const RESET = `
-  istring-box, istring-text, istring-gauge, istring-copy, istring-mark, istring-omitted, istring-more {
+  istring-box, istring-text, istring-gauge, istring-copy, istring-mark, istring-omitted, istring-more,
+  istring-item {
     margin: 0; padding: 0; border: 0; background: none; opacity: 1; transition: none;
     font: inherit; color: inherit; letter-spacing: inherit; word-spacing: inherit; visibility: inherit;
   }`;
@@ -8,16 +9,16 @@ const RESET = `
 /**
  * The box is a grid with one column of 100%, which is as wide as the text if there is room. In a
  * flex row or a table it can be squeezed, but only down to its two rows of no height: `::after`,
- * which holds a short text whole, and the gauge. Text that wraps needs no grid until its first fit,
- * and a block is quicker to lay out. The attributes are the flags of `view.ts`.
+ * which holds a short text whole, and the gauge. As a flex item, it gives way before its
+ * neighbours do. The attributes are the flags of `view.ts`.
  */
 const BOX = `
   istring-box {
     display: grid; grid-template: auto 0 0 / 100%; align-items: start; unicode-bidi: inherit;
-    overflow-x: clip; overflow-wrap: anywhere; break-inside: avoid;
+    overflow-x: clip; overflow-wrap: anywhere; break-inside: avoid; flex-shrink: 9999;
   }
   istring-box[vertical] { overflow-x: visible; overflow-y: clip; }
-  istring-box[wraps]:not([fitted]) { display: block; }
+  istring-box[items] { flex-grow: 1; }
   istring-box[open] { break-inside: auto; }
   istring-box[inline] { display: inline-grid; text-indent: 0; max-inline-size: calc(100% - var(--istring-markers)); }
   istring-box[empty] { inline-size: 0; contain: strict; }
@@ -41,12 +42,15 @@ const TEXT = `
     max-block-size: calc(var(--istring-lines) * 1lh);
   }
   @media screen {
+    istring-text[copy] { text-overflow: clip; }
     istring-box[wraps][loose] > istring-text { overflow-y: visible; }
     istring-box[wraps] > istring-text[copy] { display: block; overflow-y: visible; }
   }
   istring-box[open] > istring-text {
     display: block; max-block-size: none; overflow: visible; text-wrap-mode: wrap;
   }
+  istring-box[items][wraps][unclamped] > istring-text:is([copy], *) { display: flex; }
+  [items] > * > istring-copy { display: contents; }
   istring-box[empty] > istring-text:not([copy]) { text-wrap-mode: nowrap; }
   @supports not (text-wrap-mode: wrap) {
     istring-text { white-space: nowrap; }
@@ -55,17 +59,24 @@ const TEXT = `
 
 /**
  * The real text lies unseen under its copy, where it still sizes the box and is read by screen
- * readers. Containment and a large negative margin keep the copy from sizing the box.
+ * readers. Containment and a large negative margin keep the copy from sizing the box. Chromium
+ * clips a background to unseen text too, unless that is moved away.
  */
 const COPY = `
   istring-box[copied] > istring-text:not([copy]) {
     opacity: 0; pointer-events: none; -webkit-user-select: none; user-select: none;
   }
+  istring-box[copied][masks] > istring-text:not([copy]) { position: relative; inset-inline-start: -9999px; }
+  istring-box[aimed][wraps] { overflow: clip; }
+  istring-box[copied][aimed] > istring-text:not([copy]) {
+    overflow: visible; text-overflow: clip; pointer-events: auto; z-index: 1;
+  }
+  istring-box[copied][aimed][pressed] > istring-text:not([copy]) { -webkit-user-select: text; user-select: text; }
   istring-text[copy] { contain: inline-size; margin-block-end: -9999px; }
   istring-copy { unicode-bidi: isolate; }
   istring-copy [data-istring-last] { display: inline !important }
   istring-copy [data-istring-breaks]::before { content: "\\A"; white-space: pre; }
-  istring-mark { -webkit-user-select: none; user-select: none; }
+  istring-mark:not([selectable]) { -webkit-user-select: none; user-select: none; }
   istring-box istring-omitted {
     display: inline-block; inline-size: 0; block-size: 0; contain: layout size; opacity: 0;
     font-size: 0; line-height: 0; letter-spacing: 0; word-spacing: 0; text-indent: 0; white-space: pre;
@@ -77,14 +88,23 @@ const COPY = `
  * The gauge's width follows the box. Its `::before` is a square around a sample of text, so its
  * height follows that sample's width. One observation thus tells of a change of room, font, spacing,
  * `white-space` (by the spaces and the line feed) or direction (by the padding, which only
- * right-to-left text keeps). It overflows upward, where nothing scrolls.
+ * right-to-left text keeps). It is scaled to nothing, so that it gives no page a reason to scroll. A
+ * gauge inside it follows a font that only a child uses.
  */
 const GAUGE = `
-  istring-box > istring-gauge { display: block; align-self: end; contain: inline-size; visibility: hidden; }
+  istring-box > istring-gauge {
+    display: block; align-self: end; contain: inline-size; visibility: hidden; scale: 0; transform-origin: 0 100%;
+  }
   istring-box:not([short]) > istring-gauge { min-inline-size: 2.5em; inline-size: calc(100% + 2.5em); }
   istring-gauge::before {
     content: "i   i\\A i" attr(sample); display: block; inline-size: max-content; min-block-size: 0;
     aspect-ratio: 1; box-sizing: border-box; padding-left: 1px; padding-inline-start: 0;
+  }`;
+
+/** What shows above the page is no part of the unseen text that it is written in. */
+const TOP_LAYER = `
+  :where(istring-ellipsis, istring-text) :where(dialog, [popover]) {
+    pointer-events: auto; -webkit-user-select: text; user-select: text;
   }`;
 
 const HOST = `
@@ -107,7 +127,9 @@ export function adoptSheet(node: Node, kind: TreeKind): void {
   if (!own[kind]) {
     const rules = BOX + TEXT + COPY + GAUGE;
     own[kind] = new document.defaultView.CSSStyleSheet();
-    own[kind].replaceSync(kind === "page" ? makeImportant(RESET + rules) : rules + HOST);
+    own[kind].replaceSync(
+      kind === "page" ? makeImportant(RESET + rules) + TOP_LAYER : rules + HOST,
+    );
     sheets.set(document, own);
   }
   if (!adopted.includes(own[kind])) adopted.push(own[kind]);

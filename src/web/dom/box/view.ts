@@ -1,16 +1,10 @@
-import { sliceGraphemes } from "../../../text/unicode/grapheme/graphemes.js";
-import { OBJECT } from "../content.js";
 import type { Flow } from "./direction.js";
-
-/** A text of up to this many graphemes is not squeezed by its neighbours in a row or a table. */
-const SHORT = 10;
 
 const NO_FLOW: Flow = { direction: "", textAlign: "" };
 
 /** The attributes of the box, which the style sheet reads. */
 type Flag =
-  | "fitted" // It has been fitted at least once, and has its gauge.
-  | "short" // The text has at most `SHORT` graphemes. The attribute's value is the text.
+  | "short" // The text is too short to be squeezed. The attribute's value is the text.
   | "wraps" // The text may take several lines, or has line breaks.
   | "open" // Everything shows: it is expanded, or a child that was cut off has the focus.
   | "copied" // A copy that script has cut lies over the real children.
@@ -18,6 +12,10 @@ type Flag =
   | "empty" // It has no width, while those are measured.
   | "vertical" // The writing mode is vertical.
   | "unclamped" // The browser's line clamp would go wrong here, and is not used.
+  | "items" // The children are the items of a flex container.
+  | "masks" // A background may be clipped to the text.
+  | "aimed" // A real child is moved under the pointer, where its twin is.
+  | "pressed" // A selection may begin on that child.
   | "loose"; // Nothing is cut, so glyphs may stick out above and below.
 
 /**
@@ -41,9 +39,11 @@ export class View {
   readonly gauge: HTMLElement;
   /** Holds the trailing control, if there is one. */
   more: HTMLElement | undefined;
+  readonly #flags = new Set<Flag>();
   #overlay: HTMLElement | undefined;
   #lines = 1;
   #flow: Flow | undefined;
+  #flexLayout = "";
 
   constructor(document: Document) {
     this.box = document.createElement("istring-box");
@@ -57,6 +57,7 @@ export class View {
     if (!this.#overlay) {
       this.#overlay = this.create("istring-text");
       this.#overlay.setAttribute("copy", "");
+      if (this.#flexLayout) this.#overlay.style.cssText = this.#flexLayout;
       this.#styleClamp(this.#overlay);
     }
     return this.#overlay;
@@ -78,10 +79,13 @@ export class View {
   }
 
   has(flag: Flag): boolean {
-    return this.box.hasAttribute(flag);
+    return this.#flags.has(flag);
   }
 
   set(flag: Flag, isOn: boolean): void {
+    if (isOn === this.#flags.has(flag)) return;
+    if (isOn) this.#flags.add(flag);
+    else this.#flags.delete(flag);
     this.box.toggleAttribute(flag, isOn);
   }
 
@@ -108,35 +112,48 @@ export class View {
     if (isOn) this.box.style.setProperty("--istring-lines", `${this.#lines}`);
   }
 
-  /** Puts the box on the host's own line, beside markers of some width, or back in a block. */
+  /** Puts the box on the container's own line, beside markers of some width, or back in a block. */
   shareLine(markersWidth: number | undefined): void {
     this.set("inline", markersWidth !== undefined);
     if (markersWidth === undefined) return;
     this.box.style.setProperty("--istring-markers", `${markersWidth}px`);
   }
 
+  hasFlow(flow: Flow | undefined): boolean {
+    return flow?.direction === this.#flow?.direction && flow?.textAlign === this.#flow?.textAlign;
+  }
+
   /** Lets the text run against the box's direction, or with it again. */
   setFlow(flow: Flow | undefined): void {
-    if (!flow && !this.#flow) return;
+    if (this.hasFlow(flow)) return;
     this.#flow = flow;
     this.#styleClamps();
   }
 
-  /** Gives the gauge a sample of the text, and makes a short text the box's least width. */
-  setSample(text: string, ellipsis: string): void {
-    const start = sliceGraphemes(text, 0, SHORT);
-    if (start === text) setAttribute(this.box, "short", text.replaceAll(OBJECT, ""));
-    else this.box.removeAttribute("short");
-    setAttribute(this.gauge, "sample", start + ellipsis);
-    if (this.has("fitted")) return;
-    this.set("fitted", true);
-    this.box.append(this.gauge);
+  /** Lays out the children by a flex container's declarations, or with `""`, on lines again. */
+  setFlexLayout(declarations: string): void {
+    if (declarations === this.#flexLayout) return;
+    this.#flexLayout = declarations;
+    this.set("items", declarations !== "");
+    this.text.style.cssText = declarations;
+    if (this.#overlay) this.#overlay.style.cssText = declarations;
+    this.#styleClamps();
+  }
+
+  /** The pointer can reach no line that is clamped away, so while it is aimed, none is. */
+  setAimed(isOn: boolean): void {
+    this.set("aimed", isOn);
+    this.#styleClamp(this.text);
+  }
+
+  /** With `""`, it removes the property. */
+  setBoxStyle(property: string, value: string): void {
+    if (value || this.box.hasAttribute("style")) this.box.style.setProperty(property, value);
   }
 
   /** Sets a short text's least width in pixels. With `undefined`, it is that of the plain text. */
   setLeastWidth(width: number | undefined): void {
-    if (width) this.box.style.setProperty("--istring-least", `${width}px`);
-    else this.box.style.removeProperty("--istring-least");
+    this.setBoxStyle("--istring-least", width ? `${width}px` : "");
   }
 
   showCopy(copy: HTMLElement): void {
@@ -185,11 +202,11 @@ export class View {
   }
 
   #styleClamp({ style }: HTMLElement): void {
-    style.webkitLineClamp = this.has("wraps") ? `${this.#lines}` : "";
+    style.webkitLineClamp = this.has("wraps") && !this.has("aimed") ? `${this.#lines}` : "";
     if (this.#flow || style.direction) Object.assign(style, this.#flow ?? NO_FLOW);
   }
 }
 
-function setAttribute(element: Element, name: string, value: string): void {
+export function setAttribute(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

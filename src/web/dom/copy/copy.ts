@@ -1,9 +1,20 @@
 import type { Splice } from "../../../text/truncate/splice.js";
 import type { View } from "../box/view.js";
 import type { Content, ShownNode } from "../content.js";
+import { rectanglesOf } from "../rectangles.js";
 import { type Steps, write } from "../schedule/steps.js";
-import { applyLooks, type Generated, type MissingLooks, missingLooks } from "./looks.js";
-import { Twins } from "./twins.js";
+import { isText } from "../shown-tree.js";
+import { Gap } from "./gap.js";
+import { fill, groupLooseText, inlineLastBlocks } from "./nodes.js";
+import { TwinStyles } from "./twin-styles.js";
+import { FOCUSABLE, Twins } from "./twins.js";
+
+/** A part of the copy at some point, with the real node that it shows. */
+export interface Piece {
+  twin: Node;
+  original: Node;
+  rectangle: DOMRect;
+}
 
 /** A picture of an element's children that can be cut anywhere. The children are not touched. */
 export class Copy {
@@ -12,72 +23,79 @@ export class Copy {
   leaves: Node[] = [];
   readonly #view: View;
   readonly #content: Content;
-  readonly #twins = new Twins();
-  /** The originals that are kept or dropped whole. */
-  readonly #units = new Set<Element>();
-  /** For each original, the spans that stand for its `::before` and `::after`. */
-  readonly #generated = new Map<Node, { before?: Node; after?: Node }>();
-  /** Holds the ellipsis. */
-  readonly #mark: HTMLElement;
+  readonly #gap: Gap;
+  #twins: Twins | undefined;
+  #styles: TwinStyles | undefined;
+  /** The real node of each leaf. */
+  readonly #originals = new Map<Node, Node>();
   #splice: Splice | undefined;
-  #isMarkDue = false;
-  #hasOmitted = false;
+  #isGapDue = false;
 
   constructor(view: View, content: Content) {
     this.#view = view;
     this.#content = content;
     this.root = view.create("istring-copy");
     this.root.setAttribute("aria-hidden", "true");
-    this.#mark = view.create("istring-mark");
+    this.#gap = new Gap(view, this.root);
+  }
+
+  /** Whether the omitted text is not in the gap yet. */
+  get isUnfinished(): boolean {
+    return this.#gap.isEmpty;
   }
 
   /** Makes the twins of the elements, and gives them the looks that they lack. */
   *copyLooks(): Steps {
+    const twins = new Twins();
+    const styles = new TwinStyles(twins, this.#view, this.#content.parts);
+    this.#twins = twins;
     yield* write(() => {
       this.render(undefined);
-      this.#twins.forwardEventsFrom(this.root);
+      twins.forwardEventsFrom(this.root);
       this.#view.showCopy(this.root);
     });
-    const missing = new Map<Element | null, MissingLooks>();
-    for (const [original, twin] of this.#twins.pairs) {
-      const ofParent = missing.get(twin.parentElement)?.declarations;
-      missing.set(twin, missingLooks(original, twin, ofParent, this.#units.has(original)));
-    }
-    yield* write(() => {
-      for (const [original, twin] of this.#twins.pairs) {
-        const looks = missing.get(twin) as MissingLooks;
-        applyLooks(twin, looks.declarations);
-        const [before, after] = [looks.before, looks.after].map((one) => one && this.#spanOf(one));
-        if (before) twin.prepend(before);
-        if (after) twin.append(after);
-        this.#generated.set(original, { before, after });
-      }
-    });
+    this.#styles = styles;
+    yield* styles.copy();
+  }
+
+  /** Paints the twins as the originals are painted now. A selection in the copy stays. */
+  *renewLooks(): Steps {
+    if (this.#styles?.isStale()) yield* this.#styles.copy();
   }
 
   /** Write phase. Shows the content with a cut, or whole. */
   render(splice: Splice | undefined): void {
     this.#splice = splice;
-    this.#isMarkDue = splice !== undefined;
-    this.#hasOmitted = false;
+    this.#isGapDue = splice !== undefined;
     this.leaves = [];
-    const nodes = this.#renderAll(this.#content.parts);
-    if (this.#isMarkDue) nodes.push(this.#takeMark());
-    fill(this.root, nodes);
-    if (splice && this.#view.more) inlineLastBlocks(this.root, this.#content.parts, this.#twins);
+    this.#originals.clear();
+    const { parts, hasItems } = this.#content;
+    const nodes = this.#renderAll(parts);
+    if (this.#isGapDue) nodes.push(...this.#takeGap());
+    fill(this.root, hasItems ? groupLooseText(nodes, this.#view) : nodes);
+    if (splice && this.#view.more && this.#twins) inlineLastBlocks(this.root, parts, this.#twins);
   }
 
-  /** Write phase. Puts the omitted text into the gap, with no size, so that it can be selected. */
-  insertOmitted(): void {
-    if (!this.#splice || this.#hasOmitted) return;
-    this.#hasOmitted = true;
-    const { headEnd, tailStart } = this.#splice;
-    const omitted = this.#view.create("istring-omitted");
-    omitted.textContent = this.#content.readable(headEnd, tailStart);
-    // At either end of the text, a dragged selection includes it only if it comes before the mark.
-    const isInMiddle = headEnd > 0 && tailStart < this.#content.text.length;
-    if (isInMiddle) this.#mark.after(omitted);
-    else this.#mark.before(omitted);
+  /** Write phase. Puts the omitted text into the gap, so that it can be selected. */
+  finish(): void {
+    const { headEnd, tailStart } = this.#splice as Splice;
+    if (this.#gap.isEmpty) this.#gap.fill(this.#content.readable(headEnd, tailStart));
+  }
+
+  /** Read phase. What is at a point: a whole link or control, or else a leaf in some element. */
+  pieceAt(x: number, y: number): Piece | undefined {
+    const controls = Array.from(this.root.querySelectorAll(FOCUSABLE)).filter(
+      (twin) => !twin.querySelector(FOCUSABLE),
+    );
+    for (const twin of [...controls, ...this.#originals.keys()]) {
+      const original = this.#originals.get(twin) ?? this.#twins?.originalOf(twin);
+      if (!original || (isText(twin) && !this.#twins?.originalOf(twin.parentNode))) continue;
+      const rectangle = rectanglesOf(twin).find(
+        ({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom,
+      );
+      if (rectangle) return { twin, original, rectangle };
+    }
+    return undefined;
   }
 
   #renderAll(parts: ShownNode[]): Node[] {
@@ -88,9 +106,15 @@ export class Copy {
 
   #renderParent(part: ShownNode): Node[] {
     if (!this.#isKept(part)) return [];
-    const twin = this.#twins.of(part.node as Element);
-    const { before = [], after = [] } = this.#generated.get(part.node) ?? {};
-    fill(twin, [before, this.#renderAll(part.children as ShownNode[]), after].flat());
+    const original = part.node as Element;
+    const twin = (this.#twins as Twins).of(original);
+    const children = this.#renderAll(part.children as ShownNode[]);
+    const { headEnd = part.end, tailStart = part.end } = this.#splice ?? {};
+    // The space between two items is in no leaf.
+    if (part.hasItems && this.#isGapDue && part.end >= headEnd) children.push(...this.#takeGap());
+    const isWhole = part.end <= headEnd || part.start >= tailStart;
+    fill(twin, part.hasItems ? groupLooseText(children, this.#view) : children);
+    this.#styles?.complete(original, isWhole);
     return [twin];
   }
 
@@ -100,16 +124,15 @@ export class Copy {
     const { start, end } = part;
     const { headEnd = end, tailStart = end } = this.#splice ?? {};
     const nodes = this.#renderStretch(part, start, Math.min(end, headEnd));
-    if (this.#isMarkDue && end >= headEnd) nodes.push(this.#takeMark());
+    if (this.#isGapDue && end >= headEnd) nodes.push(...this.#takeGap());
     return nodes.concat(this.#renderStretch(part, Math.max(start, tailStart), end));
   }
 
   #renderStretch({ node }: ShownNode, start: number, end: number): Node[] {
     const text = this.#content.text.slice(start, end);
     if (!text) return [];
-    const isText = node.nodeType === Node.TEXT_NODE;
-    if (!isText) this.#units.add(node as Element);
-    const leaf = isText ? new Text(text) : this.#twins.whole(node as Element);
+    const leaf = isText(node) ? new Text(text) : (this.#twins as Twins).whole(node as Element);
+    this.#originals.set(leaf, node);
     this.leaves.push(leaf);
     return [leaf];
   }
@@ -120,41 +143,11 @@ export class Copy {
     return start < headEnd || (end > tailStart && tailStart < this.#content.text.length);
   }
 
-  #takeMark(): Node {
-    const { afterHead, ellipsis, beforeTail } = this.#splice as Splice;
-    this.#isMarkDue = false;
-    this.#mark.textContent = afterHead + ellipsis + beforeTail;
-    if (ellipsis) this.leaves.push(this.#mark);
-    return this.#mark;
-  }
-
-  #spanOf({ text, declarations }: Generated): Node {
-    const span = this.#view.create("span");
-    span.textContent = text;
-    applyLooks(span, declarations.set("user-select", "none").set("-webkit-user-select", "none"));
-    return span;
-  }
-}
-
-/** Spreading the nodes into one call would overflow the stack if they are very many. */
-function fill(parent: Element, nodes: Node[]): void {
-  parent.replaceChildren();
-  for (const node of nodes) parent.append(node);
-}
-
-/** Makes the blocks that end the copy inline, so that the trailing control joins their last line. */
-function inlineLastBlocks(parent: Element, parts: ShownNode[], twins: Twins): void {
-  const shown = parts.filter(({ node }) => twins.pairs.get(node as Element)?.parentNode === parent);
-  let lastBreak: Node | null = null;
-  for (const { node, isBlock, children } of shown) {
-    const twin = twins.of(node as Element);
-    if (isBlock) {
-      const isLast = twin === parent.lastChild;
-      twin.toggleAttribute("data-istring-last", isLast);
-      // It must still begin a line, if nothing before it has ended one.
-      twin.toggleAttribute("data-istring-breaks", isLast && twin.previousSibling !== lastBreak);
-    }
-    if (isBlock || twin.localName === "br") lastBreak = twin;
-    if (children) inlineLastBlocks(twin, children, twins);
+  #takeGap(): Node[] {
+    const splice = this.#splice as Splice;
+    this.#isGapDue = false;
+    const nodes = this.#gap.render(splice, this.#content.text.length);
+    if (splice.ellipsis) this.leaves.push(this.#gap.ellipsis);
+    return nodes;
   }
 }

@@ -33,8 +33,8 @@ export class CopyCutter {
     this.#most = countGraphemes(content.text) - 1;
   }
 
-  /** Shows the longest cut that fits, and says whether there is one. */
-  *cut(): Steps<boolean> {
+  /** Shows the longest cut that fits, if there is one. */
+  *cut(): Steps<Copy | undefined> {
     const copy = this.#copy;
     const view = this.#view;
     if (this.#shape.hasElements) yield* copy.copyLooks();
@@ -46,12 +46,9 @@ export class CopyCutter {
       (yield* this.#longest("", guess)) ??
       // A control that is wider than the box is still the only way to the rest.
       (view.more && this.#spliceOf(0, this.#settings.ellipsis));
-    if (!best) return false;
-    yield* write(() => {
-      this.#show(best);
-      copy.insertOmitted();
-    });
-    return true;
+    if (!best) return undefined;
+    if (!this.#isShown(best)) yield* write(() => this.#show(best));
+    return copy;
   }
 
   /** Read phase. How many graphemes will probably fit. */
@@ -75,12 +72,7 @@ export class CopyCutter {
     while (!step.done) {
       const splice = this.#spliceOf(step.value, ellipsis);
       if (!verdicts.has(keyOf(splice))) {
-        const isLikely = step.value <= estimate;
-        yield* write(() => {
-          this.#show(splice);
-          // A cut that will probably stay is completed now, which saves a layout at the end.
-          if (isLikely) this.#copy.insertOmitted();
-        });
+        yield* write(() => this.#show(splice));
         verdicts.set(keyOf(splice), this.#fits());
       }
       step = search.next(verdicts.get(keyOf(splice)) as boolean);
@@ -94,9 +86,12 @@ export class CopyCutter {
     return spliceKeeping(this.#text, count, ellipsis, this.#settings.plan);
   }
 
+  #isShown(splice: Splice): boolean {
+    return this.#shown !== undefined && keyOf(this.#shown) === keyOf(splice);
+  }
+
   /** Write phase. */
   #show(splice: Splice): void {
-    if (this.#shown && keyOf(this.#shown) === keyOf(splice)) return;
     this.#shown = splice;
     this.#copy.render(splice);
     if (!this.#copy.root.parentNode) this.#view.showCopy(this.#copy.root);

@@ -1,22 +1,4 @@
-const SIDES = ["top", "right", "bottom", "left"];
-const CORNERS = ["top-left", "top-right", "bottom-right", "bottom-left"];
-
-/** The properties that make inline content look as it does. */
-function lookProperties(): string[] {
-  const plain = `display box-sizing float vertical-align align-items justify-content gap position
-    top left visibility opacity transform filter cursor color background-color background-image
-    background-size background-position background-repeat background-clip mask-image mask-size
-    box-shadow box-decoration-break object-fit overflow-x overflow-y list-style-type font-family
-    font-size font-weight font-style font-stretch font-variant font-feature-settings
-    font-variation-settings line-height letter-spacing word-spacing white-space word-break direction
-    unicode-bidi text-align text-transform text-shadow text-decoration-line text-decoration-color
-    text-decoration-style text-decoration-thickness text-underline-offset fill stroke stroke-width`;
-  return [
-    ...plain.split(/\s+/),
-    ...SIDES.flatMap((side) => [`margin-${side}`, `padding-${side}`, `border-${side}`]),
-    ...CORNERS.map((corner) => `border-${corner}-radius`),
-  ];
-}
+import { LAYOUT_PROPERTIES, PAINT_PROPERTIES } from "./look-properties.js";
 
 export type Declarations = Map<string, string>;
 
@@ -33,21 +15,20 @@ export interface MissingLooks {
   after?: Generated;
 }
 
+/** A twin's parent, for what the twin would inherit from it. */
+export interface ParentLooks {
+  /** The style of the parent's original. */
+  style: CSSStyleDeclaration;
+  declarations: Declarations;
+}
+
 /**
  * Read phase. The styles that a twin needs to look like its original. Only what differs is taken, so
- * that the rest goes on following the page, `:hover` included. The properties in `ofParent`, which
- * the twin's parent is given, are taken too, or the twin would inherit their values.
+ * that the rest goes on following the page. The properties that the twin's parent is given are taken
+ * too, or the twin would inherit their values.
  */
-export function missingLooks(
-  original: Element,
-  twin: Element,
-  ofParent: Declarations | undefined,
-  isUnit: boolean,
-): MissingLooks {
-  const [wanted, actual] = [getComputedStyle(original), getComputedStyle(twin)];
-  const declarations = differences(wanted, actual, ofParent);
-  // An image takes its room before it has loaded.
-  if (isUnit) addSize(declarations, wanted);
+export function missingLooks(original: Element, twin: Element, parent?: ParentLooks): MissingLooks {
+  const declarations = differences(getComputedStyle(original), getComputedStyle(twin), parent);
   const [before, after] = ["::before", "::after"].map((pseudo) =>
     missingGenerated(getComputedStyle(original, pseudo), getComputedStyle(twin, pseudo)),
   );
@@ -61,25 +42,32 @@ export function applyLooks({ style }: HTMLElement, declarations: Declarations): 
 
 let properties: string[] | undefined;
 
-/** The wanted values that are not the actual ones, and those of the properties in `forced`. */
+/** The wanted values that are not the actual ones, and those that a parent is given. */
 function differences(
   wanted: CSSStyleDeclaration,
   actual: CSSStyleDeclaration | undefined,
-  forced?: Declarations,
+  parent?: ParentLooks,
 ): Declarations {
   const declarations: Declarations = new Map();
-  properties ??= lookProperties();
+  properties ??= [...LAYOUT_PROPERTIES, ...PAINT_PROPERTIES];
   for (const property of properties) {
     const value = wanted.getPropertyValue(property);
-    if (forced?.has(property) || value !== actual?.getPropertyValue(property)) {
+    if (parent?.declarations.has(property)) {
+      // Inheriting, it follows an animation of the parent.
+      const isSame = value === parent.style.getPropertyValue(property);
+      declarations.set(property, isSame ? "inherit" : value);
+    } else if (value !== actual?.getPropertyValue(property)) {
       declarations.set(property, value);
     }
   }
   return declarations;
 }
 
-function addSize(declarations: Declarations, { width, height }: CSSStyleDeclaration): void {
-  declarations.set("width", width).set("height", height);
+export function addSize(declarations: Declarations, { width, height }: CSSStyleDeclaration): void {
+  // A width that was rounded down would break the text in it.
+  declarations
+    .set("width", width.endsWith("px") ? `${parseFloat(width) + 0.02}px` : width)
+    .set("height", height);
 }
 
 function missingGenerated(
@@ -92,4 +80,19 @@ function missingGenerated(
   const declarations = differences(wanted, undefined);
   addSize(declarations, wanted);
   return { text: quoted.replace(/\\(["\\])/g, "$1"), declarations };
+}
+
+/** Write phase. Runs an original's transitions and animations on its twin, in step. */
+export function mirrorAnimations(animations: Animation[], twin: Element): void {
+  for (const original of animations) {
+    const effect = original.effect as KeyframeEffect;
+    const mirror = new Animation(
+      new KeyframeEffect(twin, effect.getKeyframes(), effect.getTiming() as KeyframeEffectOptions),
+      original.timeline,
+    );
+    mirror.playbackRate = original.playbackRate;
+    if (original.startTime !== null) mirror.startTime = original.startTime;
+    else mirror.currentTime = original.currentTime;
+    if (original.pending && original.playState === "running") mirror.play();
+  }
 }

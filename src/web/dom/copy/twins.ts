@@ -1,4 +1,4 @@
-import { shownChildren } from "../content.js";
+import { isElement, shownChildren } from "../shown-tree.js";
 
 /** A clone of these, or of a custom element, would load something again or run the page's code. */
 const UNCLONABLE = ["iframe", "object", "embed", "video", "audio", "script", "slot"];
@@ -13,12 +13,14 @@ const ACTIVE_ATTRIBUTES = [
   "autofocus",
   "accesskey",
   "contenteditable",
+  "popovertarget",
 ];
 
-const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex]";
+export const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex]";
 
+/** These reach a twin if the pointer has not been aimed at the real child, as when a script clicks. */
 const POINTER_EVENTS =
-  "click dblclick auxclick contextmenu pointerdown pointerup mousedown mouseup mouseover mouseout";
+  "click dblclick auxclick contextmenu pointerdown pointerup mousedown mouseup";
 
 /** The look-alikes of an element's children, which pass what the pointer does on to the real ones. */
 export class Twins {
@@ -46,12 +48,15 @@ export class Twins {
     if (this.#twins.has(original)) return this.of(original);
     const twin = this.of(original);
     for (const child of shownChildren(original)) {
-      const isElement = child.nodeType === Node.ELEMENT_NODE;
-      twin.append(isElement ? this.whole(child as Element) : child.cloneNode());
+      twin.append(isElement(child) ? this.whole(child) : child.cloneNode());
     }
     if (original.localName === "use") bringSymbol(original as SVGUseElement, twin);
     if (original.localName === "select") copyChoice(original as HTMLSelectElement, twin);
     return twin;
+  }
+
+  originalOf(twin: Node | null | undefined): Element | undefined {
+    return twin ? this.#originals.get(twin) : undefined;
   }
 
   forwardEventsFrom(root: Element): void {
@@ -72,8 +77,14 @@ export class Twins {
     event.stopPropagation();
     const SameKind = event.constructor as typeof MouseEvent;
     const wasCancelled = !original.dispatchEvent(new SameKind(event.type, event));
-    // The forwarded click has had its default action, which must not happen twice.
-    if (wasCancelled || isClick) event.preventDefault();
+    const pressed = event.type === "mousedown" && !wasCancelled && this.#controlOf(event);
+    if (pressed) pressed.focus({ preventScroll: true });
+    // The real child has had the default action, which the twin must not have too.
+    if (wasCancelled || isClick || pressed) event.preventDefault();
+  }
+
+  #controlOf({ target }: Event): HTMLElement | undefined {
+    return this.originalOf((target as Element).closest(FOCUSABLE)) as HTMLElement | undefined;
   }
 }
 

@@ -1,9 +1,10 @@
 /** Events that concern every element of a page, and that a gauge may not notice. */
 export interface PageListeners {
   onFonts(): void;
-  /** The page may have changed its theme. */
+  /** Other media queries may match. */
   onRestyle(): void;
   onPrint(): void;
+  onCopy(): void;
 }
 
 const watched = new WeakSet<Document>();
@@ -15,8 +16,6 @@ export function watchPage(document: Document, listeners: PageListeners): void {
   document.fonts.addEventListener("loadingdone", listeners.onFonts);
   window.addEventListener("beforeprint", listeners.onPrint);
   window.matchMedia("(prefers-color-scheme: dark)").addEventListener("change", listeners.onRestyle);
-  const themes = new MutationObserver(listeners.onRestyle);
-  for (const root of [document.documentElement, document.body]) {
-    if (root) themes.observe(root, { attributes: true });
-  }
+  window.addEventListener("resize", listeners.onRestyle);
+  window.addEventListener("copy", listeners.onCopy, { capture: true });
 }

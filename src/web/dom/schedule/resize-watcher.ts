@@ -28,6 +28,7 @@ export class ResizeWatcher {
   /** Stops observing these jobs until the next frame. */
   pause(jobs: Job[]): void {
     for (const job of jobs) {
+      if (!this.#watched.has(job.gauge)) continue;
       this.unwatch(job);
       this.watchSoon(job);
     }

@@ -1,4 +1,5 @@
 import { forgetWidths } from "../copy/estimate.js";
+import { Surroundings } from "../watch/surroundings.js";
 import type { Job } from "./job.js";
 import { type PageListeners, watchPage } from "./page.js";
 import { ResizeWatcher } from "./resize-watcher.js";
@@ -16,9 +17,14 @@ const SMALL_BATCH = 32;
 const active = new Set<WeakRef<Job>>();
 const references = new WeakMap<Job, WeakRef<Job>>();
 const queue = new Set<Job>();
+/** The jobs that need a fit. Any other in the queue or the waiting room needs only a review. */
+const outdated = new WeakSet<Job>();
 const nextFrameQueue = new Set<Job>();
 const resizes = new ResizeWatcher(onResize);
-const waiting = new WaitingRoom(schedule);
+const surroundings = new Surroundings(review);
+const waiting = new WaitingRoom(enqueue);
+/** The jobs that were fitted while far from the screen, where nobody selects with a pointer. */
+const unfinished = new WaitingRoom(finish);
 
 let isFrameRequested = false;
 /** Whether jobs are being fitted, during which a listener may call back into this module. */
@@ -42,16 +48,29 @@ export function stop(job: Job): void {
   references.delete(job);
   queue.delete(job);
   waiting.remove(job);
+  unfinished.remove(job);
   resizes.unwatch(job);
+  surroundings.forget(job);
 }
 
 /** Has a job fitted before the next paint, unless it is stopped or far from the screen. */
 export function schedule(job: Job): void {
-  if (!references.has(job) || queue.has(job)) return;
-  queue.add(job);
+  if (!references.has(job) || (queue.has(job) && outdated.has(job))) return;
+  queueForFit(job);
   resizes.unwatch(job);
   // It may be too late for this frame's animation callbacks, but resize callbacks come after those.
   if (!isBusy && queue.size <= SMALL_BATCH) resizes.wakeBy(job.box);
+  requestFrame();
+}
+
+/** Has a job look for a change of its styles in the next frame, or when it comes near. */
+function review(job: Job): void {
+  if (!waiting.has(job)) enqueue(job);
+}
+
+function enqueue(job: Job): void {
+  if (!references.has(job)) return;
+  queue.add(job);
   requestFrame();
 }
 
@@ -63,6 +82,7 @@ export function scheduleForNextFrame(job: Job): void {
 /** Brings a job up to date now, with all that can share its layouts. */
 export function complete(job: Job): void {
   if (isBusy) return;
+  surroundings.catchUp();
   if (queue.size) flush();
   // Whoever asks about one far element is likely to ask about the rest.
   if (waiting.has(job)) completeAll();
@@ -73,14 +93,21 @@ function completeAll(): void {
   flush({ mayWait: false });
 }
 
+function finish(job: Job): void {
+  unfinished.remove(job);
+  job.finish();
+}
+
 const PAGE_LISTENERS: PageListeners = {
   onFonts() {
     forgetWidths();
-    for (const job of activeJobs()) if (!waiting.has(job)) schedule(job);
+    for (const job of activeJobs()) {
+      outdated.add(job);
+      review(job);
+    }
   },
-  onRestyle() {
-    for (const job of activeJobs()) if (job.hasCopiedStyles) schedule(job);
-  },
+  onRestyle: () => activeJobs().forEach(review),
+  onCopy: () => activeJobs().forEach(finish),
   onPrint: completeAll,
 };
 
@@ -95,11 +122,7 @@ function flush({ mayWait = true, mayResize = true } = {}): Job[] {
       const queued = [...queue];
       queue.clear();
       const batch = mayWait && queued.length > SMALL_BATCH ? sendFarOnesToWait(queued) : queued;
-      for (const job of batch) {
-        waiting.remove(job);
-        resizes.watchSoon(job);
-      }
-      runInStep(batch.map((job) => job.fit(mayResize)));
+      run(batch, mayResize, mayWait ? [] : batch.filter((job) => waiting.has(job)));
       for (const job of batch) if (references.has(job)) job.report();
       fitted = fitted.concat(batch);
     }
@@ -110,32 +133,53 @@ function flush({ mayWait = true, mayResize = true } = {}): Job[] {
   return fitted;
 }
 
+function run(batch: Job[], mayResize: boolean, far: Job[]): void {
+  for (const job of batch) {
+    waiting.remove(job);
+    resizes.watchSoon(job);
+  }
+  runInStep(
+    batch.map((job) => (outdated.delete(job) ? job.fit(mayResize) : job.review(mayResize))),
+  );
+  for (const job of far) if (job.isUnfinished) unfinished.add(job);
+  const areFar = new Set(far);
+  for (const job of batch) {
+    if (!references.has(job)) continue;
+    surroundings.follow(job);
+    if (!areFar.has(job)) finish(job);
+  }
+}
+
 /** Returns the near ones. */
 function sendFarOnesToWait(jobs: Job[]): Job[] {
   const { near, far } = waiting.partition(jobs);
-  for (const job of far) {
-    resizes.unwatch(job);
-    waiting.add(job);
-    job.leaveToCss();
-  }
+  for (const job of far) waiting.add(job);
+  const unfitted = far.filter((job) => outdated.has(job));
+  for (const job of unfitted) resizes.unwatch(job);
+  runInStep(unfitted.map((job) => job.leaveToCss()));
   return near;
 }
 
 /** Fits the jobs whose gauge has changed, and again if that changes it once more. */
 function onResize(resized: Job[]): void {
   const observed = new Map(resized.map((job) => [job, job.geometry()]));
-  for (const [job, geometry] of observed) if (geometry !== job.fittedTo) queue.add(job);
+  for (const [job, geometry] of observed) if (geometry !== job.fittedTo) queueForFit(job);
   for (let pass = 0; pass < MOST_PASSES && queue.size; pass++) {
     let hasChangedSizes = false;
     for (const job of flush({ mayResize: false })) {
       if (!references.has(job)) continue;
       const geometry = job.geometry();
-      if (geometry !== job.fittedTo) queue.add(job);
+      if (geometry !== job.fittedTo) queueForFit(job);
       hasChangedSizes ||= geometry !== (observed.get(job) ?? job.fittedTo);
     }
     // Other gauges may have moved too, and a size that changes in this callback is a loop error.
-    if (hasChangedSizes) resizes.pause(activeJobs().filter((job) => !waiting.has(job)));
+    if (hasChangedSizes) resizes.pause(activeJobs());
   }
+}
+
+function queueForFit(job: Job): void {
+  outdated.add(job);
+  queue.add(job);
 }
 
 /** Asks for one animation frame, which fits what is queued and begins the new observations. */
@@ -143,7 +187,7 @@ function requestFrame(): void {
   if (isFrameRequested) return;
   isFrameRequested = true;
   requestAnimationFrame(() => {
-    for (const job of nextFrameQueue) if (references.has(job)) queue.add(job);
+    for (const job of nextFrameQueue) if (references.has(job)) queueForFit(job);
     nextFrameQueue.clear();
     try {
       flush();
@@ -152,6 +196,7 @@ function requestFrame(): void {
     }
     resizes.beginFrame();
     waiting.beginFrame();
+    unfinished.beginFrame();
     if (queue.size) requestFrame();
   });
 }

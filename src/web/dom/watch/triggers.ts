@@ -1,7 +1,7 @@
-import type { View } from "./box/view.js";
-import type { Content } from "./content.js";
-import type { Job } from "./schedule/job.js";
-import { complete, schedule } from "./schedule/scheduler.js";
+import type { View } from "../box/view.js";
+import type { Content } from "../content.js";
+import type { Job } from "../schedule/job.js";
+import { complete, schedule } from "../schedule/scheduler.js";
 
 const EVERY_CHANGE = { childList: true, characterData: true, attributes: true, subtree: true };
 
@@ -13,9 +13,11 @@ export class Triggers {
   readonly #view: View;
   readonly #needsFitForFocus: () => boolean;
   #mutations: MutationObserver | undefined;
-  /** The custom element. `ellipsizeElement` has none, as its children are not observed. */
+  /** The custom element. `ellipsizeElement` has none: it is told when children come or go. */
   #host: Element | undefined;
   #isListening = false;
+  /** The names of the custom elements among the children that were not defined. */
+  #awaited: Set<string> | undefined;
 
   constructor(job: Job, view: View, needsFitForFocus: () => boolean) {
     this.#job = job;
@@ -29,12 +31,19 @@ export class Triggers {
     this.#observe(host);
   }
 
-  /** Follows the elements in a content, and the nodes that its slots bring from elsewhere. */
-  follow({ hasElements, slots }: Content): void {
+  /** Follows the elements in a content, their shadow trees, and what its slots bring from elsewhere. */
+  follow({ elements, hasElements, slots }: Content): void {
+    // An element that was a child of the box may now hold it.
+    if (!this.#host) this.disconnect();
     for (const slot of slots) {
       for (const node of slot.assignedNodes()) {
         if (node.parentNode !== this.#host) this.#observe(node);
       }
+    }
+    for (const element of elements) {
+      if (element.parentNode === this.#view.text) this.#observe(element);
+      if (element.shadowRoot) this.#observe(element.shadowRoot);
+      else if (element.localName.includes("-")) this.#awaitDefinition(element.localName);
     }
 
     // The custom element has one slot of its own. Plain text can neither load nor take the focus.
@@ -70,6 +79,14 @@ export class Triggers {
     });
   }
 
+  /** An element may get a shadow tree when it is defined. */
+  #awaitDefinition(name: string): void {
+    if (customElements.get(name) || this.#awaited?.has(name)) return;
+    this.#awaited ??= new Set();
+    this.#awaited.add(name);
+    scheduleWhenDefined(name, new WeakRef(this.#job));
+  }
+
   #observe(node: Node): void {
     this.#mutations ??= new MutationObserver((records) => this.#onMutations(records));
     this.#mutations.observe(node, EVERY_CHANGE);
@@ -82,4 +99,15 @@ export class Triggers {
     this.onChildrenChange?.();
     schedule(this.#job);
   }
+}
+
+function scheduleWhenDefined(name: string, reference: WeakRef<Job>): void {
+  customElements.whenDefined(name).then(
+    () => {
+      const job = reference.deref();
+      if (job) schedule(job);
+    },
+    // A name like SVG's `font-face` cannot be defined.
+    () => {},
+  );
 }

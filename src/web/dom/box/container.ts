@@ -1,0 +1,43 @@
+// The container is the element that holds the box: the host, or the flex item that has its text.
+import type { InlineStyles } from "../inline-styles.js";
+import { shownParent } from "../shown-tree.js";
+
+/** What the children of a flex container need of it, to be laid out as they were. */
+const FLEX_PROPERTIES = ["flex-flow", "align-items", "justify-content", "row-gap", "column-gap"];
+
+/** Write phase. Makes an inline element a box that has a width. A maximum of its own stays. */
+export function makeInlineBlock(container: InlineStyles, hasMaximum: boolean): void {
+  container.set("display", "inline-block");
+  if (!hasMaximum) container.set("max-inline-size", "100%");
+  container.set("box-sizing", "border-box");
+}
+
+/** Read phase. A flex container's layout as declarations, or `""` for any other element. */
+export function flexLayoutOf(style: CSSStyleDeclaration): string {
+  if (!style.display.includes("flex")) return "";
+  return FLEX_PROPERTIES.map((name) => `${name}: ${style.getPropertyValue(name)};`).join("");
+}
+
+/**
+ * Read phase. The underline or strike that would be drawn on a container's text. It does not reach
+ * into an inline block, so a box that is one, or is in one of our making, draws it again.
+ */
+export function decorationOver(container: Element, wasInline: boolean): string {
+  for (let element: Element | undefined = container; element; element = shownParent(element)) {
+    const style = getComputedStyle(element);
+    const { textDecorationLine: line, display } = style;
+    if (line !== "none") {
+      const { textDecorationStyle, textDecorationColor, textDecorationThickness } = style;
+      return `${line} ${textDecorationStyle} ${textDecorationColor} ${textDecorationThickness}`;
+    }
+    const isAtomic = display.startsWith("inline-") && !(wasInline && element === container);
+    if (isAtomic || style.cssFloat !== "none" || /absolute|fixed/.test(style.position)) break;
+  }
+  return "";
+}
+
+/** Read phase. Whether a background may be clipped to the text: its own, or an ancestor's. */
+export function mayMaskBackground(style: CSSStyleDeclaration): boolean {
+  const isTransparent = /^rgba.* 0\)$/.test(style.webkitTextFillColor);
+  return isTransparent || style.backgroundClip.includes("text");
+}
