@@ -1,5 +1,10 @@
 import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
-import { defineEllipsisElement, ellipsizeElement, type EllipsisElement } from "istring/dom";
+import {
+  clampElement,
+  defineEllipsisElement,
+  ellipsizeElement,
+  type EllipsisElement,
+} from "istring/dom";
 import shave from "shave";
 
 export type Contender = keyof typeof CONTENDERS;
@@ -40,6 +45,12 @@ const CONTENDERS = {
   // Asking about the last one leaves none to wait off the screen.
   endAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "end", -1),
   middleAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "middle", -1),
+  clampRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((paragraph) => clampElement(paragraph, { lines }))),
+  endRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((paragraph) => ellipsizeElement(paragraph, { lines }))),
+  middleRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((one) => ellipsizeElement(one, { lines, position: "middle" }))),
   shave(paragraphs: HTMLElement[], lines: number): void {
     shave(paragraphs as unknown as NodeList, lines * LINE_HEIGHT);
   },
@@ -65,6 +76,11 @@ function ours(all: HTMLElement[], lines: number, position: "end" | "middle", ask
   const made = all.map((paragraph) => ellipsizeElement(paragraph, { lines, position }));
   handles = made;
   if (!made.at(asked)?.truncated) throw new Error("istring did not cut");
+}
+
+function readEvery(made: { truncated: boolean; destroy(): void }[]): void {
+  handles = made;
+  if (!made.every(({ truncated }) => truncated)) throw new Error("istring did not cut");
 }
 
 /** Resolves with the time from the start of the next frame until it is painted. */
@@ -113,8 +129,11 @@ function check(elements: HTMLElement[], lines: number, name: string): void {
 }
 
 const api = {
-  setUp(given: string[]): void {
+  setTexts(given: string[]): void {
     texts = given;
+  },
+
+  setUp(): void {
     defineEllipsisElement();
     const clamp = (lines: number): string =>
       `.clamp-${lines} { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${lines}; overflow: hidden }`;

@@ -9,7 +9,13 @@ import type { Contender, PageApi, Task } from "./pages-in-page.js";
 
 declare const api: PageApi;
 
-const TEXTS = ["eng", "fra", "rus"].flatMap(paragraphsOf).filter((text) => text.length > 150);
+const longIn = (code: string): string[] => paragraphsOf(code).filter(({ length }) => length > 150);
+const TEXTS = ["eng", "fra", "rus"].flatMap(longIn);
+const RIGHT_TO_LEFT = ["heb", "arb"].flatMap(longIn);
+/** Every fourth is Hebrew or Arabic. */
+const MIXED_TEXTS = TEXTS.map((text, index) =>
+  index % 4 === 3 ? RIGHT_TO_LEFT[(index >> 2) % RIGHT_TO_LEFT.length] : text,
+);
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /** What is timed on a page, for any contender. */
@@ -25,6 +31,7 @@ const resize: Trial = async (tab, task) =>
 interface Race {
   trial: Trial;
   count: number;
+  texts?: string[];
   labels: Partial<Record<Contender, string>>;
 }
 
@@ -54,6 +61,16 @@ const RACES: Race[] = [
       pretext: "`@chenglou/pretext`, 1,000",
     },
   },
+  {
+    trial: cut,
+    count: 500,
+    texts: MIXED_TEXTS,
+    labels: {
+      clampRead: "`clampElement`, 500, every one read",
+      endRead: "End, 500, every one read",
+      middleRead: "Middle, 500, every one read",
+    },
+  },
   { trial: render, count: 100, labels: { end: "Creating 100 `<istring-ellipsis>`" } },
   {
     trial: resize,
@@ -81,6 +98,7 @@ async function race(tab: Tab, { trial, count, labels }: Race, lines: number): Pr
 async function measureIn(tab: Tab, races: Race[]): Promise<string[]> {
   const cells: string[] = [];
   for (const each of races) {
+    await tab.run((texts) => api.setTexts(texts), each.texts ?? TEXTS);
     // Once unrecorded, to warm up the compiler and the caches of shaped words.
     await race(tab, { ...each, count: Math.min(each.count, 20) }, 2);
     const oneLine = await race(tab, each, 1);
@@ -100,7 +118,7 @@ export async function measurePages(filter: string): Promise<Table[]> {
     rows: races.flatMap(labelsOf).map((label) => [label]),
   };
   const table = await withEngineColumns(start, "bench/browsers/pages-in-page.ts", async (tab) => {
-    await tab.run((texts) => api.setUp(texts), TEXTS);
+    await tab.run(() => api.setUp());
     return measureIn(tab, races);
   });
   return [table];

@@ -52,7 +52,7 @@ inEachEngine((tab) => {
 
   test("clampElement tells of changes of width, content and class, and expands", async () => {
     const steps = await tab.run(async () => {
-      rules(".large { font-size: 60px } .loud p { font-size: 60px }");
+      rules(".large, .loud p { font-size: 36px }");
       const parent = add("", "width:200px;line-height:24px");
       const element = add(TEXT, "margin:0", "p", parent);
       const heard = [];
@@ -62,9 +62,9 @@ inEachEngine((tab) => {
         () => {},
         () => (handle.expanded = true),
         () => (handle.expanded = false),
-        () => (parent.style.width = "700px"),
+        () => (parent.style.width = "500px"),
         () => (element.className = "large"),
-        () => (element.firstChild.data = TEXT.slice(0, 30)),
+        () => (element.firstChild.data = TEXT.slice(0, 40)),
         () => (element.firstChild.data = TEXT),
         () => (element.className = ""),
         () => handle.update((parent.className = "loud")),

@@ -116,15 +116,17 @@ inEachEngine((tab) => {
     });
 
     test.each([
-      ["its own", ".item { text-decoration: line-through 3px red }"],
-      ["an ancestor's", "ul { text-decoration: line-through 3px red }"],
-    ])("a list item keeps %s strike", async (_, rule) => {
-      await tab.run(async (rule) => {
-        rules(rule);
+      ["its own", ".item"],
+      ["an ancestor's", "ul"],
+    ])("a list item keeps %s strike", async (_, selector) => {
+      await tab.run(async (selector) => {
+        rules(
+          `${selector} { text-decoration: line-through; text-decoration-color: red; text-decoration-thickness: 3px }`,
+        );
         const parent = add("", "width:200px;margin:0;padding:0", "ul");
         fitted("display:list-item", { parent, position: "middle" }).className = "item";
         await painted();
-      }, rule);
+      }, selector);
       const { red } = await coloursIn(tab, await tab.screenshot());
       expect(red.right - red.left).toBeGreaterThan(180);
     });

@@ -75,6 +75,23 @@ inEachEngine((tab) => {
       expect((await coloursIn(tab, await tab.screenshot())).red).toBeUndefined();
     });
 
+    test("under a reset of every border, a copy looks as the real children do", async () => {
+      const screenshots = [];
+      await tab.run(() => void rules("* { border: 0 solid; outline: 0 solid } a { color: red }"));
+      // Both show the same words: only the second has a text that is cut away.
+      for (const rest of ["", "m".repeat(40)]) {
+        await tab.run(async (rest) => {
+          document.body.replaceChildren();
+          const html = `<a href=#>All</a> human ${rest}`;
+          fitted("width:200px", { html, boundary: "word" });
+          await painted();
+        }, rest);
+        screenshots.push(await coloursIn(tab, await tab.screenshot()));
+      }
+      expect(screenshots[1]).toEqual(screenshots[0]);
+      expect(screenshots[0].red.right).toBeLessThan(25);
+    });
+
     test.each(POSITIONS)("markup is measured in a cut at the %s", async (position) => {
       const [plain, large, lines] = await tab.run(async (position) => {
         const make = (html) => fitted("width:200px", { html, position, ellipsis: "~" });

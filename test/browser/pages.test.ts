@@ -202,7 +202,7 @@ inEachEngine((tab) => {
           }
         }
         window.getComputedStyle = (element) => frozen.get(element);
-        table.style.width = "500px";
+        document.styleSheets[0].insertRule("body { width: 500px }");
         return painted();
       });
       return tab.screenshot();

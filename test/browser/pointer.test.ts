@@ -139,7 +139,9 @@ inEachEngine((tab) => {
         const make = () => fitted("width:200px", { text, position: "middle" });
         add("Files");
         window.field = add("", "", "textarea");
-        return Array.from({ length: 80 }, make).every(({ handle }) => handle.truncated);
+        const elements = Array.from({ length: 80 }, make);
+        add("The end");
+        return elements.every(({ handle }) => handle.truncated);
       }, text);
       await tab.drag([10, 10]);
       await tab.press("Control", "a");

@@ -1,5 +1,6 @@
 import { flexLayoutOf } from "./box/container.js";
 import { isOpposed } from "./box/direction.js";
+import { hasFaultyClamp } from "./box/faulty-clamp.js";
 import { focusIn, keepFocus, Revealer } from "./box/focus.js";
 import { markersOf } from "./box/markers.js";
 import { isDistorted, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
@@ -177,6 +178,11 @@ export class Fitter implements Job {
     const hasChildItems = !this.arrange && element.querySelector(":scope > :not([slot=more])");
     const flexLayout = hasChildItems ? flexLayoutOf(style) : "";
     if (flexLayout || view.has("items")) yield* write(() => view.setFlexLayout(flexLayout));
+
+    // In that clamp, no child says that it floats.
+    if (view.has("wraps") && (this.arrange ? view.text : element).firstElementChild && hasFaultyClamp()) {
+      yield* write(() => view.setUnclamped(true));
+    }
 
     const content = new Content(view.text, style, view.has("items"));
     // The element may have been moved into another tree.

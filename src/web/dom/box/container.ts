@@ -5,6 +5,14 @@ import { shownParent } from "../shown-tree.js";
 /** What the children of a flex container need of it, to be laid out as they were. */
 const FLEX_PROPERTIES = ["flex-flow", "align-items", "justify-content", "row-gap", "column-gap"];
 
+/** WebKit's `text-decoration` does not take all of these. */
+export const DECORATION_PROPERTIES = [
+  "text-decoration-line",
+  "text-decoration-style",
+  "text-decoration-color",
+  "text-decoration-thickness",
+];
+
 /** Write phase. Makes an inline element a box that has a width. A maximum of its own stays. */
 export function makeInlineBlock(container: InlineStyles, hasMaximum: boolean): void {
   container.set("display", "inline-block");
@@ -19,21 +27,21 @@ export function flexLayoutOf(style: CSSStyleDeclaration): string {
 }
 
 /**
- * Read phase. The underline or strike that would be drawn on a container's text. It does not reach
- * into an inline block, so a box that is one, or is in one of our making, draws it again.
+ * Read phase. The underline or strike that would be drawn on a container's text, as the values of
+ * `DECORATION_PROPERTIES`. It does not reach into an inline block, so a box that is one, or is in one
+ * of our making, draws it again.
  */
-export function decorationOver(container: Element, wasInline: boolean): string {
+export function decorationOver(container: Element, wasInline: boolean): string[] {
   for (let element: Element | undefined = container; element; element = shownParent(element)) {
     const style = getComputedStyle(element);
-    const { textDecorationLine: line, display } = style;
-    if (line !== "none") {
-      const { textDecorationStyle, textDecorationColor, textDecorationThickness } = style;
-      return `${line} ${textDecorationStyle} ${textDecorationColor} ${textDecorationThickness}`;
+    const { textDecorationLine, display } = style;
+    if (textDecorationLine !== "none") {
+      return DECORATION_PROPERTIES.map((property) => style.getPropertyValue(property));
     }
     const isAtomic = display.startsWith("inline-") && !(wasInline && element === container);
     if (isAtomic || style.cssFloat !== "none" || /absolute|fixed/.test(style.position)) break;
   }
-  return "";
+  return [];
 }
 
 /** Read phase. Whether a background may be clipped to the text: its own, or an ancestor's. */

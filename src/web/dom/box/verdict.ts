@@ -3,7 +3,12 @@ import type { Content } from "../content.js";
 import type { InlineStyles } from "../inline-styles.js";
 import { type Steps, write } from "../schedule/steps.js";
 import { type FitSettings, isNativeCut } from "../settings.js";
-import { decorationOver, makeInlineBlock, mayMaskBackground } from "./container.js";
+import {
+  DECORATION_PROPERTIES,
+  decorationOver,
+  makeInlineBlock,
+  mayMaskBackground,
+} from "./container.js";
 import { flowAgainst } from "./direction.js";
 import { hasFaultyClamp } from "./faulty-clamp.js";
 import { awaitRendering, fontsOfChildren, setSamples } from "./gauge.js";
@@ -62,7 +67,7 @@ function* clampChildren(scene: Scene): Steps<ClampShape> {
   const isClamped = !hasOwnLayout && (!needsSoundClamp || !hasFaultyClamp());
   // WebKit loses a bullet whose line is inside a clamp.
   const sharesLine = markers.length > 0 || display.includes("list-item");
-  const decoration = sharesLine || isInline ? decorationOver(container.element, isInline) : "";
+  const decoration = sharesLine || isInline ? decorationOver(container.element, isInline) : [];
   // A floated marker does not count toward the least width of its line.
   const mayCrushText = markers.length > 0 && style.minInlineSize === "auto";
   const masks = mayMaskBackground(style);
@@ -82,7 +87,7 @@ function* clampChildren(scene: Scene): Steps<ClampShape> {
     if (view.has("short")) view.setLeastWidth(undefined);
     if (view.has("short") && mayCrushText) container.set("min-inline-size", "max-content");
     if (openHeight) view.showOriginal("clamped");
-    view.setBoxStyle("text-decoration", decoration);
+    DECORATION_PROPERTIES.forEach((name, index) => view.setBoxStyle(name, decoration[index] ?? ""));
     view.setBoxStyle("block-size", openHeight);
   });
   if (markers.length) yield* makeRoomForMarkers(container, view);
@@ -109,9 +114,11 @@ function defeatsClamp({ view, content }: Scene, { wraps, isVertical }: ClampShap
 
 /** Whether they overflow. It also gives a short text its room, and a cut text its direction. */
 function* measure({ view, style, content, settings }: Scene, shape: ClampShape): Steps<boolean> {
-  // The last element's padding is no part of any leaf.
+  // The padding of an inline box, and of the last element, is no part of any leaf.
   const last = content.parts.at(-1);
-  const nodes = last?.children && !shape.wraps ? [...content.leaves, last.node] : content.leaves;
+  const padded: Node[] = shape.hasOwnLayout ? content.inlineBoxes.map(({ element }) => element) : [];
+  if (last?.children && !shape.wraps) padded.push(last.node);
+  const nodes = content.leaves.concat(padded);
   let overflows = isOverflowing(view.text, nodes, shape);
   // A short text's least width is that of its plain text, and markup can make it wider.
   const mayWiden = content.hasElements && view.has("short") && (!shape.wraps || shape.hasOwnLayout);

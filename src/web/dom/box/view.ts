@@ -108,7 +108,9 @@ export class View {
 
   /** Unclamped text takes all its lines, or under a copy, only those that are allowed. */
   setUnclamped(isOn: boolean): void {
+    if (!isOn && !this.has("unclamped")) return;
     this.set("unclamped", isOn);
+    this.#styleClamps();
     if (isOn) this.box.style.setProperty("--istring-lines", `${this.#lines}`);
   }
 
@@ -202,7 +204,8 @@ export class View {
   }
 
   #styleClamp({ style }: HTMLElement): void {
-    style.webkitLineClamp = this.has("wraps") && !this.has("aimed") ? `${this.#lines}` : "";
+    const isClamped = this.has("wraps") && !this.has("unclamped") && !this.has("aimed");
+    style.webkitLineClamp = isClamped ? `${this.#lines}` : "";
     if (this.#flow || style.direction) Object.assign(style, this.#flow ?? NO_FLOW);
   }
 }

@@ -6,7 +6,8 @@ const OVERHANG = 0.65;
 /** Whether a clamped element hides some of its text. */
 export function isOverflowing(element: HTMLElement): boolean {
   return (
-    element.scrollWidth > element.clientWidth ||
+    // These are rounded, so one pixel means nothing.
+    element.scrollWidth - element.clientWidth > 1 ||
     element.scrollHeight - element.clientHeight >
       OVERHANG * parseFloat(getComputedStyle(element).fontSize)
   );

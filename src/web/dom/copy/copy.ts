@@ -115,6 +115,8 @@ export class Copy {
     const isWhole = part.end <= headEnd || part.start >= tailStart;
     fill(twin, part.hasItems ? groupLooseText(children, this.#view) : children);
     this.#styles?.complete(original, isWhole);
+    // Its padding takes room too.
+    if (part.isSized) this.leaves.push(twin);
     return [twin];
   }
 

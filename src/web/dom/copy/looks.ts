@@ -35,6 +35,11 @@ export function missingLooks(original: Element, twin: Element, parent?: ParentLo
   return { declarations, before, after };
 }
 
+/** Read phase. */
+export function differingLooks(original: Element, twin: Element): Declarations {
+  return differences(getComputedStyle(original), getComputedStyle(twin));
+}
+
 /** Write phase. */
 export function applyLooks({ style }: HTMLElement, declarations: Declarations): void {
   for (const [property, value] of declarations) style.setProperty(property, value);

@@ -6,6 +6,7 @@ import {
   addSize,
   applyLooks,
   type Declarations,
+  differingLooks,
   type Generated,
   mirrorAnimations,
   type MissingLooks,
@@ -63,9 +64,14 @@ export class TwinStyles {
       return { looks, size, animations: original.getAnimations() };
     });
     yield* write(() => {
+      pairs.forEach(([, twin], index) => applyLooks(twin, readings[index].looks.declarations));
+    });
+    // A value can follow from another that was just given: a border with a style gets a width.
+    const corrections = pairs.map(([original, twin]) => differingLooks(original, twin));
+    yield* write(() => {
       for (const [index, [original, twin]] of pairs.entries()) {
         const { looks, size, animations } = readings[index];
-        this.#dress(original, twin, looks, size);
+        this.#dress(original, twin, { ...looks, declarations: corrections[index] }, size);
         mirrorAnimations(animations, twin);
       }
     });
