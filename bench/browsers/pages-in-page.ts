@@ -9,6 +9,8 @@ import shave from "shave";
 
 export type Contender = keyof typeof CONTENDERS;
 
+export type Change = keyof typeof CHANGES;
+
 export interface Task {
   count: number;
   lines: number;
@@ -68,6 +70,21 @@ const CONTENDERS = {
       paragraph.textContent = `${kept.trimEnd()}…`;
     });
   },
+};
+
+interface Page {
+  heading: HTMLElement;
+  paragraphs: HTMLElement[];
+  step: number;
+}
+
+const CHANGES = {
+  resize({ paragraphs, step }: Page): void {
+    paragraphs[0].style.width = `${200 + 7 * step}px`;
+  },
+  otherClass: ({ heading }: Page) => heading.classList.toggle("marked"),
+  bodyClass: () => document.body.classList.toggle("marked"),
+  nothing(): void {},
 };
 
 let handles: { destroy(): void }[] = [];
@@ -139,7 +156,7 @@ const api = {
       `.clamp-${lines} { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${lines}; overflow: hidden }`;
     document.head.appendChild(document.createElement("style")).textContent =
       `html { overflow-y: scroll } body { font: ${FONT}; line-height: ${LINE_HEIGHT}px }
-      p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
+      h1.marked, .marked > h1 { color: red } p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
   },
 
   /** Cuts paragraphs that are on the page. */
@@ -165,14 +182,17 @@ const api = {
     });
   },
 
-  /** The median of the frames in which the first paragraph changes its width. */
-  async resize({ count, lines, contender }: Task & { contender: Contender }): Promise<Timing> {
-    const paragraphs = create("p", count);
-    await show(paragraphs);
-    await time(() => CONTENDERS[contender](paragraphs, lines));
+  /** The median of the frames in which something changes on a page of cut paragraphs. */
+  async change(task: Task & { contender: Contender; change: Change }): Promise<Timing> {
+    const paragraphs = create("p", task.count);
+    const heading = Object.assign(document.createElement("h1"), { textContent: "Articles" });
+    const main = document.createElement("main");
+    main.append(...paragraphs);
+    await show([heading, main]);
+    await time(() => CONTENDERS[task.contender](paragraphs, task.lines));
     const timings: Timing[] = [];
     for (let step = 1; step <= 9; step++) {
-      timings.push(await time(() => (paragraphs[0].style.width = `${200 + 7 * step}px`)));
+      timings.push(await time(() => CHANGES[task.change]({ heading, paragraphs, step })));
     }
     return timings.sort((first, second) => first.painted - second.painted)[4];
   },

@@ -5,7 +5,7 @@ import { paragraphsOf } from "../../scripts/lib/udhr.js";
 import { median } from "../median.js";
 import { rounded, type Table } from "../table.js";
 import { withEngineColumns } from "./engine-columns.js";
-import type { Contender, PageApi, Task } from "./pages-in-page.js";
+import type { Change, Contender, PageApi, Task } from "./pages-in-page.js";
 
 declare const api: PageApi;
 
@@ -24,8 +24,10 @@ type Trial = (tab: Tab, task: Task & { contender: Contender }) => Promise<number
 const cut: Trial = async (tab, task) => (await tab.run((given) => api.cut(given), task)).laidOut;
 const render: Trial = async (tab, task) =>
   (await tab.run((given) => api.render(given), task)).laidOut;
-const resize: Trial = async (tab, task) =>
-  (await tab.run((given) => api.resize(given), task)).painted;
+const changing =
+  (change: Change): Trial =>
+  async (tab, task) =>
+    (await tab.run((given) => api.change(given), { ...task, change })).painted;
 
 /** Contenders that take turns with CSS, each with the label of its row. */
 interface Race {
@@ -73,9 +75,20 @@ const RACES: Race[] = [
   },
   { trial: render, count: 100, labels: { end: "Creating 100 `<istring-ellipsis>`" } },
   {
-    trial: resize,
+    trial: changing("resize"),
     count: 1000,
     labels: { end: "Resizing one of 1,000, end", middle: "Resizing one of 1,000, middle" },
+  },
+  { trial: changing("nothing"), count: 1000, labels: { middleAll: "An idle frame, 1,000 cut" } },
+  {
+    trial: changing("otherClass"),
+    count: 1000,
+    labels: { middleAll: "A class on another element, 1,000 cut" },
+  },
+  {
+    trial: changing("bodyClass"),
+    count: 1000,
+    labels: { middleAll: "A class on their ancestor, 1,000 cut" },
   },
 ];
 

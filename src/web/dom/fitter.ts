@@ -15,7 +15,7 @@ import { InlineStyles } from "./inline-styles.js";
 import type { Job } from "./schedule/job.js";
 import { scheduleForNextFrame } from "./schedule/scheduler.js";
 import { type Steps, write } from "./schedule/steps.js";
-import type { FitSettings } from "./settings.js";
+import { type FitSettings, isNativeCut } from "./settings.js";
 import { recordLayout } from "./watch/style-record.js";
 import { Triggers } from "./watch/triggers.js";
 
@@ -81,7 +81,8 @@ export class Fitter implements Job {
     if (this.#last) return;
     const text = settings.expanded ? "" : host.textContent;
     const isTurned = text.length > LONG_LINE * settings.lines && isOpposed(text, false);
-    view.setFlow(isTurned ? { direction: "rtl", textAlign: "" } : undefined);
+    const textAlign = isNativeCut(settings) ? "" : "end";
+    view.setFlow(isTurned ? { direction: "rtl", textAlign } : undefined);
   }
 
   geometry(): string {
@@ -180,7 +181,11 @@ export class Fitter implements Job {
     if (flexLayout || view.has("items")) yield* write(() => view.setFlexLayout(flexLayout));
 
     // In that clamp, no child says that it floats.
-    if (view.has("wraps") && (this.arrange ? view.text : element).firstElementChild && hasFaultyClamp()) {
+    if (
+      view.has("wraps") &&
+      (this.arrange ? view.text : element).firstElementChild &&
+      hasFaultyClamp()
+    ) {
       yield* write(() => view.setUnclamped(true));
     }
 
@@ -195,12 +200,13 @@ export class Fitter implements Job {
   #hasNewLayout(): boolean {
     if (!this.#last) return true;
     const { scene, record } = this.#last;
+    if (scene.wasDistorted && !isDistorted(this.view.text)) return true;
     const markers = markersOf(scene.container.element, scene.style);
     return record !== this.#record({ ...scene, markers });
   }
 
   #record(scene: Scene): string {
-    return `${this.#hasTitle()} ${isDistorted(this.view.text)} ${recordLayout(scene)}`;
+    return `${this.#hasTitle()} ${recordLayout(scene)}`;
   }
 
   #hasTitle(): boolean {

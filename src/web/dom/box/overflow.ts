@@ -36,6 +36,8 @@ export interface ClampShape {
   hasOwnLayout: boolean;
   /** The font size, in pixels. */
   em: number;
+  /** Called if a transform leaves only whole pixels to go by. */
+  onDistortion(): void;
 }
 
 type Axis = readonly ["left", "right"] | readonly ["top", "bottom"];
@@ -58,6 +60,7 @@ export function isOverflowing(clamp: HTMLElement, nodes: Node[], shape: ClampSha
 
   const box = clamp.getBoundingClientRect();
   if (isDistorted(clamp, box)) {
+    shape.onDistortion();
     return mayBeTooLong || (mayHaveMoreLines && (isClamped || isTooTall(clamp, shape)));
   }
 

@@ -25,6 +25,8 @@ export interface Scene {
   markers: CSSStyleDeclaration[];
   content: Content;
   settings: FitSettings;
+  /** Whether it was measured under a transform that hides fractions of a pixel. */
+  wasDistorted?: boolean;
 }
 
 export interface Verdict {
@@ -91,8 +93,18 @@ function* clampChildren(scene: Scene): Steps<ClampShape> {
     view.setBoxStyle("block-size", openHeight);
   });
   if (markers.length) yield* makeRoomForMarkers(container, view);
-  const { hasElements } = content;
-  return { lines, wraps: view.has("wraps"), isVertical, isClamped, hasElements, hasOwnLayout, em };
+  return {
+    lines,
+    wraps: view.has("wraps"),
+    isVertical,
+    isClamped,
+    hasElements: content.hasElements,
+    hasOwnLayout,
+    em,
+    onDistortion() {
+      scene.wasDistorted = true;
+    },
+  };
 }
 
 /**
@@ -116,7 +128,9 @@ function defeatsClamp({ view, content }: Scene, { wraps, isVertical }: ClampShap
 function* measure({ view, style, content, settings }: Scene, shape: ClampShape): Steps<boolean> {
   // The padding of an inline box, and of the last element, is no part of any leaf.
   const last = content.parts.at(-1);
-  const padded: Node[] = shape.hasOwnLayout ? content.inlineBoxes.map(({ element }) => element) : [];
+  const padded: Node[] = shape.hasOwnLayout
+    ? content.inlineBoxes.map(({ element }) => element)
+    : [];
   if (last?.children && !shape.wraps) padded.push(last.node);
   const nodes = content.leaves.concat(padded);
   let overflows = isOverflowing(view.text, nodes, shape);

@@ -4,6 +4,7 @@ import { countGraphemes } from "../../../text/unicode/grapheme/graphemes.js";
 import { type ClampShape, isOverflowing } from "../box/overflow.js";
 import type { View } from "../box/view.js";
 import type { Content } from "../content.js";
+import { rectanglesOf } from "../rectangles.js";
 import { type Steps, write } from "../schedule/steps.js";
 import { findLongest, searchLongest } from "../search.js";
 import type { FitSettings } from "../settings.js";
@@ -12,6 +13,16 @@ import { estimator } from "./estimate.js";
 
 /** The width of an average character, in ems. */
 const AVERAGE_WIDTH = 0.5;
+
+/** In pixels: an estimate that is off by less knows the font, and errs by less than twice that. */
+const TOLERANCE = 0.4;
+
+interface Estimate {
+  /** How many graphemes will probably fit. */
+  count: number;
+  /** The length of their last line, if one grapheme more is clearly too many. */
+  lastLine?: number;
+}
 
 /** Makes the cuts that CSS cannot: it estimates one, and lets the browser confirm or correct it. */
 export class CopyCutter {
@@ -43,7 +54,7 @@ export class CopyCutter {
     const guess = this.#estimate();
     const best =
       (yield* this.#longest(this.#settings.ellipsis, guess)) ??
-      (yield* this.#longest("", guess)) ??
+      (yield* this.#longest("", { count: guess.count })) ??
       // A control that is wider than the box is still the only way to the rest.
       (view.more && this.#spliceOf(0, this.#settings.ellipsis));
     if (!best) return undefined;
@@ -51,31 +62,41 @@ export class CopyCutter {
     return copy;
   }
 
-  /** Read phase. How many graphemes will probably fit. */
-  #estimate(): number {
+  /** Read phase. */
+  #estimate(): Estimate {
     const { text, more } = this.#view;
     const { lines, ellipsis, plan } = this.#settings;
     const style = getComputedStyle(text);
     const width = parseFloat(style.inlineSize);
-    const em = parseFloat(style.fontSize);
-    const fits = estimator(style, { width, lines, reserved: more ? roomTakenBy(more) : 0 });
-    const guess = Math.floor((lines * width) / (AVERAGE_WIDTH * em)) || 0;
-    return findLongest(this.#most, guess, (count) => fits(keep(this.#text, count, ellipsis, plan)));
+    const lastLineOf = estimator(style, { lines, reserved: more ? roomTakenBy(more) : 0 });
+    const keeping = (count: number): string => keep(this.#text, count, ellipsis, plan);
+    const guess = Math.floor((lines * width) / (AVERAGE_WIDTH * this.#shape.em)) || 0;
+    const count = findLongest(this.#most, guess, (one) => lastLineOf(keeping(one), width) <= width);
+    const isPlain = !this.#shape.hasElements && !more && count > 0 && count < this.#most;
+    const isClear = isPlain && lastLineOf(keeping(count + 1), width + 2 * TOLERANCE) === Infinity;
+    return { count, lastLine: isClear ? lastLineOf(keeping(count), width) : undefined };
   }
 
-  /** If the estimate is right, one layout refuses the next longer cut and one accepts it. */
-  *#longest(ellipsis: string, estimate: number): Steps<Splice | undefined> {
+  /**
+   * If the estimate is right, one layout refuses the next longer cut and one accepts it. The second
+   * is enough if the estimate foretold the very length of the last line.
+   */
+  *#longest(ellipsis: string, { count, lastLine }: Estimate): Steps<Splice | undefined> {
     // Cutting by words gives the same cut for many counts.
     const verdicts = new Map<string, boolean>();
-    const search = searchLongest(this.#most, estimate + 1);
+    const search = searchLongest(this.#most, lastLine ? count : count + 1);
     let step = search.next();
     while (!step.done) {
       const splice = this.#spliceOf(step.value, ellipsis);
-      if (!verdicts.has(keyOf(splice))) {
+      let fits = verdicts.get(keyOf(splice));
+      if (fits === undefined) {
         yield* write(() => this.#show(splice));
-        verdicts.set(keyOf(splice), this.#fits());
+        fits = this.#fits();
+        verdicts.set(keyOf(splice), fits);
+        const mayBeBest = fits && lastLine && step.value === count;
+        if (mayBeBest && Math.abs(this.#lastLineLength() - lastLine) < TOLERANCE) return splice;
       }
-      step = search.next(verdicts.get(keyOf(splice)) as boolean);
+      step = search.next(fits);
     }
     // With no ellipsis, keeping nothing shows nothing.
     const least = ellipsis ? 0 : 1;
@@ -98,10 +119,21 @@ export class CopyCutter {
   }
 
   /** Read phase. */
+  #lastLineLength(): number {
+    const pieces = rectanglesOf(this.#copy.root);
+    const lastTop = pieces.at(-1)?.top;
+    return pieces.reduce(
+      (length, { top, width }) => (top === lastTop ? length + width : length),
+      0,
+    );
+  }
+
+  /** Read phase. */
   #fits(): boolean {
     const { overlay, more } = this.#view;
-    // On one line the root holds it all, with the padding of its elements.
-    const nodes = this.#shape.wraps ? this.#copy.leaves : [this.#copy.root];
+    // The root's rectangles are those of its lines, unless elements in it stray from them.
+    const { wraps, hasElements } = this.#shape;
+    const nodes = wraps && hasElements ? this.#copy.leaves : [this.#copy.root];
     return !isOverflowing(overlay, more ? [...nodes, more] : nodes, this.#shape);
   }
 }

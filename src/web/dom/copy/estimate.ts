@@ -8,7 +8,6 @@ const PIECES = new RegExp(`${WORD}|[^]`, "g");
 
 /** The room that a text has. */
 export interface Room {
-  width: number;
   lines: number;
   /** What a trailing control takes of the last line. */
   reserved: number;
@@ -18,19 +17,22 @@ let context: CanvasRenderingContext2D | null | undefined;
 let contextFont = "";
 const widths = new BoundedCache<number>();
 
+/** Gives the length of a text's last allowed line, or `Infinity` if the text does not fit a width. */
+export type Estimator = (text: string, width: number) => number;
+
 /**
- * Read phase. Gives a function that guesses, by arithmetic, whether a text fits. It knows one font
- * and the commonest line breaks: a wrong guess costs a layout or two, and never a wrong cut.
+ * Read phase. It guesses by arithmetic, and knows one font and the commonest line breaks: a wrong
+ * guess costs a layout or two, and never a cut that is too long.
  */
-export function estimator(style: CSSStyleDeclaration, room: Room): (text: string) => boolean {
+export function estimator(style: CSSStyleDeclaration, room: Room): Estimator {
   const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   const spacing = parseFloat(style.letterSpacing) || 0;
   const isUpperCase = style.textTransform === "uppercase";
-  const { width, lines, reserved } = room;
+  const { lines, reserved } = room;
   const widthOf = (piece: string): number =>
     measure(isUpperCase ? piece.toUpperCase() : piece, font) + spacing * piece.length;
 
-  return (text) => {
+  return (text, width) => {
     let line = 1;
     let used = 0;
     for (const piece of text.match(PIECES) ?? []) {
@@ -47,9 +49,10 @@ export function estimator(style: CSSStyleDeclaration, room: Room): (text: string
         line++;
         used -= width;
       }
-      if (line > lines) return false;
+      if (line > lines) return Infinity;
     }
-    return line < lines || used + reserved <= width;
+    if (line < lines) return 0;
+    return used + reserved <= width ? used : Infinity;
   };
 }
 
