@@ -83,6 +83,7 @@ const CHANGES = {
     paragraphs[0].style.width = `${200 + 7 * step}px`;
   },
   otherClass: ({ heading }: Page) => heading.classList.toggle("marked"),
+  paintedClass: ({ heading }: Page) => heading.classList.toggle("red"),
   bodyClass: () => document.body.classList.toggle("marked"),
   nothing(): void {},
 };
@@ -156,7 +157,7 @@ const api = {
       `.clamp-${lines} { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${lines}; overflow: hidden }`;
     document.head.appendChild(document.createElement("style")).textContent =
       `html { overflow-y: scroll } body { font: ${FONT}; line-height: ${LINE_HEIGHT}px }
-      h1.marked, .marked > h1 { color: red } p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
+      .red { color: red } p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
   },
 
   /** Cuts paragraphs that are on the page. */

@@ -16,6 +16,7 @@ const RIGHT_TO_LEFT = ["heb", "arb"].flatMap(longIn);
 const MIXED_TEXTS = TEXTS.map((text, index) =>
   index % 4 === 3 ? RIGHT_TO_LEFT[(index >> 2) % RIGHT_TO_LEFT.length] : text,
 );
+const SCRIPT = "bench/browsers/pages-in-page.ts";
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /** What is timed on a page, for any contender. */
@@ -79,17 +80,6 @@ const RACES: Race[] = [
     count: 1000,
     labels: { end: "Resizing one of 1,000, end", middle: "Resizing one of 1,000, middle" },
   },
-  { trial: changing("nothing"), count: 1000, labels: { middleAll: "An idle frame, 1,000 cut" } },
-  {
-    trial: changing("otherClass"),
-    count: 1000,
-    labels: { middleAll: "A class on another element, 1,000 cut" },
-  },
-  {
-    trial: changing("bodyClass"),
-    count: 1000,
-    labels: { middleAll: "A class on their ancestor, 1,000 cut" },
-  },
 ];
 
 /** The time of each contender, as a multiple of that of CSS. */
@@ -121,7 +111,39 @@ async function measureIn(tab: Tab, races: Race[]): Promise<string[]> {
   return cells;
 }
 
+/** The changes of a page that has 1,000 middle cuts, none of which waits. */
+const CHANGES: [label: string, change: Change][] = [
+  ["Nothing", "nothing"],
+  ["A class on another element", "otherClass"],
+  ["A class that repaints another element", "paintedClass"],
+  ["A class on their ancestor", "bodyClass"],
+];
+
+async function measureChanges(filter: string): Promise<Table[]> {
+  const changes = CHANGES.filter(([label]) => label.includes(filter));
+  if (!changes.length) return [];
+  const start = { name: "page-changes", head: ["Change"], rows: changes.map(([label]) => [label]) };
+  const table = await withEngineColumns(start, SCRIPT, async (tab) => {
+    await tab.run(() => api.setUp());
+    await tab.run((texts) => api.setTexts(texts), TEXTS);
+    const cells: string[] = [];
+    for (const [, change] of changes) {
+      const times: number[] = [];
+      for (const contender of ["middleAll", "css"] as const) {
+        times.push(await changing(change)(tab, { count: 1000, lines: 1, contender }));
+      }
+      cells.push(times.map((time) => time.toFixed(1)).join(", "));
+    }
+    return cells;
+  });
+  return [table];
+}
+
 export async function measurePages(filter: string): Promise<Table[]> {
+  return [...(await measureCuts(filter)), ...(await measureChanges(filter))];
+}
+
+async function measureCuts(filter: string): Promise<Table[]> {
   const labelsOf = ({ labels }: Race): string[] => Object.values(labels);
   const races = RACES.filter((each) => labelsOf(each).some((label) => label.includes(filter)));
   if (!races.length) return [];
@@ -130,7 +152,7 @@ export async function measurePages(filter: string): Promise<Table[]> {
     head: ["Cut, elements"],
     rows: races.flatMap(labelsOf).map((label) => [label]),
   };
-  const table = await withEngineColumns(start, "bench/browsers/pages-in-page.ts", async (tab) => {
+  const table = await withEngineColumns(start, SCRIPT, async (tab) => {
     await tab.run(() => api.setUp());
     return measureIn(tab, races);
   });

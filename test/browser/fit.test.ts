@@ -8,10 +8,10 @@ const prose = (code) =>
     .trim();
 
 /** Fits a text in every combination, and returns what went wrong. It runs in the page. */
-async function sweep({ text, style, widths }) {
+async function sweep({ text, style, widths, ellipsis }) {
   const parts = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
   // Any other ellipsis than the usual one leaves the end to script too.
-  const ellipsis = "‥";
+  const positions = ellipsis === "…" ? ["start", "middle"] : ["end", "start", "middle"];
   const keeping = (count, position) => {
     const head = { end: count, start: 0, middle: Math.ceil(count / 2) }[position];
     const tail = parts.slice(parts.length - count + head);
@@ -19,7 +19,7 @@ async function sweep({ text, style, widths }) {
   };
   const cases = widths.flatMap((width) =>
     [1, 2, 3].flatMap((lines) =>
-      ["end", "start", "middle"].map((position) => {
+      positions.map((position) => {
         const element = fitted(`width:${width}px;${style}`, { text, lines, position, ellipsis });
         return { width, lines, position, element };
       }),
@@ -66,9 +66,9 @@ async function sweep({ text, style, widths }) {
 }
 
 inEachEngine((tab) => {
-  async function expectFits(text, style = "") {
+  async function expectFits(text, style = "", ellipsis = "‥") {
     const widths = Array.from({ length: 8 }, (_, step) => 50 + step * 37.3);
-    const { faults, cut } = await tab.run(sweep, { text, style, widths });
+    const { faults, cut } = await tab.run(sweep, { text, style, widths, ellipsis });
     expect(faults).toEqual([]);
     expect(cut).toBeGreaterThan(30);
   }
@@ -94,6 +94,12 @@ inEachEngine((tab) => {
     "font:italic bold 19px/1 'Noto Serif'",
     "text-align:center",
   ])("it respects %s", (style) => expectFits(prose("deu_1996"), style));
+
+  // With these, arithmetic alone may refuse the next longer cut.
+  test.each(["eng", "fra", "rus", "ell_monotonic", "heb", "arb"])(
+    "%s fits with the usual ellipsis",
+    (code) => expectFits(prose(code), "", "…"),
+  );
 
   test("fitText takes a canvas context", async () => {
     const [result, width, widthOfLonger] = await tab.run(() => {

@@ -9,7 +9,7 @@ import { type Steps, write } from "../schedule/steps.js";
 import { findLongest, searchLongest } from "../search.js";
 import type { FitSettings } from "../settings.js";
 import { Copy } from "./copy.js";
-import { estimator } from "./estimate.js";
+import { estimator, hasKnownBreaks } from "./estimate.js";
 
 /** The width of an average character, in ems. */
 const AVERAGE_WIDTH = 0.5;
@@ -73,7 +73,11 @@ export class CopyCutter {
     const guess = Math.floor((lines * width) / (AVERAGE_WIDTH * this.#shape.em)) || 0;
     const count = findLongest(this.#most, guess, (one) => lastLineOf(keeping(one), width) <= width);
     const isPlain = !this.#shape.hasElements && !more && count > 0 && count < this.#most;
-    const isClear = isPlain && lastLineOf(keeping(count + 1), width + 2 * TOLERANCE) === Infinity;
+    const longer = isPlain && keeping(count + 1);
+    const isClear =
+      longer &&
+      (lines === 1 || hasKnownBreaks(longer, style)) &&
+      lastLineOf(longer, width + 2 * TOLERANCE) === Infinity;
     return { count, lastLine: isClear ? lastLineOf(keeping(count), width) : undefined };
   }
 

@@ -1,10 +1,14 @@
 import { BoundedCache } from "../../../base/bounded-cache.js";
+import { lazyPattern } from "../../../base/lazy-pattern.js";
 
 const IDEOGRAPHS = "\\u2e80-\\ud7af\\uff00-\\uffef";
 const BREAKS_AFTER = "\\-?…";
 const WORD = `[^ \\n${BREAKS_AFTER}${IDEOGRAPHS}]+…?-?`;
 /** What usually stays together on a line. It is only as exact as an estimate has to be. */
 const PIECES = new RegExp(`${WORD}|[^]`, "g");
+
+const ALPHABETS = "\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Hebrew}\\p{sc=Arabic}";
+const breaksOnlyAsKnown = lazyPattern(`^[${ALPHABETS}\\p{M}\\d .,،;:'’"…-]*$`, "u");
 
 /** The room that a text has. */
 export interface Room {
@@ -54,6 +58,11 @@ export function estimator(style: CSSStyleDeclaration, room: Room): Estimator {
     if (line < lines) return 0;
     return used + reserved <= width ? used : Infinity;
   };
+}
+
+/** Read phase. Whether a text can break only where the estimator knows that it can. */
+export function hasKnownBreaks(text: string, { wordBreak, hyphens }: CSSStyleDeclaration): boolean {
+  return wordBreak === "normal" && hyphens !== "auto" && breaksOnlyAsKnown().test(text);
 }
 
 /** A font that has loaded has other widths. */
