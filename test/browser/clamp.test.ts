@@ -50,6 +50,15 @@ inEachEngine((tab) => {
     expect(verdicts).toEqual([false, true]);
   });
 
+  test("clampElement knows that one long word would be cut, while it is expanded", async () => {
+    const verdicts = await tab.run(() =>
+      [false, true].map(
+        (expanded) => clampElement(add("m".repeat(40), "width:200px"), { expanded }).truncated,
+      ),
+    );
+    expect(verdicts).toEqual([true, true]);
+  });
+
   test("clampElement tells of changes of width, content and class, and expands", async () => {
     const steps = await tab.run(async () => {
       rules(".large, .loud p { font-size: 36px }");

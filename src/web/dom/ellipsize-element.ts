@@ -38,7 +38,7 @@ const handles = new WeakMap<Element, EllipsizedElement>();
 /**
  * Keeps an element's text fitted to its box, through resizes and font loading. The work is batched
  * with that of other elements, and done before the next paint. The element's children are wrapped
- * until `destroy`. One with `slot="more"` follows the ellipsis.
+ * until `destroy`: in a flex or grid container, only the item with the most text. One with `slot="more"` follows the ellipsis.
  *
  * @example
  * const title = ellipsizeElement(heading, { lines: 2, boundary: "word" });
@@ -52,7 +52,7 @@ export function ellipsizeElement(
   const given = toOptions(options);
   const fitter = new Fitter(element, toSettings(given), (truncated) => given.onChange?.(truncated));
   const children = new WrappedChildren(element, fitter.view);
-  fitter.arrange = () => children.arrange();
+  fitter.placement.wrapped = children;
   const isCurrent = (): boolean => handles.get(element) === handle;
 
   const handle: EllipsizedElement = {
@@ -80,7 +80,7 @@ export function ellipsizeElement(
       handles.delete(element);
       stop(fitter);
       fitter.triggers.disconnect();
-      fitter.container.restoreAll();
+      fitter.placement.container.restoreAll();
       children.unwrap();
     },
   };

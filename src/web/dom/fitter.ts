@@ -1,17 +1,13 @@
-import { flexLayoutOf } from "./box/container.js";
 import { isOpposed } from "./box/direction.js";
-import { hasFaultyClamp } from "./box/faulty-clamp.js";
 import { focusIn, keepFocus, Revealer } from "./box/focus.js";
 import { markersOf } from "./box/markers.js";
 import { isDistorted, NORMAL_LINE_HEIGHT } from "./box/overflow.js";
-import { adoptSheet } from "./box/sheet.js";
+import { Placement } from "./box/placement.js";
 import { judge, type Scene } from "./box/verdict.js";
 import { View } from "./box/view.js";
-import { Content } from "./content.js";
 import type { Copy } from "./copy/copy.js";
 import { CopyCutter } from "./copy/cut-copy.js";
 import { PointerBridge } from "./copy/pointer-bridge.js";
-import { InlineStyles } from "./inline-styles.js";
 import type { Job } from "./schedule/job.js";
 import { scheduleForNextFrame } from "./schedule/scheduler.js";
 import { type Steps, write } from "./schedule/steps.js";
@@ -32,10 +28,7 @@ export class Fitter implements Job {
   readonly box: HTMLElement;
   readonly gauge: HTMLElement;
   readonly triggers: Triggers;
-  /** Moves the view to where the text is, if the owner can do that. */
-  arrange: (() => Steps) | undefined;
-  /** The element that holds the box, with the styles that we have given it. */
-  container: InlineStyles;
+  readonly placement: Placement;
   isTruncated = false;
   fittedTo = "";
   readonly #host: HTMLElement;
@@ -54,7 +47,7 @@ export class Fitter implements Job {
     this.box = this.view.box;
     this.gauge = this.view.gauge;
     this.triggers = new Triggers(this, this.view, () => this.#needsFitForFocus());
-    this.container = new InlineStyles(host);
+    this.placement = new Placement(host, this.view);
     this.#host = host;
     this.#settings = settings;
     this.#onChange = onChange;
@@ -94,7 +87,7 @@ export class Fitter implements Job {
   *leaveToCss(): Steps {
     const { view } = this;
     const { expanded } = this.#settings;
-    if (this.arrange) yield* this.arrange();
+    if (this.placement.wrapped) yield* this.placement.wrapped.arrange();
     if (!view.has("copied") && view.has("open") === expanded) return;
     yield* write(() => {
       this.#pointer?.release();
@@ -113,14 +106,16 @@ export class Fitter implements Job {
   *fit(mayResize: boolean): Steps {
     const { view } = this;
     const focus = focusIn(view);
-    const scene = yield* this.#setScene();
+    if (view.has("aimed")) yield* write(() => this.#pointer?.release());
+    const scene = yield* this.placement.readScene(this.#settings);
     const { content, style, settings } = scene;
+    this.triggers.follow(content);
     const { shape, overflows, needsCopy } = yield* judge(scene);
     if (overflows !== undefined) this.isTruncated = overflows;
     const isHiding = this.isTruncated && !settings.expanded;
     this.#revealer.update(focus, view, isHiding ? (needsCopy ? "copy" : "css") : undefined);
     const isOpen = settings.expanded || this.#revealer.isRevealed;
-    const hasTooltip = this.isTruncated && !isOpen && !this.#hasTitle();
+    const hasTooltip = this.isTruncated && !isOpen && !this.placement.hasTitle;
     this.fittedTo = this.geometry();
 
     // A clamp would shave the glyphs that stick out of tight lines.
@@ -162,41 +157,6 @@ export class Fitter implements Job {
     }
   }
 
-  /** Puts the view where the page's layout wants it, and reads what it holds. */
-  *#setScene(): Steps<Scene> {
-    const { view, box } = this;
-    if (this.arrange) yield* this.arrange();
-    const element = box.parentElement ?? this.#host;
-    if (this.#last || element !== this.container.element) {
-      yield* write(() => {
-        this.#pointer?.release();
-        // The page may have changed what our styles replaced.
-        this.container.restoreAll();
-        if (element !== this.container.element) this.container = new InlineStyles(element);
-      });
-    }
-    const style = getComputedStyle(element);
-    const hasChildItems = !this.arrange && element.querySelector(":scope > :not([slot=more])");
-    const flexLayout = hasChildItems ? flexLayoutOf(style) : "";
-    if (flexLayout || view.has("items")) yield* write(() => view.setFlexLayout(flexLayout));
-
-    // In that clamp, no child says that it floats.
-    if (
-      view.has("wraps") &&
-      (this.arrange ? view.text : element).firstElementChild &&
-      hasFaultyClamp()
-    ) {
-      yield* write(() => view.setUnclamped(true));
-    }
-
-    const content = new Content(view.text, style, view.has("items"));
-    // The element may have been moved into another tree.
-    if (this.arrange || element.querySelector("dialog, [popover]")) adoptSheet(element, "page");
-    this.triggers.follow(content);
-    const { container, settings } = this;
-    return { view, container, style, markers: markersOf(element, style), content, settings };
-  }
-
   #hasNewLayout(): boolean {
     if (!this.#last) return true;
     const { scene, record } = this.#last;
@@ -206,11 +166,7 @@ export class Fitter implements Job {
   }
 
   #record(scene: Scene): string {
-    return `${this.#hasTitle()} ${recordLayout(scene)}`;
-  }
-
-  #hasTitle(): boolean {
-    return this.#host.hasAttribute("title") || this.container.element.hasAttribute("title");
+    return `${this.placement.hasTitle} ${recordLayout(scene)}`;
   }
 
   #needsFitForFocus(): boolean {

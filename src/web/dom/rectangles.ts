@@ -1,14 +1,11 @@
 /** Every live range slows down every change to the DOM, so there is only one. */
 let range: Range | undefined;
 
-/** Read phase. The rectangles of all that is in a node, or of the caret at an offset in it. */
-export function rectanglesIn(node: Node, offset?: number): DOMRect[] {
+/** Read phase. The rectangles of all that is in a node, or of what `narrow` leaves of that range. */
+export function rectanglesIn(node: Node, narrow?: (range: Range) => void): DOMRect[] {
   range ??= new Range();
   range.selectNodeContents(node);
-  if (offset !== undefined) {
-    range.setEnd(node, offset);
-    range.collapse();
-  }
+  narrow?.(range);
   const rectangles = [...range.getClientRects()];
   // Left in place, the range would keep the node alive.
   range.setEnd(document, 0);

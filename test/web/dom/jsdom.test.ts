@@ -1,6 +1,10 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { defineEllipsisElement, ellipsizeElement } from "../../../src/web/dom/index.js";
+import {
+  clampElement,
+  defineEllipsisElement,
+  ellipsizeElement,
+} from "../../../src/web/dom/index.js";
 
 const HTML = 'All <a href="#">human</a> beings<button slot="more">more</button>';
 
@@ -48,6 +52,27 @@ describe.each([undefined, Unobservant])("with %o for ResizeObserver", (observer)
     handle.destroy();
     expect(element.innerHTML).toBe(HTML);
   });
+
+  test.each([false, true])("clampElement cuts nothing, with expanded %s", async (expanded) => {
+    const element = Object.assign(document.createElement("p"), { innerHTML: HTML });
+    let handle;
+    const errors = await errorsDuring(() => {
+      handle = clampElement(document.body.appendChild(element), { lines: 2, expanded });
+    });
+    expect([errors, handle.truncated]).toEqual([[], false]);
+    handle.destroy();
+    expect(element.outerHTML).toBe(`<p>${HTML}</p>`);
+  });
+});
+
+test.each([
+  [[null], "element must be an element, not null"],
+  [[document.body, 2], "options must be an object, not 2"],
+  [[document.body, { lines: 1.5 }], "lines must be a whole number from 1, not 1.5"],
+  [[document.body, { expanded: "yes" }], 'expanded must be true or false, not "yes"'],
+])("clampElement refuses a bad argument: %#", (given, message) => {
+  expect(() => clampElement(...given)).toThrow(message);
+  expect(document.body.hasAttribute("style")).toBe(false);
 });
 
 test.each([

@@ -70,13 +70,14 @@ export function clampElement(element: HTMLElement, options?: ClampElementOptions
   function restyle(): void {
     styles.restoreAll();
     update();
-    if (isExpanded || !isCurrent()) return;
+    if (!isCurrent()) return;
+    // A single line is filled to its end, and not only up to the last whole word.
+    styles.set("word-break", lines > 1 || isExpanded ? "break-word" : "break-all");
+    styles.set("text-wrap-mode", "wrap");
+    if (isExpanded) return;
     styles.set("overflow", "hidden");
     styles.set("-webkit-box-orient", "vertical");
     styles.set("-webkit-line-clamp", `${lines}`);
-    styles.set("text-wrap-mode", "wrap");
-    // A single line is filled to its end, and not only up to the last whole word.
-    styles.set("word-break", lines > 1 ? "break-word" : "break-all");
     setDisplay();
   }
 

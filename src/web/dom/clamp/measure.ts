@@ -15,6 +15,8 @@ export function isOverflowing(element: HTMLElement): boolean {
 
 /** Whether an element that shows all of its text takes more than some lines. */
 export function hasMoreLines(element: Element, most: number): boolean {
+  // jsdom has no rectangles.
+  if (!element.clientHeight) return false;
   let count = 0;
   let lineBottom = -Infinity;
   const rectangles = rectanglesIn(element).sort((first, second) => first.bottom - second.bottom);

@@ -39,7 +39,7 @@ export class PointerBridge {
   *serve(copy: Copy | undefined): Steps {
     this.#copy = copy;
     const offset = this.#aimedAt;
-    if (!copy || !offset) return;
+    if (!copy || !offset || !this.#view.box.matches(":hover")) return;
     const { left, top } = this.#view.box.getBoundingClientRect();
     yield* write(() => this.#aimAt({ x: left + offset.x, y: top + offset.y }));
   }
@@ -139,7 +139,10 @@ function areaOf({ width, height }: DOMRect): number {
 /** Read phase. `caretPositionFromPoint` does not reach into a shadow tree in every browser. */
 function offsetNearest(text: Text, { x, y }: Point): number {
   const distances = Array.from({ length: text.length + 1 }, (_, offset) => {
-    const [caret] = rectanglesIn(text, offset);
+    const [caret] = rectanglesIn(text, (range) => {
+      range.setEnd(text, offset);
+      range.collapse();
+    });
     return caret ? Math.hypot(caret.x - x, caret.y + caret.height / 2 - y) : Infinity;
   });
   return distances.indexOf(Math.min(...distances));

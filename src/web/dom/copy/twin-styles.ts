@@ -98,8 +98,9 @@ export class TwinStyles {
       given.after?.remove();
       for (const animation of twin.getAnimations()) animation.cancel();
     } else {
-      for (const name of ["animation", "transition"])
+      for (const name of ["animation", "transition"]) {
         twin.style.setProperty(name, "none", "important");
+      }
       this.#given.set(original, { own: twin.style.cssText });
     }
   }

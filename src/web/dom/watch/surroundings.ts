@@ -10,8 +10,8 @@ import { isElement, shownParent } from "../shown-tree.js";
 const FEW = 32;
 
 /** After these, the state of the target's ancestors may have changed too, as `:active` does. */
-const STATE_EVENTS = "focusin focusout pointerdown pointerup input change reset";
-const TARGET_EVENTS = `pointerenter pointerleave toggle transitionrun transitionend
+const STATE_EVENTS = "focusin focusout pointerdown pointerup change reset";
+const TARGET_EVENTS = `pointerenter pointerleave input toggle transitionrun transitionend
   transitioncancel animationstart animationend animationcancel`;
 
 type Jobs = Set<WeakRef<Job>>;
@@ -63,8 +63,9 @@ export class Surroundings {
     this.#observer ??= new MutationObserver((records) => this.#onMutations(records));
     for (const watched of [node, (node as Element).previousElementSibling]) {
       const isKnown = watched !== node && this.#jobsUnder.has(watched as Node);
-      if (watched && !isKnown)
+      if (watched && !isKnown) {
         this.#observer.observe(watched, { attributes: true, childList: true });
+      }
     }
     if (!isElement(node)) this.#listenTo(node);
     return jobs;
@@ -81,8 +82,9 @@ export class Surroundings {
     listen(TARGET_EVENTS, (event) => this.#onEvent(event, 1));
     listen("load", ({ target }) => isStyleSheet(target as Node) && this.#reviewUnder(root));
     const { head } = root as Document;
-    if (head)
+    if (head) {
       this.#observer?.observe(head, { childList: true, characterData: true, subtree: true });
+    }
   }
 
   #onEvent(event: Event, levels: number): void {
@@ -101,8 +103,9 @@ export class Surroundings {
         continue;
       }
       const moved = [...addedNodes, ...removedNodes];
-      if ([target, target.parentNode, ...moved].some(isStyleSheet))
+      if ([target, target.parentNode, ...moved].some(isStyleSheet)) {
         scopes.add(target.getRootNode());
+      }
       // Rules like `:last-child` depend on the siblings.
       if (this.#holdsFew(target)) scopes.add(target);
       for (const node of moved) scopes.add(node);
