@@ -86,6 +86,22 @@ inEachEngine((tab) => {
       },
     );
 
+    test("as a flex container, it cuts an inline box the same at the first fit and the next", async () => {
+      const [first, next] = await tab.run(async (icon) => {
+        const link = `<a style=display:inline-flex>${icon}born free and equal</a>`;
+        const html = `<b>Hi</b> ${link} in dignity and rights ${link}`;
+        const element = fitted("display:flex;gap:6px;width:342px", { html, position: "start" });
+        await painted();
+        const first = seen(element);
+        for (const width of [343, 342]) {
+          element.style.width = `${width}px`;
+          await painted();
+        }
+        return [first, seen(element)];
+      }, ICON);
+      expect([first, next]).toEqual([expect.stringContaining("…"), first]);
+    });
+
     test("a floated ::before, as in breadcrumbs, stays on the line", async () => {
       const results = await tab.run(async () => {
         rules(".crumb + .crumb::before { float: left; padding-right: 8px; content: '/' }");

@@ -125,7 +125,7 @@ export class Content {
       style.contentVisibility === "hidden";
     const isFloat = !isItem && style.cssFloat !== "none";
     const isBlock = !isItem && !isFloat && !/^(inline|contents|ruby|math)/.test(display);
-    const isInlineBox = display.startsWith("inline-") && element.localName !== "img";
+    const isInlineBox = !isItem && display.startsWith("inline-") && element.localName !== "img";
     const isUnit = isInvisible || UNITS.has(element.localName) || isIcon(element, display, isItem);
     this.hasOwnLayout ||= isFloat || (isBlock && !isUnit && !isPlainBlock(style));
 

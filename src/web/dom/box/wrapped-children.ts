@@ -86,6 +86,8 @@ export class WrappedChildren {
     const next = nodes.at(-1)?.nextSibling ?? null;
     for (const node of nodes) view.text.append(node);
     parent.insertBefore(view.box, next);
+    // WebKit would let the other items squeeze a box that clips to nothing.
+    view.setBoxStyle("min-inline-size", parent.childElementCount > 1 ? "min-content" : "");
     if (controls.length) view.showOriginal("clamped");
   }
 
