@@ -1,8 +1,15 @@
 import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
-import { defineEllipsisElement, ellipsizeElement, type EllipsisElement } from "istring/dom";
+import {
+  clampElement,
+  defineEllipsisElement,
+  ellipsizeElement,
+  type EllipsisElement,
+} from "istring/dom";
 import shave from "shave";
 
 export type Contender = keyof typeof CONTENDERS;
+
+export type Change = keyof typeof CHANGES;
 
 export interface Task {
   count: number;
@@ -40,6 +47,12 @@ const CONTENDERS = {
   // Asking about the last one leaves none to wait off the screen.
   endAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "end", -1),
   middleAll: (paragraphs: HTMLElement[], lines: number) => ours(paragraphs, lines, "middle", -1),
+  clampRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((paragraph) => clampElement(paragraph, { lines }))),
+  endRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((paragraph) => ellipsizeElement(paragraph, { lines }))),
+  middleRead: (paragraphs: HTMLElement[], lines: number) =>
+    readEvery(paragraphs.map((one) => ellipsizeElement(one, { lines, position: "middle" }))),
   shave(paragraphs: HTMLElement[], lines: number): void {
     shave(paragraphs as unknown as NodeList, lines * LINE_HEIGHT);
   },
@@ -59,12 +72,33 @@ const CONTENDERS = {
   },
 };
 
+interface Page {
+  heading: HTMLElement;
+  paragraphs: HTMLElement[];
+  step: number;
+}
+
+const CHANGES = {
+  resize({ paragraphs, step }: Page): void {
+    paragraphs[0].style.width = `${200 + 7 * step}px`;
+  },
+  otherClass: ({ heading }: Page) => heading.classList.toggle("marked"),
+  paintedClass: ({ heading }: Page) => heading.classList.toggle("red"),
+  bodyClass: () => document.body.classList.toggle("marked"),
+  nothing(): void {},
+};
+
 let handles: { destroy(): void }[] = [];
 
 function ours(all: HTMLElement[], lines: number, position: "end" | "middle", asked: number): void {
   const made = all.map((paragraph) => ellipsizeElement(paragraph, { lines, position }));
   handles = made;
   if (!made.at(asked)?.truncated) throw new Error("istring did not cut");
+}
+
+function readEvery(made: { truncated: boolean; destroy(): void }[]): void {
+  handles = made;
+  if (!made.every(({ truncated }) => truncated)) throw new Error("istring did not cut");
 }
 
 /** Resolves with the time from the start of the next frame until it is painted. */
@@ -113,14 +147,17 @@ function check(elements: HTMLElement[], lines: number, name: string): void {
 }
 
 const api = {
-  setUp(given: string[]): void {
+  setTexts(given: string[]): void {
     texts = given;
+  },
+
+  setUp(): void {
     defineEllipsisElement();
     const clamp = (lines: number): string =>
       `.clamp-${lines} { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${lines}; overflow: hidden }`;
     document.head.appendChild(document.createElement("style")).textContent =
       `html { overflow-y: scroll } body { font: ${FONT}; line-height: ${LINE_HEIGHT}px }
-      p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
+      .red { color: red } p, istring-ellipsis { margin: 1em 0 } ${clamp(1)} ${clamp(2)}`;
   },
 
   /** Cuts paragraphs that are on the page. */
@@ -146,14 +183,17 @@ const api = {
     });
   },
 
-  /** The median of the frames in which the first paragraph changes its width. */
-  async resize({ count, lines, contender }: Task & { contender: Contender }): Promise<Timing> {
-    const paragraphs = create("p", count);
-    await show(paragraphs);
-    await time(() => CONTENDERS[contender](paragraphs, lines));
+  /** The median of the frames in which something changes on a page of cut paragraphs. */
+  async change(task: Task & { contender: Contender; change: Change }): Promise<Timing> {
+    const paragraphs = create("p", task.count);
+    const heading = Object.assign(document.createElement("h1"), { textContent: "Articles" });
+    const main = document.createElement("main");
+    main.append(...paragraphs);
+    await show([heading, main]);
+    await time(() => CONTENDERS[task.contender](paragraphs, task.lines));
     const timings: Timing[] = [];
     for (let step = 1; step <= 9; step++) {
-      timings.push(await time(() => (paragraphs[0].style.width = `${200 + 7 * step}px`)));
+      timings.push(await time(() => CHANGES[task.change]({ heading, paragraphs, step })));
     }
     return timings.sort((first, second) => first.painted - second.painted)[4];
   },

@@ -1,8 +1,8 @@
 import { toOptions } from "../../base/arguments.js";
-import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { adoptSheet } from "./box/sheet.js";
 import { WrappedChildren } from "./box/wrapped-children.js";
+import { checkElement } from "./checks.js";
 import type { FitOptions } from "./fit-text.js";
 import { Fitter } from "./fitter.js";
 import { complete, schedule, start, stop } from "./schedule/scheduler.js";
@@ -38,7 +38,7 @@ const handles = new WeakMap<Element, EllipsizedElement>();
 /**
  * Keeps an element's text fitted to its box, through resizes and font loading. The work is batched
  * with that of other elements, and done before the next paint. The element's children are wrapped
- * until `destroy`. One with `slot="more"` follows the ellipsis.
+ * until `destroy`: in a flex or grid container, only the item with the most text. One with `slot="more"` follows the ellipsis.
  *
  * @example
  * const title = ellipsizeElement(heading, { lines: 2, boundary: "word" });
@@ -48,10 +48,11 @@ export function ellipsizeElement(
   element: HTMLElement,
   options?: EllipsizeElementOptions,
 ): EllipsizedElement {
-  if (element?.nodeType !== 1) throw invalidArgument("element", "an element", element);
+  checkElement(element);
   const given = toOptions(options);
   const fitter = new Fitter(element, toSettings(given), (truncated) => given.onChange?.(truncated));
   const children = new WrappedChildren(element, fitter.view);
+  fitter.placement.wrapped = children;
   const isCurrent = (): boolean => handles.get(element) === handle;
 
   const handle: EllipsizedElement = {
@@ -70,8 +71,8 @@ export function ellipsizeElement(
     update(text) {
       if (!isCurrent()) return;
       const newText = text === undefined ? undefined : toText(text);
-      children.wrap();
-      if (newText !== undefined) children.replaceText(newText);
+      if (newText === undefined) children.wrap();
+      else children.replaceText(newText);
       schedule(fitter);
     },
     destroy() {
@@ -79,7 +80,7 @@ export function ellipsizeElement(
       handles.delete(element);
       stop(fitter);
       fitter.triggers.disconnect();
-      fitter.host.restoreStyles();
+      fitter.placement.container.restoreAll();
       children.unwrap();
     },
   };

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../../base/bounded-cache.js";
+import { lazyPattern } from "../../../base/lazy-pattern.js";
 
 const IDEOGRAPHS = "\\u2e80-\\ud7af\\uff00-\\uffef";
 const BREAKS_AFTER = "\\-?…";
@@ -6,9 +7,11 @@ const WORD = `[^ \\n${BREAKS_AFTER}${IDEOGRAPHS}]+…?-?`;
 /** What usually stays together on a line. It is only as exact as an estimate has to be. */
 const PIECES = new RegExp(`${WORD}|[^]`, "g");
 
+const ALPHABETS = "\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Hebrew}\\p{sc=Arabic}";
+const breaksOnlyAsKnown = lazyPattern(`^[${ALPHABETS}\\p{M}\\d .,،;:'’"…-]*$`, "u");
+
 /** The room that a text has. */
 export interface Room {
-  width: number;
   lines: number;
   /** What a trailing control takes of the last line. */
   reserved: number;
@@ -18,19 +21,22 @@ let context: CanvasRenderingContext2D | null | undefined;
 let contextFont = "";
 const widths = new BoundedCache<number>();
 
+/** Gives the length of a text's last allowed line, or `Infinity` if the text does not fit a width. */
+export type Estimator = (text: string, width: number) => number;
+
 /**
- * Read phase. Gives a function that guesses, by arithmetic, whether a text fits. It knows one font
- * and the commonest line breaks: a wrong guess costs a layout or two, and never a wrong cut.
+ * Read phase. It guesses by arithmetic, and knows one font and the commonest line breaks: a wrong
+ * guess costs a layout or two, and never a cut that is too long.
  */
-export function estimator(style: CSSStyleDeclaration, room: Room): (text: string) => boolean {
+export function estimator(style: CSSStyleDeclaration, room: Room): Estimator {
   const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   const spacing = parseFloat(style.letterSpacing) || 0;
   const isUpperCase = style.textTransform === "uppercase";
-  const { width, lines, reserved } = room;
+  const { lines, reserved } = room;
   const widthOf = (piece: string): number =>
     measure(isUpperCase ? piece.toUpperCase() : piece, font) + spacing * piece.length;
 
-  return (text) => {
+  return (text, width) => {
     let line = 1;
     let used = 0;
     for (const piece of text.match(PIECES) ?? []) {
@@ -47,10 +53,16 @@ export function estimator(style: CSSStyleDeclaration, room: Room): (text: string
         line++;
         used -= width;
       }
-      if (line > lines) return false;
+      if (line > lines) return Infinity;
     }
-    return line < lines || used + reserved <= width;
+    if (line < lines) return 0;
+    return used + reserved <= width ? used : Infinity;
   };
+}
+
+/** Read phase. Whether a text can break only where the estimator knows that it can. */
+export function hasKnownBreaks(text: string, { wordBreak, hyphens }: CSSStyleDeclaration): boolean {
+  return wordBreak === "normal" && hyphens !== "auto" && breaksOnlyAsKnown().test(text);
 }
 
 /** A font that has loaded has other widths. */
