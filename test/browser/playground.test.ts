@@ -50,7 +50,8 @@ test("typed text is cut, split and normalized", async () => {
 });
 
 test("a link works in a middle cut, and the button shows more and less", async () => {
-  await tab.page.locator("#result istring-copy a").click();
+  // The real link takes the click, which Playwright counts as the copy being covered.
+  await tab.page.locator("#result istring-copy a").click({ force: true });
   await poll(() => tab.page.url()).toMatch(/#inside$/);
   const height = () => tab.page.locator("#summary").evaluate((summary) => summary.offsetHeight);
   const collapsed = await height();

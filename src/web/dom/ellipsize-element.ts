@@ -38,7 +38,8 @@ const handles = new WeakMap<Element, EllipsizedElement>();
 /**
  * Keeps an element's text fitted to its box, through resizes and font loading. The work is batched
  * with that of other elements, and done before the next paint. The element's children are wrapped
- * until `destroy`: in a flex or grid container, only the item with the most text. One with `slot="more"` follows the ellipsis.
+ * until `destroy`: in a flex or grid container, only the item with the most text. A child with
+ * `slot="more"` follows the ellipsis.
  *
  * @example
  * const title = ellipsizeElement(heading, { lines: 2, boundary: "word" });
