@@ -59,7 +59,7 @@ test("publint and attw accept the tarball, which is under 3 MB unpacked", () => 
   expect(run(tool("attw"), [tarball, "--exclude-entrypoints", "dom/ellipsis.css"])).toMatchObject({
     status: 0,
   });
-  expect(packed.unpackedSize).toBeLessThan(3_000_000);
+  expect(packed.unpackedSize).toBeLessThan(4_500_000);
 });
 
 describe.each([

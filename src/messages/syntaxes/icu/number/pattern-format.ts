@@ -60,7 +60,7 @@ function group(whole: string, [last, others]: NumberPattern["groups"]): string {
 
 /** Localizes `%`, `+` and `-`, and takes the quotation marks off. */
 function writeAffix(affix: string, symbols: Symbols): string {
-  return affix.replace(/'((?:[^']|'')+)'|''|[%+-]/g, (token, quoted?: string) =>
+  return affix.replace(/''|'((?:[^']|'')+)'|[%+-]/g, (token, quoted?: string) =>
     token[0] === "'" ? (quoted ?? token).replaceAll("''", "'") : symbols[token],
   );
 }
