@@ -49,3 +49,11 @@ test("a synchronous load that has to wait advises what its own interface has", (
   }
   expect(() => new ResBundle({ loader: late })).toThrow(failure("SYNC_UNSUPPORTED", "sync: false"));
 });
+
+test("a file's bytes are no catalog", () => {
+  const catalogs = { de: Buffer.from('msgid "a"\nmsgstr "b"') };
+  expect(failure(() => createI18n({ syntax: icu, catalogs }).loadSync("de"))).toMatchObject({
+    code: "INVALID_DATA",
+    message: expect.stringContaining("parsePo"),
+  });
+});

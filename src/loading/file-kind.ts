@@ -18,6 +18,9 @@ export function readAs<Value>(kind: FileKind<Value>, content: unknown, path: str
 
 /** For a kind of file that has to be a JSON object. */
 export function toRecord(content: unknown): Record<string, unknown> {
+  if (ArrayBuffer.isView(content) || content instanceof ArrayBuffer) {
+    throw new Error("expected a JSON object, found bytes: parse them first, as with parsePo");
+  }
   if (isRecord(content)) return content;
   throw new Error(
     `expected a JSON object, found ${Array.isArray(content) ? "an array" : show(content)}`,

@@ -57,7 +57,7 @@ export function functionFormat(type: string, name: string): Format {
       if (typeof style === "function") {
         return stringOf((style as FormatFunction)(value, locale), argument);
       }
-      throw invalidArgument(`formats.${name}`, "a function", style);
+      throw invalidArgument(`formats.${name}`, "a function in the options of createI18n", style);
     },
   };
 }
