@@ -14,7 +14,7 @@ export function pluralFiles(): Files {
       )
       .filter(([category]) => category !== "other");
     if (tag !== "und")
-      files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
+      {files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));}
   }
   return files;
 }

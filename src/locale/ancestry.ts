@@ -48,7 +48,7 @@ function listAncestry(tag: LocaleTag): string[] {
   const levels = [...new Set(all)].filter(isInScript);
   const privateUse = privateUseOf(tag);
   if (privateUse)
-    levels.push(...levels.filter(isOfLanguage).map((each) => `${each}/${privateUse}`));
+    {levels.push(...levels.filter(isOfLanguage).map((each) => `${each}/${privateUse}`));}
   // A file for exactly this tag wins over one that spells out what the tag implies.
   const own = levelOf(tag);
   return own === "und" ? levels : [...levels.filter((level) => level !== own), own];

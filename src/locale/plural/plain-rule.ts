@@ -23,7 +23,8 @@ export function forAnyQuantity(
   return (quantity) => {
     if (Number.isSafeInteger(quantity)) {
       const count = Math.abs(quantity as number);
-      return count < MOST_REMEMBERED ? (known[count] ??= rule(count)) : rule(count);
+      if (count >= MOST_REMEMBERED) return rule(count);
+      return (known[count] ??= rule(count));
     }
     if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
     const { whole, fraction, compact } = digitsOf(quantity);

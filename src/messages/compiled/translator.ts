@@ -57,7 +57,7 @@ export function compiledTranslator(
       } catch (error) {
         // A message that fails for these values fails the one that refers to it too.
         if (!(error instanceof IStringError) || (isReferred && !("isMalformed" in write)))
-          throw error;
+          {throw error;}
         reports.broken(error, path, { key, locale });
         return undefined;
       }
@@ -92,7 +92,7 @@ export function compiledTranslator(
       if (typeof message === "string") return message;
       try {
         if (message && params?.constructor === Object)
-          return message(params as Values, showInText, context);
+          {return message(params as Values, showInText, context);}
       } catch (error) {
         // The search will meet it again, report it, and go on to the next catalog.
         if (!(error instanceof IStringError)) throw error;

@@ -46,7 +46,7 @@ export class FailureFinder {
       if (part.kind === "reference") add(found, UNKNOWN, 1);
       else if (part.kind !== "text") add(found, part.name, this.#failing(part));
       if (part.kind === "selection")
-        for (const { content } of part.cases) this.possible(content, found);
+        {for (const { content } of part.cases) this.possible(content, found);}
     }
     return found;
   }
@@ -56,7 +56,7 @@ export class FailureFinder {
     const found: Failures = new Map();
     for (const part of message) {
       if (part.kind === "value" || part.kind === "selection")
-        add(found, part.name, this.#failing(part));
+        {add(found, part.name, this.#failing(part));}
       if (part.kind !== "selection") continue;
       const [first, ...others] = part.cases.map(({ content }) => this.certain(content));
       for (const [name, bits] of first) {

@@ -35,7 +35,7 @@ function follow([key, values]: SampleCall, sources: MessageSource[], reached: Re
     const isMalformed = parsed instanceof IStringError;
     // A key's second failure is not reported, so after the first, only a message that may work is of use.
     if (failures && (isMalformed || includes(source.failures.certain(parsed.message), failures)))
-      continue;
+      {continue;}
 
     const messages = reached[index].get(found.key) ?? [];
     if (!messages.some(({ text }) => text === found.text)) messages.push(found);

@@ -110,7 +110,7 @@ function routesOf(language: string, script: string, own: LocaleTag[]): Route[] {
     }
   }
   for (const { spec } of own)
-    if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, `=${spec}`);
+    {if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, `=${spec}`);}
   return routes;
 }
 

@@ -1,8 +1,11 @@
+const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/u;
+const SCRIPT_MARK = /<(?=\/?script|!--)/;
+
 /**
  * What may not stand as it is in generated code: what would end a script in a page, steer a terminal,
  * reorder the code on a screen, or not survive being saved.
  */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]|<(?=\/?script|!--)/giu;
+const UNSAFE = new RegExp(`${UNSEEN.source}|${SCRIPT_MARK.source}`, "giu");
 
 export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(UNSAFE, escapeUnit);

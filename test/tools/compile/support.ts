@@ -76,6 +76,6 @@ export async function differences({ parsed, compiled }, locale, calls) {
   }
   const describe = (t) => `${t.locale} ${t.direction}`;
   if (describe(expected) !== describe(actual))
-    found.push({ locale, wanted: describe(expected), got: describe(actual) });
+    {found.push({ locale, wanted: describe(expected), got: describe(actual) });}
   return found;
 }

@@ -14,7 +14,7 @@ export function formatFlagsAmong(flags: readonly string[]): string[] {
     const [prefix = "", negation] = PREFIX.exec(flag) ?? [];
     const language = flag.slice(prefix.length);
     if (LANGUAGES.includes(language))
-      byLanguage.set(language, negation ? `no-${language}` : language);
+      {byLanguage.set(language, negation ? `no-${language}` : language);}
   }
   return [...byLanguage.values()];
 }
