@@ -5,7 +5,12 @@
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]|<(?=\/?script|!--)/giu;
 
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(UNSAFE, escapeUnit);
+  return withEscapes(JSON.stringify(text));
+}
+
+/** Writes those characters as escapes. */
+export function withEscapes(text: string): string {
+  return text.replace(UNSAFE, escapeUnit);
 }
 
 /** A text as a part of a template literal. */
