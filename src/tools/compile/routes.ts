@@ -16,7 +16,16 @@ const OTHER_REGION = "ZZ";
 /** POSIX's names for English. */
 const POSIX_NAMES = ["c", "posix"];
 
+/** A watcher asks for the same locales after every change. */
+let last: { specs: string; routes: Route[] } | undefined;
+
 export function routesTo(available: readonly LocaleTag[]): Route[] {
+  const specs = available.map(({ spec }) => spec).join();
+  if (last?.specs !== specs) last = { specs, routes: findRoutes(available) };
+  return last.routes;
+}
+
+function findRoutes(available: readonly LocaleTag[]): Route[] {
   const routes: Route[] = [];
   for (const language of languagesServedBy(available)) {
     const own = available.filter((tag) =>
@@ -59,17 +68,19 @@ function scriptsOf({ language }: LocaleTag, own: LocaleTag[]): string[] {
 /** The regions that the ranking tells apart in a language. */
 function regionsOf(language: string, own: LocaleTag[]): string[] {
   const inLanguage = (tag: string): boolean => tag.startsWith(`${language}-`);
+  // With one locale there is nothing to rank, and a region matters only for its script.
+  const ranking = own.length > 1 ? CHILD_REGIONS : {};
   const regions = [
     own.flatMap((tag) =>
       [tag.region, withoutAliases(tag).region].filter((each) => each !== undefined),
     ),
-    Object.keys({ ...REGIONAL_SCRIPTS, ...CHILD_REGIONS })
+    Object.keys({ ...REGIONAL_SCRIPTS, ...ranking })
       .filter(inLanguage)
       .map((tag) => tag.split("-")[1]),
-    Object.keys(CHILD_REGIONS)
+    Object.keys(ranking)
       .filter(inLanguage)
       .flatMap((parent) => (CHILD_REGIONS[parent] as string).split(" ")),
-    language === "en" ? AMERICAN_ENGLISH.split(" ") : [],
+    language === "en" && own.length > 1 ? AMERICAN_ENGLISH.split(" ") : [],
   ].flat();
   const aliases = REGION_ALIASES.split(" ").map((pair) => pair.split(":"));
   return [
