@@ -2,9 +2,8 @@ import { statSync } from "node:fs";
 import { reasonOf } from "../../base/error.js";
 import { compileProject, INDEX, type ModuleCache } from "../compile/compile.js";
 import { indexDeclaration } from "../compile/declarations.js";
-import { removeStale, writeOutput } from "../compile/output.js";
-import { nextChange } from "../compile/watch.js";
-import { findConfig } from "../project/config.js";
+import { replaceOutput } from "../compile/output.js";
+import { configPaths, nextChange } from "../compile/watch.js";
 import { openFolder } from "../project/folder.js";
 import { openProject, type ProjectOptions } from "../project/project.js";
 import { count, toLine } from "./check-report.js";
@@ -18,6 +17,11 @@ const FLAGS = {
   strict: { type: "boolean" },
   watch: { type: "boolean" },
 } as const;
+
+interface Described {
+  directory: string;
+  options: ProjectOptions;
+}
 
 export const compileCommand: Command = {
   summary: "compile catalogs to JavaScript that needs no parser",
@@ -35,30 +39,31 @@ ${PROJECT_HELP}
 
   async *run(args) {
     const { values, positionals } = parseArguments(args, FLAGS, 1);
-    const out = required(values.out, "--out FOLDER");
+    const out = required(values.out || undefined, "--out FOLDER");
     const isStrict = Boolean(values.strict);
-    let { directory, options } = await describeProject(positionals[0], values);
+    const describe = (): Promise<Described> => describeProject(positionals[0], values);
+    let described = await describe();
     if (!values.watch) {
-      yield compileTo(out, directory, options, isStrict);
+      yield compileTo(out, described, isStrict);
       return;
     }
 
+    const configs = configPaths(".", values.config);
     let cache: ModuleCache = new Map();
     let configVersion: string | undefined;
     for (;;) {
-      const configFile = findConfig(".", values.config);
+      const { directory } = described;
       // Watching begins first, so that a change during the run is not lost.
-      const change = nextChange(directory, configFile);
+      const change = nextChange(directory, configs);
       try {
-        const version = configFile && `${configFile} ${statSync(configFile).mtimeMs}`;
+        const version = configs.map(modifiedAt).join();
         if (version !== configVersion) {
-          const watched = directory;
-          ({ directory, options } = await describeProject(positionals[0], values));
+          described = await describe();
           cache = new Map();
           configVersion = version;
-          if (directory !== watched) continue;
+          if (described.directory !== directory) continue;
         }
-        yield compileTo(out, directory, options, isStrict, cache);
+        yield compileTo(out, described, isStrict, cache);
       } catch (error) {
         complain(`istring: ${safeAtLineStart(reasonOf(error))}`);
       }
@@ -67,11 +72,14 @@ ${PROJECT_HELP}
   },
 };
 
+function modifiedAt(path: string): number | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+}
+
 /** Gives the line that sums the run up, or throws. */
 function compileTo(
   out: string,
-  directory: string,
-  options: ProjectOptions,
+  { directory, options }: Described,
   isStrict: boolean,
   cache?: ModuleCache,
 ): string {
@@ -83,7 +91,7 @@ function compileTo(
 
   const modules = files.size - 1;
   files.set(INDEX.replace(".js", ".d.ts"), indexDeclaration(project));
-  const changed = writeOutput(out, files).length + removeStale(out, files).length;
+  const changed = replaceOutput(out, files);
   const summary = `Compiled ${count(modules, "module")} in ${project.syntax} syntax to ${out}`;
   return `${safeAtLineStart(summary)}; ${count(changed, "file")} changed\n`;
 }

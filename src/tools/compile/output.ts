@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   lstatSync,
   mkdirSync,
@@ -8,7 +9,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { IStringError } from "../../base/error.js";
+import { IStringError, reasonOf } from "../../base/error.js";
+
+type Files = ReadonlyMap<string, string>;
 
 /** It has the file's own name, so that a copy under another name is not taken for ours. */
 function headerOf(name: string): string {
@@ -16,40 +19,56 @@ function headerOf(name: string): string {
 }
 
 /**
- * Writes files into a folder, and gives the names of those that changed. It overwrites only files
- * with our header, and if any file cannot be written, it changes none.
+ * Writes files into a folder, and counts those that changed. It overwrites only files with our
+ * header, and if any file cannot be written, it changes none.
  */
-export function writeOutput(folder: string, files: ReadonlyMap<string, string>): string[] {
-  const changed = new Map<string, string>();
+export function writeOutput(folder: string, files: Files): number {
+  return update(folder, files, () => []);
+}
+
+/** The same, and it removes the modules of an earlier run that are not among the files. */
+export function replaceOutput(folder: string, files: Files): number {
+  return update(folder, files, () =>
+    readdirSync(folder).filter(
+      (name) => name.endsWith(".js") && !files.has(name) && earlierOutput(folder, name),
+    ),
+  );
+}
+
+function update(folder: string, files: Files, findStale: () => string[]): number {
+  const drafts = new Map<string, string>();
+  try {
+    mkdirSync(folder, { recursive: true });
+    const stale = findStale();
+    for (const [name, content] of changesTo(folder, files)) {
+      const draft = join(folder, `.${randomUUID()}.tmp`);
+      drafts.set(name, draft);
+      writeFileSync(draft, content);
+    }
+    // These go first: where names ignore letter case, a stale name may be a new file's too.
+    for (const name of stale) rmSync(join(folder, name));
+    for (const [name, draft] of drafts) renameSync(draft, join(folder, name));
+    return drafts.size + stale.length;
+  } catch (cause) {
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
+    const message = `cannot write to ${folder}: ${reasonOf(cause)}`;
+    throw new IStringError("INVALID_DATA", message, { path: folder, cause });
+  }
+}
+
+/** The whole content of each file that is new or differs. */
+function changesTo(folder: string, files: Files): Files {
+  const changes = new Map<string, string>();
   for (const [name, code] of files) {
     const content = `${headerOf(name)}\n/* eslint-disable */\n${code}`;
     const earlier = earlierOutput(folder, name);
     if (earlier === false) {
-      const path = join(folder, name);
-      const message = `${path} was not written by istring; move it, or choose another place for the output`;
-      throw new IStringError("INVALID_DATA", message, { path });
+      throw new Error(`${name} was not written by istring; move it, or choose another place`);
     }
-    if (earlier?.replaceAll("\r\n", "\n") !== content) changed.set(name, content);
+    // Git may have changed the line ends.
+    if (earlier?.replaceAll("\r\n", "\n") !== content) changes.set(name, content);
   }
-
-  mkdirSync(folder, { recursive: true });
-  const draftOf = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
-  try {
-    for (const [name, content] of changed) writeFileSync(draftOf(name), content, { flag: "wx" });
-    for (const name of changed.keys()) renameSync(draftOf(name), join(folder, name));
-  } finally {
-    for (const name of changed.keys()) rmSync(draftOf(name), { force: true });
-  }
-  return [...changed.keys()];
-}
-
-/** Removes the modules of an earlier run that are not among the files, and gives their names. */
-export function removeStale(folder: string, files: ReadonlyMap<string, string>): string[] {
-  const stale = readdirSync(folder).filter(
-    (name) => name.endsWith(".js") && !files.has(name) && earlierOutput(folder, name),
-  );
-  for (const name of stale) rmSync(join(folder, name));
-  return stale;
+  return changes;
 }
 
 /** A file's content if it is ours, `false` if it is anything else, and `undefined` if there is none. */
@@ -57,5 +76,6 @@ function earlierOutput(folder: string, name: string): string | false | undefined
   const stats = lstatSync(join(folder, name), { throwIfNoEntry: false });
   if (!stats) return undefined;
   const content = stats.isFile() ? readFileSync(join(folder, name), "utf8") : "";
-  return content.startsWith(headerOf(name)) && content;
+  const header = headerOf(name).toLowerCase();
+  return content.slice(0, header.length).toLowerCase() === header && content;
 }

@@ -1,48 +1,86 @@
-import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, type FSWatcher, readdirSync, realpathSync, watch } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { CONFIG_NAMES } from "../project/config.js";
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const QUIET_MILLISECONDS = 50;
 
+/** What is no catalog: hidden files, packages, editors' backups, and code such as our own output. */
+const IGNORED = /^\.|^node_modules$|~$|\.(?:[cm]?[jt]sx?|vue|svelte|css|log|tmp)$/;
+
+export function mayBeCatalog(name: string): boolean {
+  return !IGNORED.test(name);
+}
+
+/** A folder, and which of the names in it matter. */
+type Place = [folder: string, isWanted: (name: string) => boolean];
+
 /**
- * Resolves when something has changed in a folder, at any depth, or in one other file. Folders are
- * watched one by one, because a recursive watch on Linux loses a file that an editor replaces.
+ * Resolves when something has changed in a folder, at any depth, or in one of some other files. Folders
+ * are watched one by one, because a recursive watch on Linux loses a file that an editor replaces.
  */
-export function nextChange(directory: string, file: string | undefined): Promise<void> {
+export function nextChange(directory: string, files: string[]): Promise<void> {
+  const places = [...placesIn(directory), ...[directory, ...files].map(placeOf)];
   return new Promise((done) => {
     const watchers: FSWatcher[] = [];
-    let timer: NodeJS.Timeout | undefined;
-    const changed = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        for (const watcher of watchers) watcher.close();
-        done();
-      }, QUIET_MILLISECONDS);
-    };
-    const add = (folder: string, isWanted: (name: string) => boolean): void => {
-      try {
-        watchers.push(
-          watch(folder, (_, name) => isWanted(name ?? "") && changed()).on("error", changed),
-        );
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-      }
-    };
-    for (const folder of foldersIn(directory)) add(folder, (name) => !name.startsWith("."));
-    // The folder itself may be replaced, or not be there yet.
-    for (const path of [directory, file ?? []].flat()) {
-      add(
-        dirname(resolve(path)),
-        (name) => resolve(dirname(resolve(path)), name) === resolve(path),
-      );
+    const changed = whenQuiet(() => {
+      for (const watcher of watchers) watcher.close();
+      done();
+    });
+    for (const [folder, isWanted] of places) {
+      unlessGone(() => {
+        const watcher = watch(folder, (_, name) => isWanted(name ?? "") && changed());
+        watchers.push(watcher.on("error", changed));
+      });
     }
   });
 }
 
-function foldersIn(directory: string): string[] {
-  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const inner = readdirSync(directory, { withFileTypes: true }).filter(
-    (entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name),
-  );
-  return [directory, ...inner.flatMap(({ name }) => foldersIn(join(directory, name)))];
+/** A function to call for each change. The action runs once they have stopped. */
+export function whenQuiet(action: () => void): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, QUIET_MILLISECONDS);
+  };
+}
+
+/** The paths at which a config file is looked for, whether or not it is there yet. */
+export function configPaths(folder: string, named: string | undefined): string[] {
+  return (named === undefined ? CONFIG_NAMES : [named]).map((name) => resolve(folder, name));
+}
+
+/** Where it shows that a file or folder is replaced, or is made along with its parents. */
+function placeOf(path: string): Place {
+  const parent = dirname(resolve(path));
+  const own = basename(resolve(path));
+  return existsSync(parent) ? [parent, (name) => name === own] : placeOf(parent);
+}
+
+/** A folder, those inside it, and the targets of its symbolic links. */
+function placesIn(directory: string, seen = new Set<string>()): Place[] {
+  const places: Place[] = [];
+  unlessGone(() => {
+    const folder = realpathSync(directory);
+    if (seen.has(folder)) return;
+    seen.add(folder);
+    places.push(placeOf(folder));
+    const entries = readdirSync(folder, { withFileTypes: true });
+    places.push([folder, mayBeCatalog]);
+    for (const entry of entries) {
+      if (entry.isFile() || !mayBeCatalog(entry.name)) continue;
+      places.push(...placesIn(join(folder, entry.name), seen));
+    }
+  });
+  return places;
+}
+
+/** Files come and go while they are looked at. */
+function unlessGone(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!["ENOENT", "ENOTDIR", "ELOOP"].includes(code)) throw error;
+  }
 }

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
-import { invalidArgument } from "../../base/error.js";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { invalidArgument, reasonOf } from "../../base/error.js";
 import { type Compilation, compileProject, INDEX, type ModuleCache } from "../compile/compile.js";
 import { virtualDeclaration } from "../compile/declarations.js";
 import { RUNTIME_ENTRY } from "../compile/module-scope.js";
 import { writeOutput } from "../compile/output.js";
+import { configPaths, mayBeCatalog, whenQuiet } from "../compile/watch.js";
 import {
   findConfig,
   overriding,
@@ -13,6 +15,7 @@ import {
   readConfig,
 } from "../project/config.js";
 import { openFolder } from "../project/folder.js";
+import { withEscapes } from "../project/literals.js";
 import type { Problem } from "../project/problem.js";
 import { openProject, type Project } from "../project/project.js";
 import type { BundlerPlugin, DevServer, Hooks, LocatedMessage } from "./bundler.js";
@@ -21,7 +24,7 @@ import type { BundlerPlugin, DevServer, Hooks, LocatedMessage } from "./bundler.
 export interface PluginOptions extends ProjectConfig {
   /** The config file. The default is `istring.config.js` in the project's root, if there is one. */
   config?: string;
-  /** Where to write the declaration, or `false` for nowhere. The default is `istring.d.ts`, in `src` if there is one. */
+  /** Where to write the declaration, or `false` for nowhere. The default is `istring-env.d.ts`, in `src` if there is one. */
   declaration?: string | false;
   /**
    * Whether a malformed translation is an error. By default it is one in the dev server. In a build
@@ -35,8 +38,8 @@ const ID = "virtual:istring";
 /** By convention, other plug-ins leave an id with this prefix alone. */
 const RESOLVED = `\0${ID}`;
 
-/** What else may be saved beside the catalogs. */
-const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|css|tmp)$/;
+/** Not `istring.d.ts`, which `baseUrl` would make TypeScript take for the package. */
+const DECLARATION = "istring-env.d.ts";
 
 /**
  * Makes the plug-in.
@@ -81,39 +84,44 @@ export function istring(options: PluginOptions = {}): BundlerPlugin {
 
   function declare(project: Project): void {
     if (declaration === false) return;
-    const usual = join(existsSync(join(root, "src")) ? "src" : "", "istring.d.ts");
+    const usual = join(existsSync(join(root, "src")) ? "src" : "", DECLARATION);
     const path = resolve(root, declaration ?? usual);
     writeOutput(dirname(path), new Map([[basename(path), virtualDeclaration(ID, project)]]));
   }
 
   /** Compiles at once, so that an editor has the declaration. Loading the module reports a failure. */
-  async function recompile(): Promise<void> {
+  function recompile(): Promise<Compilation | string> {
     compilation = compile();
-    await compilation.catch(() => undefined);
+    return compilation.catch(reasonOf);
   }
 
   function locate({ file, line, column, key, message }: Problem): LocatedMessage {
     const path = join(directory as string, file);
     const subject = key === null ? "" : `${JSON.stringify(key)}: `;
     return {
-      message: `${relative(root, path)}:${line}:${column}: ${subject}${message}`,
+      message: withEscapes(`${relative(root, path)}:${line}:${column}: ${subject}${message}`),
       id: path,
       loc: { file: path, line, column: column - 1 },
     };
   }
 
-  function reloadFor(file: string, { environments }: DevServer): void {
-    const isCatalog =
-      directory && !relative(directory, file).startsWith("..") && !SOURCE_FILE.test(file);
-    if (resolve(file) === configFile) cache = new Map();
-    else if (!isCatalog) return;
-    void recompile();
+  /** Reloads the pages, unless the change makes no difference to them. */
+  async function refresh({ environments }: DevServer): Promise<void> {
+    const [before, after] = await Promise.all([compilation?.catch(reasonOf), recompile()]);
+    if (isDeepStrictEqual(before, after)) return;
     for (const { moduleGraph, hot } of Object.values(environments)) {
       for (const [id, module] of moduleGraph.idToModuleMap) {
         if (id.startsWith(RESOLVED)) moduleGraph.invalidateModule(module);
       }
       hot.send({ type: "full-reload" });
     }
+  }
+
+  function isCatalog(file: string): boolean {
+    if (!directory) return false;
+    const path = relative(directory, file);
+    // A path that leads out of the folder begins with a dot, like a hidden file.
+    return !isAbsolute(path) && path.split(sep).every(mayBeCatalog);
   }
 
   const hooks: Hooks = {
@@ -128,13 +136,18 @@ export function istring(options: PluginOptions = {}): BundlerPlugin {
 
     configureServer(started) {
       server = started;
-      started.watcher.on("all", (_event, file) => reloadFor(file, started));
+      const changed = whenQuiet(() => void refresh(started));
+      started.watcher.on("all", (_event, file) => {
+        const isConfig = configPaths(root, config).includes(resolve(file));
+        if (isConfig) cache = new Map();
+        if (isConfig || isCatalog(file)) changed();
+      });
     },
 
-    buildStart() {
+    async buildStart() {
       // A build's watcher does not say which file changed, and it may be the config.
       if (configFile) cache = new Map();
-      return recompile();
+      await recompile();
     },
 
     resolveId: (id) => (id === ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined),
