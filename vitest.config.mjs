@@ -26,7 +26,11 @@ export default defineConfig({
         extends: true,
         test: { name: "browser", include: ["test/browser/*.test.ts"], fileParallelism: false },
       },
-      { extends: true, test: { name: "package", include: ["test/package/*.test.ts"] } },
+      // Packing builds dist/ again, so these take turns.
+      {
+        extends: true,
+        test: { name: "package", include: ["test/package/*.test.ts"], fileParallelism: false },
+      },
     ],
   },
 });
