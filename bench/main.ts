@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { measurePages } from "./browsers/pages.js";
 import { measureTextInBrowsers } from "./browsers/text.js";
 import { comparisonOf } from "./comparison.js";
+import { measureCompiled } from "./compiled/compiled.js";
 import { measureGrowth } from "./growth/growth.js";
 import { measureKorean } from "./korean.js";
 import { measureMemory } from "./memory.js";
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   machine: describeMachine,
   text: (filter) => measureSpeed("text", filter),
   messages: (filter) => measureSpeed("messages", filter),
+  compiled: measureCompiled,
   size: measureSize,
   memory: measureMemory,
   growth: measureGrowth,

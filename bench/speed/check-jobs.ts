@@ -21,7 +21,7 @@ const READ_AND_PARSE = `import { FileLoader } from "istring/node"; import { comp
   console.log(count);`;
 
 /** A project with seerr's catalogs, their keys repeated under other names up to a number. */
-function inProject(keysPerLocale: number, measure: (root: string) => Speedups): Speedups {
+export function inProject(keysPerLocale: number, measure: (root: string) => Speedups): Speedups {
   return inScratchFolder((root) => {
     mkdirSync(join(root, "locales"));
     mkdirSync(join(root, "node_modules"));
