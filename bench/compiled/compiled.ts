@@ -10,8 +10,9 @@ import { measureFormatting, measureStart } from "./speed.js";
 const FOLDER = resolve("build/compiled");
 
 export async function measureCompiled(filter: string): Promise<Table[]> {
-  if (skipped)
+  if (skipped) {
     return [{ name: "compiled-speed", head: ["Peer", "Why"], rows: [["SKIPPED", skipped]] }];
+  }
   rmSync(FOLDER, { recursive: true, force: true });
   try {
     return [

@@ -2,12 +2,12 @@
 // exports `load(locale)`, which gives `t(id, values)`, and `idOf(key)` if an id is not its key.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile as compileParaglide } from "@inlang/paraglide-js";
 import { compileMessage as compileLingui } from "@lingui/message-utils/compileMessage";
 import messageformat from "@messageformat/core";
-import compileModule from "@messageformat/core/compile-module.js";
 import compileMinified from "icu-minify/compile";
 
 export type Messages = Record<string, string>;
@@ -104,9 +104,12 @@ export const lingui = withModules(
   asData(compileLingui),
 );
 
-// Their types describe default exports, but each CommonJS module is the function itself.
+// Its types describe a default export, but the CommonJS module is the class itself.
 const MessageFormat = messageformat as unknown as typeof messageformat.default;
-const moduleFrom = compileModule as unknown as typeof compileModule.default;
+const moduleFrom = createRequire(import.meta.url)("@messageformat/core/compile-module.js") as (
+  compiler: object,
+  messages: Messages,
+) => string;
 
 export const messageFormat = withModules(
   "",

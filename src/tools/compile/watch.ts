@@ -5,11 +5,13 @@ import { CONFIG_NAMES } from "../project/config.js";
 /** An editor saves in several steps, and a checkout changes many files. */
 const QUIET_MILLISECONDS = 50;
 
-/** What is no catalog: hidden files, packages, editors' backups, and code such as our own output. */
-const IGNORED = /^\.|^node_modules$|~$|\.(?:[cm]?[jt]sx?|vue|svelte|css|log|tmp)$/;
+const HIDDEN_OR_INSTALLED = /^\.|^node_modules$/;
+
+/** What else may be saved beside the catalogs: code such as our own output, and editors' backups. */
+const OTHER_FILE = /(?:\.(?:[cm]?[jt]sx?|vue|svelte|css|log|tmp)|~)$/;
 
 export function mayBeCatalog(name: string): boolean {
-  return !IGNORED.test(name);
+  return !HIDDEN_OR_INSTALLED.test(name) && !OTHER_FILE.test(name);
 }
 
 /** A folder, and which of the names in it matter. */
