@@ -8,7 +8,12 @@ const SCRIPT_MARK = /<(?=\/?script|!--)/;
 const UNSAFE = new RegExp(`${UNSEEN.source}|${SCRIPT_MARK.source}`, "giu");
 
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(UNSAFE, escapeUnit);
+  return withEscapes(JSON.stringify(text));
+}
+
+/** Writes those characters as escapes. */
+export function withEscapes(text: string): string {
+  return text.replace(UNSAFE, escapeUnit);
 }
 
 /** A text as a part of a template literal. */
