@@ -66,8 +66,15 @@ export function comparisonOf(page: string): Table {
   const sizeOf = (label: string): string => rowOf("size", label)[1];
   function compared(name: string, job: string, speed: number, sizes: Rival["sizes"]): string[] {
     const [ours, theirs] = [sizeOf(sizes[0]), sizes[1] ? sizeOf(sizes[1]) : "0"];
-    const isLarger = Number(ours) > Number(theirs);
-    return [name, job, marked(times(speed), speed < 1), marked(ours, isLarger), theirs];
+    return rowFor(name, job, speed, ours, theirs);
+  }
+  /** The speed is on a whole catalog, and the size that of a page with 30 messages. */
+  function compiled(name: string): string[] {
+    const [, ours, , theirs] = readTable(page, "compiled-size").rows.find(
+      ([bundle, , peer]) => bundle === "ICU, page" && peer === name,
+    ) as string[];
+    const speed = parseFloat(rowOf("compiled-speed", name)[1]);
+    return rowFor(name, "A page with compiled ICU", speed, ours, theirs);
   }
   /** In Chromium, on two lines. */
   const timeOf = (cut: string): number => Number(rowOf("pages", cut)[1].split(", ")[1]);
@@ -77,11 +84,20 @@ export function comparisonOf(page: string): Table {
   );
   const job = "Clamping 100 elements";
   const ourTime = timeOf("End, 100");
+  const clampTime = timeOf("`clampElement`, 500, every one read");
   rows.push(
     compared("`shave`", job, timeOf("`shave`, 100") / ourTime, ["`ellipsizeElement`", "`shave`"]),
-    compared("CSS `line-clamp`", job, 1 / ourTime, ["`ellipsizeElement`"]),
+    compared("CSS `line-clamp`", "Clamping 500, and asking each", 1 / clampTime, [
+      "`clampElement`",
+    ]),
   );
+  rows.unshift(compiled("Lingui"), compiled("Paraglide"));
   return { name: "comparison", head: ["Instead of", "For", "Our speed", "Our kB", "Its kB"], rows };
+}
+
+function rowFor(name: string, job: string, speed: number, ours: string, theirs: string): string[] {
+  const isLarger = Number(ours) > Number(theirs);
+  return [name, job, marked(times(speed), speed < 1), marked(ours, isLarger), theirs];
 }
 
 function marked(figure: string, isLoss: boolean): string {

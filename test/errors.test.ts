@@ -52,8 +52,7 @@ test("a synchronous load that has to wait advises what its own interface has", (
 
 test("a file's bytes are no catalog", () => {
   const catalogs = { de: Buffer.from('msgid "a"\nmsgstr "b"') };
-  expect(failure(() => createI18n({ syntax: icu, catalogs }).loadSync("de"))).toMatchObject({
-    code: "INVALID_DATA",
-    message: expect.stringContaining("parsePo"),
-  });
+  expect(() => createI18n({ syntax: icu, catalogs }).loadSync("de")).toThrow(
+    failure("INVALID_DATA", "parsePo"),
+  );
 });

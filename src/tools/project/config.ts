@@ -57,8 +57,9 @@ const OPTIONS: (keyof ProjectConfig)[] = [
 
 /** The file that is named, which must exist, or else the usual one in a folder, if that has one. */
 export function findConfig(folder: string, named: string | undefined): string | undefined {
-  if (named === undefined)
+  if (named === undefined) {
     return CONFIG_NAMES.map((name) => resolve(folder, name)).find(existsSync);
+  }
   if (existsSync(resolve(folder, named))) return resolve(folder, named);
   throw new IStringError("LOAD_FAILED", `there is no ${named}`, { path: named });
 }

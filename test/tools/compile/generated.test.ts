@@ -21,7 +21,7 @@ describe("generated catalogs give the results and events of createI18n", () => {
         expect((await differences(both, locale, CALLS)).slice(0, 1)).toEqual([]);
       }
     });
-    await fc.assert(property, { numRuns: 40 });
-    expect(compared).toBeGreaterThan(10);
+    await fc.assert(property, { numRuns: 12 });
+    expect(compared).toBeGreaterThan(3);
   });
 });

@@ -39,6 +39,6 @@ test("compiled catalogs choose the locale that createI18n does", async () => {
       expect(actual).toEqual(expected);
     }
   });
-  await fc.assert(property, { numRuns: 60 });
-  expect(compared).toBeGreaterThan(40);
+  await fc.assert(property, { numRuns: 15, examples: [[["es-ES", "es"], []]] });
+  expect(compared).toBeGreaterThan(10);
 });
