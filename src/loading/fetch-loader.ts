@@ -107,8 +107,7 @@ export class FetchLoader extends Loader {
   }
 
   async #load(path: string): Promise<unknown> {
-    // Encoding keeps `%2e%2e`, `?` and `#` in a name from meaning anything.
-    const url = this.#base + path.split("/").map(encodeURIComponent).join("/");
+    const url = this.#base + path.split("/").map(encodeSegment).join("/");
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), this.#timeout);
     // The application's `fetch` may not pass the signal on.
@@ -139,6 +138,14 @@ export class FetchLoader extends Loader {
     }
     return undefined;
   }
+}
+
+/**
+ * Encoding keeps `%2e%2e`, `?` and `#` in a name from meaning anything. The signs that a path may
+ * hold stay as they are, as in `sr@latin`, because some servers do not decode them.
+ */
+function encodeSegment(name: string): string {
+  return encodeURIComponent(name).replace(/%(?:40|2[46BC]|3D)/g, decodeURIComponent);
 }
 
 /** A manifest may begin its paths with `./` or `/`. */
