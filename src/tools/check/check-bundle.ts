@@ -1,4 +1,6 @@
 import type { LocaleTag } from "../../locale/tag.js";
+import { findMessage } from "../../messages/catalog/catalog.js";
+import { keyOptionsOf } from "../../messages/syntaxes/i18next/syntax.js";
 import {
   type Bundle,
   chainOf,
@@ -10,10 +12,13 @@ import type { CatalogFile } from "../project/catalog-file.js";
 import { checkMessage, type Original } from "./check-message.js";
 import { type WrittenMessage, formsOf, isWritten } from "../project/content.js";
 import type { FileContext } from "./context.js";
-import { error, type Problem, warning } from "../project/problem.js";
+import { error, fileProblem, type Problem, warning } from "../project/problem.js";
 import type { Project } from "../project/project.js";
 import { checkApostrophes } from "./rules/slips.js";
-import { ORDINAL } from "../project/suffixes.js";
+import { checkReferences } from "./rules/references.js";
+import { type NotesOf, notesIn } from "../project/notes.js";
+import { ordinalSuffixOf } from "../project/suffixes.js";
+import type { SyntaxName } from "../project/syntaxes.js";
 import { hasQuotation, type Located, namesOf, type Usage, usageOf } from "../project/usage.js";
 
 /** How much of a bundle a locale translates. */
@@ -25,8 +30,13 @@ export interface Coverage {
 
 export type ContextOf = (tag: LocaleTag, file?: CatalogFile) => FileContext;
 
-/** A text without these is only text, in every syntax. */
+/** A text without these is only text. Some syntaxes have more. */
 const MARK_OF_SYNTAX = /[{<%$#]/;
+const OWN_MARKS: Partial<Record<SyntaxName, RegExp>> = {
+  flutter: /[{}<']/,
+  gettext: /[{}<%]/,
+  "vue-i18n": /[{}<@|]/,
+};
 
 /** Checks the files of one bundle against its source messages. */
 export class BundleCheck {
@@ -37,6 +47,7 @@ export class BundleCheck {
   readonly #bundle: Bundle;
   readonly #project: Project;
   readonly #contextOf: ContextOf;
+  readonly #notesOf: NotesOf;
   readonly #sources: Map<string, SourceMessage>;
   readonly #keysToTranslate: string[];
   readonly #usages = new Map<SourceMessage, Usage>();
@@ -47,6 +58,7 @@ export class BundleCheck {
     this.#bundle = bundle;
     this.#project = project;
     this.#contextOf = contextOf;
+    this.#notesOf = notesIn(bundle, project);
     this.#sources = sourceMessagesOf(bundle);
     // There is nothing to translate of an identifier that is empty in the source too.
     this.#keysToTranslate = [...this.#sources.keys()].filter(
@@ -68,7 +80,11 @@ export class BundleCheck {
     const { path, content, failure } = file;
     const sourceContext = this.#contextOf(this.#project.source);
     const context = this.#contextOf(file.tag ?? this.#project.source, file);
+    const marks = OWN_MARKS[this.#project.syntax] ?? MARK_OF_SYNTAX;
     if (failure) this.problems.push(failure);
+    if (content.fault) {
+      this.problems.push(fileProblem(path, error("file", content.fault.message), content.fault));
+    }
     for (const duplicate of content.duplicates) {
       this.problems.push({
         file: path,
@@ -80,14 +96,17 @@ export class BundleCheck {
     for (const [key, entry] of content.entries) {
       const source = isCompared ? this.#sourceOf(key) : undefined;
       if (isCompared && !source) this.#reportStray(file, key, entry);
-      if (!isWritten(entry) || (isPlain(entry) && isPlain(source?.entry))) continue;
+      if (!isWritten(entry) || (isPlain(entry, marks) && isPlain(source?.entry, marks))) continue;
 
-      const usage = this.#usageOf(key, entry);
+      const usage = this.#usageOf(key, entry, file);
       const original: Original | undefined =
         source?.entry === undefined
           ? undefined
-          : { usage: this.#usageOfSource(key, source), context: sourceContext };
+          : { usage: this.#usageOfSource(key, source, file), context: sourceContext };
       const findings = checkMessage(formsOf(key, entry), usage, context, original);
+      if (usage.references.length) {
+        findings.push(...checkReferences(usage, context.tag, this.#bundle, this.#project));
+      }
       for (const finding of findings) this.#report(file, finding);
       if (!isCompared && findings.some(({ rule }) => rule === "apostrophe")) {
         this.#blamed.add(this.#sources.get(key) as SourceMessage);
@@ -103,6 +122,7 @@ export class BundleCheck {
     usage: Usage,
     translation: CatalogFile,
   ): void {
+    if (this.#project.syntax !== "icu") return;
     if (this.#blamed.has(source) || !hasQuotation(original)) return;
     const [finding] = checkApostrophes(original, namesOf(usage.values));
     if (!finding) return;
@@ -123,10 +143,9 @@ export class BundleCheck {
     const chain = chainOf(file, this.#bundle);
     const isTranslation = tag.language !== this.#project.source.language && tag.language !== "und";
     if (!isTranslation || chain.some(({ failure }) => failure)) return;
-    const catalogs = chain.map(({ content }) => content.entries);
     let translated = 0;
     for (const key of this.#keysToTranslate) {
-      if (isWrittenIn(catalogs, key)) translated++;
+      if (isTranslatedIn(chain, key, this.#project)) translated++;
       else if (chain.at(-1) === file) this.#reportMissing(file, key);
     }
     this.coverage.push({ locale: tag.spec, translated, total: this.total });
@@ -136,31 +155,40 @@ export class BundleCheck {
   #sourceOf(key: string): SourceMessage | undefined {
     const source = this.#sources.get(key);
     if (source || this.#project.syntax !== "i18next") return source;
-    const stem = key.endsWith(ORDINAL)
-      ? key.slice(0, -ORDINAL.length)
-      : key.replace(/_[^_.]+$/, "");
-    return this.#sources.get(stem);
+    const options = keyOptionsOf(this.#project.syntaxOptions);
+    const ordinal = ordinalSuffixOf(options);
+    const end = key.endsWith(ordinal) ? -ordinal.length : key.lastIndexOf(options.contextSeparator);
+    return end === -1 || key.slice(end + 1).includes(".")
+      ? undefined
+      : this.#sources.get(key.slice(0, end));
   }
 
-  #usageOf(key: string, entry: WrittenMessage): Usage {
+  #usageOf(key: string, entry: WrittenMessage, file: CatalogFile): Usage {
     const { rules, formats } = this.#project;
-    return usageOf(
-      formsOf(key, entry).filter(({ text }) => text),
-      rules,
-      formats,
-    );
+    const forms = formsOf(key, entry).filter(({ text }) => text);
+    return usageOf(forms, rules, formats, this.#notesOf(file, forms[0]?.key ?? key));
   }
 
-  #usageOfSource(key: string, source: SourceMessage): Usage {
-    const usage = this.#usages.get(source) ?? this.#usageOf(key, source.entry as WrittenMessage);
+  #usageOfSource(key: string, source: SourceMessage, translation: CatalogFile): Usage {
+    const entry = source.entry as WrittenMessage;
+    // As for msgfmt, an entry's own flags apply to its `msgid`, unless the source has some.
+    const hasNotes =
+      this.#bundle.sources.includes(source.holder) && this.#notesOf(source.holder, key);
+    if (this.#project.syntax === "gettext" && !hasNotes) {
+      return this.#usageOf(key, entry, translation);
+    }
+    const usage = this.#usages.get(source) ?? this.#usageOf(key, entry, source.holder);
     this.#usages.set(source, usage);
     return usage;
   }
 
-  /** It is only a warning if the source is a root file, which may lack a key whose text is in the code. */
+  /**
+   * It is only a warning if the source is a root file, which may lack a key whose text is in the
+   * code, or a POT file, as from `msgcmp`.
+   */
   #reportStray(file: CatalogFile, key: string, entry: WrittenMessage): void {
-    const isSourceRoot = this.#bundle.sources.every(({ tag }) => !tag);
-    const finding = isSourceRoot ? warning : error;
+    const isHarmless = this.#bundle.sources.every(({ tag, isTemplate }) => !tag || isTemplate);
+    const finding = isHarmless ? warning : error;
     const [form] = formsOf(key, entry);
     this.#report(file, { ...finding("stray-key", "the source has no such key"), form, offset: 0 });
   }
@@ -182,11 +210,16 @@ export class BundleCheck {
   }
 }
 
-function isPlain(entry: WrittenMessage | undefined): boolean {
-  return entry === undefined || (typeof entry === "string" && !MARK_OF_SYNTAX.test(entry));
+function isPlain(entry: WrittenMessage | undefined, marks: RegExp): boolean {
+  return entry === undefined || (typeof entry === "string" && !marks.test(entry));
 }
 
-function isWrittenIn(catalogs: Map<string, WrittenMessage>[], key: string): boolean {
-  for (const entries of catalogs) if (isWritten(entries.get(key))) return true;
-  return false;
+/** Under `keepEmpty` an empty string is a translation, though `null` and a fuzzy entry are none. */
+function isTranslatedIn(files: CatalogFile[], key: string, { keepEmpty }: Project): boolean {
+  return files.some(({ content: { entries, catalog } }) => {
+    const entry = entries.get(key);
+    if (entry === undefined) return false;
+    const isKept = (form: { key: string }): boolean => findMessage(catalog, form.key, true) === "";
+    return Boolean(keepEmpty && formsOf(key, entry).some(isKept)) || isWritten(entry);
+  });
 }

@@ -5,6 +5,8 @@ import { describePatterns, nameOf } from "../project/detect-layout.js";
 import { categoriesIn, readPluralRules } from "./plural-files.js";
 import { error, fileProblem, type Problem, type Rule } from "../project/problem.js";
 import { type Folder, openProject, type ProjectOptions } from "../project/project.js";
+import { syntaxDoubtsOf } from "../project/syntax-doubts.js";
+import { checkUnreadFiles } from "./unread-files.js";
 
 export interface CheckOptions extends ProjectOptions {
   includesRangeEnd: boolean;
@@ -32,6 +34,7 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
   const contextOf: ContextOf = (tag, file) => ({
     tag,
     syntax,
+    syntaxOptions: project.syntaxOptions,
     categoryOf: categoriesIn(tag, rules),
     pluralForms: file?.content.pluralForms,
     includesRangeEnd: options.includesRangeEnd,
@@ -56,6 +59,8 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
     ]),
     problems: [
       ...problems,
+      ...checkUnreadFiles(folder),
+      ...syntaxDoubtsOf(project),
       ...absent.map(({ problem }) => problem),
       ...checks.flatMap((check) => check.problems),
     ].sort(bySeriousness),

@@ -1,6 +1,8 @@
 import { IStringError } from "../../base/error.js";
 import type { MessageForm } from "../project/content.js";
 import type { FileContext } from "./context.js";
+import { compareArguments, compareForms } from "./rules/arguments.js";
+import { checkVueForms } from "./rules/numbered-forms.js";
 import { checkChoices, selectorsOf } from "./rules/choices.js";
 import { checkTags, compareKinds, comparePlaceholders } from "./rules/names.js";
 import { checkCases, checkFlat, checkForms, checkSuffixes } from "./rules/plurals.js";
@@ -27,19 +29,21 @@ export function checkMessage(
 
   // A malformed source is reported in its own file, and is nothing to compare with.
   const source = original?.usage.failure ? undefined : original?.usage;
-  if (source && syntax !== "choice" && hasSameValuesOnly(usage, source)) return [];
+  if (source && syntax !== "choice" && syntax !== "gettext" && hasSameValuesOnly(usage, source))
+    return [];
   const findings = checkSelections(forms, usage, context, source && original);
   if (findings[0]?.rule === "syntax") return findings;
-  if (hasQuotation(usage)) {
+  if (syntax === "icu" && hasQuotation(usage)) {
     const realNames = namesOf(source ? [...source.values, ...source.selections] : []);
     findings.push(...checkApostrophes(usage, realNames));
   }
   findings.push(...checkTags(usage, source, context));
   if (!source) return findings;
+  const placeholders = comparePlaceholders(usage, source, context);
   return [
     ...findings,
-    ...comparePlaceholders(usage, source, context),
-    ...compareKinds(usage, source),
+    ...(placeholders.length ? placeholders : compareForms(usage, source, context)),
+    ...(syntax === "gettext" ? compareArguments(usage, source) : compareKinds(usage, source)),
     ...checkFlat(usage, source, context),
   ];
 }
@@ -77,6 +81,7 @@ function checkSelections(
     case "gettext":
       return checkForms(forms, context);
     case "vue-i18n":
+      return checkVueForms(usage, context);
     case "web-extension":
       return [];
     case "choice":

@@ -13,6 +13,7 @@ export interface FileContext {
   pluralForms: PluralForms | undefined;
   includesRangeEnd: boolean;
   syntax: SyntaxName;
+  syntaxOptions: Readonly<Record<string, unknown>> | undefined;
   /** A cache: most plurals of a file have the same selectors, and so the same faults. */
   findingsBySelectors: Map<string, Finding[]>;
 }

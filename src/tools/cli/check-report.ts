@@ -1,6 +1,7 @@
-import { join } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import type { CheckResult } from "../check/check-catalogs.js";
 import type { Problem } from "../project/problem.js";
+import { readingsOf } from "../project/spellings.js";
 import { safeAtLineStart, safeInLine } from "./terminal.js";
 
 export interface Report extends Omit<CheckResult, "nothingCompared"> {
@@ -12,8 +13,10 @@ export interface Report extends Omit<CheckResult, "nothingCompared"> {
 
 export interface ReportStyle {
   format: "text" | "github";
-  /** Paths are shown from the working directory, where editors and GitHub look for them. */
+  /** Paths are shown from the working directory, where editors look for them. */
   directory: string;
+  /** The root of the repository, from which GitHub reads the paths of annotations. */
+  workspace?: string;
   listsMissing: boolean;
   hasColor: boolean;
 }
@@ -34,7 +37,7 @@ export function writeReport(report: Report, style: ReportStyle): string {
   const heading = [describeFound(report), ...describeSkipped(report.skipped)];
   const problems =
     style.format === "github"
-      ? [...listed, ...sumByFile(summed)].map((problem) => toAnnotation(problem, style.directory))
+      ? [...listed, ...sumByFile(summed)].map((problem) => toAnnotation(problem, style))
       : listed.map((problem) => toLine(problem, style));
   const coverage = coverageTable(report);
   if (isSummed) {
@@ -83,14 +86,14 @@ function describeFound({ found: { paths, syntax, source, keysAreText } }: Report
   return `Found ${paths.join(" and ") || "no catalogs"}: ${syntax} syntax, source ${source}, ${keys}`;
 }
 
+/** A file with a locale in its path may be a catalog after all, so each of those is named. */
 function describeSkipped(paths: string[]): string[] {
   if (!paths.length) return [];
-  const names = [...new Set(paths.map((path) => path.slice(path.lastIndexOf("/") + 1)))];
-  const rest =
-    names.length > MOST_NAMED_FILES ? ` and ${names.length - MOST_NAMED_FILES} more` : "";
-  return [
-    `Skipped ${count(paths.length, "file")}, as no catalog: ${names.slice(0, MOST_NAMED_FILES).join(", ")}${rest}`,
-  ];
+  const others = paths.filter((path) => !readingsOf(path).length);
+  const unnamed = new Set(others.slice(MOST_NAMED_FILES));
+  const names = paths.filter((path) => !unnamed.has(path)).join(", ");
+  const rest = unnamed.size ? ` and ${unnamed.size} more` : "";
+  return [`Skipped ${count(paths.length, "file")}, as no catalog: ${names}${rest}`];
 }
 
 function coverageTable({ coverage }: Report): string[] {
@@ -133,17 +136,20 @@ function sumByFile(missing: Problem[]): Problem[] {
 }
 
 /** A workflow command of GitHub Actions. */
-function toAnnotation(problem: Problem, directory: string): string {
+function toAnnotation(problem: Problem, { directory, workspace }: ReportStyle): string {
   const { severity, line, column, rule } = problem;
   const encode = (text: string, special: RegExp): string =>
     text.replace(special, encodeURIComponent);
-  const file = encode(safeInLine(join(directory, problem.file)), /[%:,]/g);
-  const message = encode(keyOf(problem) + safeAtLineStart(problem.message), /%/g);
+  const path = workspace
+    ? relative(workspace, resolve(directory, problem.file))
+    : join(directory, problem.file);
+  const file = encode(safeInLine(path.replaceAll(sep, "/")), /[%:,]/g);
+  const message = encode(keyOf(problem) + safeInLine(problem.message), /%/g);
   return `::${severity} file=${file},line=${line},col=${column},title=${rule}::${message}`;
 }
 
 function keyOf({ key }: Problem): string {
-  return key === null ? "" : `${safeAtLineStart(JSON.stringify(key))}: `;
+  return key === null ? "" : `${safeInLine(JSON.stringify(key))}: `;
 }
 
 export function count(amount: number, noun: string): string {

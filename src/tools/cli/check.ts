@@ -94,9 +94,10 @@ Rules: ${RULES.join(", ")}
     // Only a terminal has `hasColors`, which honours NO_COLOR.
     const hasColor = format === "text" && process.stdout.isTTY && process.stdout.hasColors();
     const listsMissing = Boolean(values["list-missing"]);
+    const workspace = process.env.GITHUB_WORKSPACE;
     yield format === "json"
       ? toJson(report)
-      : writeReport(report, { format, directory, hasColor, listsMissing });
+      : writeReport(report, { format, directory, workspace, hasColor, listsMissing });
   },
 };
 

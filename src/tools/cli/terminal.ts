@@ -11,7 +11,7 @@ export function safeInLine(text: string): string {
   return printable(text).replace(/##(?=\w*\[)/g, "#\\u0023");
 }
 
-/** At the start of a line, CI runners obey `::` too. */
+/** At the start of a line, CI runners obey `::` too. Further on, it is only text. */
 export function safeAtLineStart(text: string): string {
-  return safeInLine(text).replace(/(?<=:):/g, "\\u003A");
+  return safeInLine(text).replace(/^(\s*:):/, "$1\\u003A");
 }

@@ -21,6 +21,8 @@ export interface SourceMessage {
   /** It is `undefined` if the source has no text for the key, and the key is no text to compare with. */
   entry: WrittenMessage | undefined;
   file?: CatalogFile;
+  /** A file that has its key, and so the notes on it. */
+  holder: CatalogFile;
 }
 
 /** A key without any of these may be an identifier, even among keys that are text. */
@@ -61,13 +63,13 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
     content.originals?.get(key) ?? (bundle.keysAreText && MARK_OF_TEXT.test(key) ? key : undefined);
   for (const file of bundle.sources) {
     for (const [key, entry] of file.content.entries) {
-      if (isWritten(entry)) messages.set(key, { entry, file });
-      else if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
+      if (isWritten(entry)) messages.set(key, { entry, file, holder: file });
+      else if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file), holder: file });
     }
   }
   for (const file of isSourcePartial(bundle) ? bundle.translations : []) {
     for (const key of file.content.entries.keys()) {
-      if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file) });
+      if (!messages.has(key)) messages.set(key, { entry: textOfKey(key, file), holder: file });
     }
   }
   return messages;

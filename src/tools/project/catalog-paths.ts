@@ -49,13 +49,17 @@ export function namespaceOf(bundle: string, pattern: string | undefined): string
     : bundle.slice(before.length, -after.length || undefined);
 }
 
-/** A POT file belongs to the PO files of its own name, or else to the only ones that there are. */
+/**
+ * A POT file belongs to the PO files of its own name, or else to the only ones that there are.
+ * Before there is any catalog, it makes a bundle by itself.
+ */
 function asSourceOf(catalogs: CatalogPath[], path: string, tag: LocaleTag): CatalogPath | [] {
   const poFiles = catalogs.filter((catalog) => extensionOf(catalog.path) === "po");
   const bundles = [...new Set(poFiles.map(({ bundle }) => bundle))];
   const name = basename(path).replace(/\.\w+$/, "");
   const bundle =
     bundles.find((each) => basename(nameOf(each)) === name) ??
-    (bundles.length === 1 ? bundles[0] : undefined);
+    (bundles.length === 1 ? bundles[0] : undefined) ??
+    (catalogs.length ? undefined : `{locale}/${name}.po`);
   return bundle ? { path, bundle, pattern: path, tag, isNested: false, isTemplate: true } : [];
 }

@@ -26,6 +26,8 @@ export interface CatalogContent {
   /** Only a PO file has these: the source text of each entry, and the rule for its plurals. */
   originals?: Map<string, WrittenMessage>;
   pluralForms?: PluralForms;
+  /** What is wrong with the file as a whole, though its messages can be read. */
+  fault?: Position & { message: string };
 }
 
 export function formsOf(key: string, entry: WrittenMessage): MessageForm[] {

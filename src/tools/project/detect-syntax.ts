@@ -1,7 +1,20 @@
+import { isRecord } from "../../base/arguments.js";
 import { extensionOf } from "../../loading/parsers.js";
+import type { LocaleTag } from "../../locale/tag.js";
 import { ICU_SELECTION, looksLikeChoices } from "../../messages/syntaxes/choice/detect.js";
+import { keyOptionsOf } from "../../messages/syntaxes/i18next/syntax.js";
+import { type Bundle, filesOf } from "./bundle.js";
 import type { CatalogFile } from "./catalog-file.js";
+import { detectArbSyntax } from "./detect-arb.js";
+import { isNumbered, pluralFormsIn } from "./suffixes.js";
 import type { SyntaxName } from "./syntaxes.js";
+
+export interface Detection {
+  syntax: SyntaxName;
+  /** The other syntaxes that the catalogs may well be in. If there are any, `syntax` is a guess. */
+  rivals: SyntaxName[];
+  syntaxOptions?: Record<string, unknown>;
+}
 
 /** Enough messages to be sure of the syntax. */
 const MOST_SAMPLES = 5000;
@@ -10,61 +23,112 @@ const ICU_STYLE = /\{\s*\w+\s*,\s*(?:number|date|time)\s*[,}]/;
 const I18NEXT_VALUE_OR_REFERENCE = /\{\{[^{}]+\}\}|\$t\(/;
 const PRINTF_VALUE = /%(?:\d+\$|\(\w+\))?[sd]/;
 const BRACED_VALUE = /\{[^{}]+\}/;
+const VUE_LINK_OR_LITERAL = /@(?:\.\w+)?:[\w{]|\{\s*'[^']*'\s*\}/;
+const VUE_COUNT = /\{\s*(?:n|count|0)\s*\}/;
+const EXTENSION_VALUE = /\$\w+\$|\$[1-9](?![\d.,])/;
+const EXTENSION_NAME = /\$[A-Za-z_]\w*\$/;
+const EXTENSION_FILE = /(?:^|\/)_locales\/[^/]+\/messages\.json$/;
 
-/** The syntax that a message shows, or `"braces"` for a plain `{x}`, which all but i18next have. */
-type Mark = SyntaxName | "braces";
+/**
+ * The syntax that a message shows, or `"braces"` for a plain `{x}`, which most have. `"at"` is an
+ * `@` that vue-i18n would refuse.
+ */
+type Mark = SyntaxName | "braces" | "at";
+type MarkCounts = (...marks: Mark[]) => number;
 
 /**
  * The syntax whose marks most messages have. One translator's slip does not decide it, as `{{x}}`
  * must outnumber `{x}`, in the source if that has either.
  */
-export function detectSyntax(sources: CatalogFile[], translations: CatalogFile[]): SyntaxName {
-  const [inSources, inAll] = [sources, [...sources, ...translations]].map(countMarks);
+export function detectSyntax(bundles: Bundle[], source: LocaleTag, directory = ""): Detection {
+  const sources = bundles.flatMap((bundle) => bundle.sources);
+  const files = [...sources, ...bundles.flatMap((bundle) => bundle.translations)];
+  const [inSources, inAll] = [sources, files].map(countMarks);
   /** The source's counts if it has any of some marks, and else those of all files. */
-  const countsFor = (...marks: Mark[]): Record<Mark, number> =>
-    marks.some((mark) => inSources[mark]) ? inSources : inAll;
-  const values = countsFor("i18next", "braces", "icu", "choice");
-  const selections = countsFor("icu", "choice");
+  const countsFor = (...marks: Mark[]): MarkCounts => (inSources(...marks) ? inSources : inAll);
+  const values = countsFor("i18next", "braces", "icu", "choice", "vue-i18n", "web-extension");
+  const selections = countsFor("icu", "choice", "vue-i18n");
+  const sure = (syntax: SyntaxName): Detection => ({ syntax, rivals: [] });
 
-  const extension = extensionOf((sources[0] ?? translations[0])?.path ?? "");
-  if (values.i18next > values.braces + values.icu + values.choice) return "i18next";
-  if (/^pot?$/.test(extension)) return inAll.icu > inAll.gettext ? "icu" : "gettext";
-  if (extension === "arb") return "icu";
-  if (selections.icu > selections.choice) return "icu";
-  return values.gettext > values.braces + values.choice ? "gettext" : "choice";
+  const path = files[0]?.path ?? "";
+  const others = values("i18next", "braces", "icu", "choice", "gettext");
+  const isExtension = EXTENSION_FILE.test(`${directory}/${path}`)
+    ? values("web-extension") >= others
+    : values("web-extension") > others && files.some(hasNamedPlaceholder);
+  if (isExtension) return sure("web-extension");
+
+  const version3Forms = bundles
+    .flatMap((bundle) => pluralFormsIn(filesOf(bundle), keyOptionsOf({ compatibilityJSON: "v3" })))
+    .filter(({ file }) => !file.content.originals);
+  const i18nextMarks = values("i18next") || Math.min(version3Forms.length, 1);
+  if (i18nextMarks > values("braces", "icu", "choice", "vue-i18n")) {
+    // Numbered forms among categories are left over, or are no plurals.
+    const isVersion3 = version3Forms.some(isNumbered) && !files.some(hasCategoryForms);
+    return {
+      ...sure("i18next"),
+      syntaxOptions: isVersion3 ? { compatibilityJSON: "v3" } : undefined,
+    };
+  }
+  if (/^pot?$/.test(extensionOf(path))) {
+    if (inAll("icu") > inAll("gettext")) return sure("icu");
+    return { syntax: "gettext", rivals: inAll("gettext") ? [] : ["icu"] };
+  }
+  if (extensionOf(path) === "arb") return detectArbSyntax(bundles, source);
+  if (selections("vue-i18n") > selections("icu", "choice", "at")) return sure("vue-i18n");
+  if (selections("icu") > selections("choice")) return sure("icu");
+  if (values("gettext") > values("braces", "choice")) return sure("gettext");
+  return { syntax: "choice", rivals: selections("choice") ? [] : ["icu", "vue-i18n"] };
 }
 
-function countMarks(files: CatalogFile[]): Record<Mark, number> {
-  const counts = {
-    choice: 0,
-    icu: 0,
-    i18next: 0,
-    gettext: 0,
-    flutter: 0,
-    "vue-i18n": 0,
-    "web-extension": 0,
-    braces: 0,
-  };
+function countMarks(files: CatalogFile[]): MarkCounts {
+  const counts = new Map<Mark | undefined, number>();
   let samples = 0;
   for (const { content } of files) {
     for (const [key, entry] of content.entries) {
-      if (samples++ > MOST_SAMPLES) return counts;
+      if (samples++ > MOST_SAMPLES) break;
       // Only a PO file's plural has forms as yet.
       const mark =
         typeof entry === "string" ? markOf(key, entry || key, content.entries) : "gettext";
-      if (mark) counts[mark]++;
+      counts.set(mark, (counts.get(mark) ?? 0) + 1);
     }
   }
-  return counts;
+  return (...marks) => marks.reduce((sum, mark) => sum + (counts.get(mark) ?? 0), 0);
 }
 
 function markOf(key: string, text: string, entries: Map<string, unknown>): Mark | undefined {
-  if (key.endsWith("_one") && entries.has(key.replace(/one$/, "other"))) return "i18next";
-  if (!/[{#%$]/.test(text)) return undefined;
+  if (isCategoryForm(key, entries)) return "i18next";
+  if (!/[{#%$@|]/.test(text)) return undefined;
   if (ICU_SELECTION.test(text)) return "icu";
   if (I18NEXT_VALUE_OR_REFERENCE.test(text)) return "i18next";
   if (ICU_STYLE.test(text)) return "icu";
   if (looksLikeChoices(text)) return "choice";
+  if (VUE_LINK_OR_LITERAL.test(text) || looksLikeVuePlural(text)) return "vue-i18n";
   if (PRINTF_VALUE.test(text)) return "gettext";
-  return BRACED_VALUE.test(text) ? "braces" : undefined;
+  if (BRACED_VALUE.test(text)) return "braces";
+  if (EXTENSION_VALUE.test(text)) return "web-extension";
+  return text.includes("@") ? "at" : undefined;
+}
+
+function isCategoryForm(key: string, entries: Map<string, unknown>): boolean {
+  return key.endsWith("_one") && entries.has(key.replace(/one$/, "other"));
+}
+
+function hasCategoryForms({ content: { entries } }: CatalogFile): boolean {
+  return [...entries.keys()].some((key) => isCategoryForm(key, entries));
+}
+
+/** Unlike the title `Home | Shop`, a plural ends with a count, or repeats a word: `car | cars`. */
+function looksLikeVuePlural(text: string): boolean {
+  if (!text.includes(" | ")) return false;
+  const [before, last] = text.toLowerCase().split(" | ").slice(-2);
+  const stemsOf = (form: string): string[] => form.match(/(?<![\p{L}{])\p{L}{3}/gu) ?? [];
+  const stems = new Set(stemsOf(before));
+  return VUE_COUNT.test(last) || stemsOf(last).some((stem) => stems.has(stem));
+}
+
+function hasNamedPlaceholder({ content }: CatalogFile): boolean {
+  return Object.values(content.catalog).some(
+    (entry) =>
+      isRecord(entry) && typeof entry.message === "string" && EXTENSION_NAME.test(entry.message),
+  );
 }

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { sep } from "node:path";
+import { resolve, sep } from "node:path";
 import { basename } from "node:path/posix";
 import { extensionOf } from "../../loading/parsers.js";
 import { FileLoader } from "../../node/file-loader.js";
@@ -51,6 +51,7 @@ export function openFolder(
     throw new Error(`${directory} has no JSON catalogs, and no ARB or PO files${advice}`);
   }
   return {
+    directory: resolve(directory).replaceAll(sep, "/"),
     paths,
     unread,
     read: (each) => (loader.loadFiles([each], true) as Uint8Array[])[0] ?? new Uint8Array(),

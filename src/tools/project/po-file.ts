@@ -11,7 +11,6 @@ export function readPoCatalog(bytes: Uint8Array): CatalogContent {
   const text = decodePo(bytes);
   const written = readEntries(text);
   const fault = pluralFormsFaultIn(written, text);
-  if (fault) throw fault;
   const catalog = catalogOf(written);
   const header = catalog[""];
   const position = positionsIn(text);
@@ -37,7 +36,8 @@ export function readPoCatalog(bytes: Uint8Array): CatalogContent {
     entries,
     duplicates,
     originals: collect(originalOf),
-    pluralForms: hasPlurals ? pluralFormsOf(header) : undefined,
+    pluralForms: hasPlurals && !fault ? pluralFormsOf(header) : undefined,
+    fault: fault && { line: fault.line ?? 1, column: fault.column ?? 1, message: fault.message },
     locate({ key, label }) {
       const entry = byKey.get(key);
       // A form of the source text is named for its class, and a translation's by its index.

@@ -3,12 +3,16 @@ import type { Position } from "../../loading/position.js";
 /** In the order of the manual, from what is broken to what is only untranslated. */
 export const RULES = [
   "file",
+  "unread-file",
+  "guessed-syntax",
+  "foreign-syntax",
   "syntax",
   "double-braces",
   "apostrophe",
   "style",
   "placeholders",
   "tags",
+  "reference",
   "duplicate-key",
   "plural-forms",
   "missing-plural",

@@ -3,18 +3,22 @@
 import type { Parsers } from "../../loading/parsers.js";
 import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../../messages/formats/named-formats.js";
+import { keyOptionsOf } from "../../messages/syntaxes/i18next/syntax.js";
 import { withSyntaxOptions } from "../../messages/syntaxes/syntax-options.js";
 import type { SyntaxRules } from "../../messages/syntaxes/syntax.js";
 import { type Bundle, bundlesOf, filesOf, hasSource } from "./bundle.js";
 import { readCatalogFile } from "./catalog-file.js";
 import { catalogPathsOf, namespaceOf } from "./catalog-paths.js";
 import type { CatalogPath } from "./detect-layout.js";
-import { detectSyntax } from "./detect-syntax.js";
+import { type Detection, detectSyntax } from "./detect-syntax.js";
+import { listExtensionEntries } from "./extension-entries.js";
 import { groupPlurals } from "./suffixes.js";
 import { SYNTAXES, type SyntaxName } from "./syntaxes.js";
 
 /** The files of a directory. */
 export interface Folder {
+  /** Its absolute path, with forward slashes. */
+  directory?: string;
   paths: string[];
   /** The files that are named for a locale, but are in no format that we read. */
   unread?: string[];
@@ -43,6 +47,8 @@ export interface ProjectOptions {
 
 export interface Project extends ProjectOptions {
   syntax: SyntaxName;
+  /** If the syntax is a guess, the others that the catalogs may be in. */
+  rivals: SyntaxName[];
   /** The syntax under the project's options. */
   rules: SyntaxRules;
   /** By namespace. The first is the one whose keys need no prefix. */
@@ -60,7 +66,7 @@ const PLURAL_RULES = /\{locale\}\/plurals\.json$/;
 /** The namespaces that i18next's users most often make the first. */
 const USUAL_FIRST_NAMES = ["translation", "common"];
 
-export function openProject({ paths, read }: Folder, options: ProjectOptions): Project {
+export function openProject({ directory, paths, read }: Folder, options: ProjectOptions): Project {
   const places = catalogPathsOf(paths, options);
   const pluralFiles = places.filter(({ pattern, tag }) => tag && PLURAL_RULES.test(pattern));
   const files = places
@@ -73,20 +79,26 @@ export function openProject({ paths, read }: Folder, options: ProjectOptions): P
     (bundle) => hasSource(bundle) || bundle.translations.some(({ failure }) => failure),
   );
   const bundles = comparable.length && !options.names ? comparable : all;
-  const sources = bundles.flatMap((bundle) => bundle.sources);
-  const translations = bundles.flatMap((bundle) => bundle.translations);
 
-  const syntax = options.syntax ?? detectSyntax(sources, translations);
-  if (syntax === "i18next") {
-    for (const bundle of bundles) {
-      groupPlurals(filesOf(bundle).map(({ content }) => content.entries));
-    }
+  const detected: Detection = options.syntax
+    ? { syntax: options.syntax, rivals: [] }
+    : detectSyntax(bundles, options.source, directory);
+  const { syntax, rivals } = detected;
+  const syntaxOptions = detected.syntaxOptions
+    ? { ...detected.syntaxOptions, ...options.syntaxOptions }
+    : options.syntaxOptions;
+  const rules = withSyntaxOptions(SYNTAXES[syntax], syntaxOptions);
+  for (const bundle of bundles) {
+    if (syntax === "i18next") groupPlurals(filesOf(bundle), keyOptionsOf(syntaxOptions));
+    if (syntax === "web-extension") listExtensionEntries(filesOf(bundle));
   }
-  const used = new Set([...sources, ...translations, ...pluralFiles].map((place) => place.path));
+  const used = new Set([...bundles.flatMap(filesOf), ...pluralFiles].map((place) => place.path));
   return {
     ...options,
     syntax,
-    rules: withSyntaxOptions(SYNTAXES[syntax], options.syntaxOptions),
+    rivals,
+    syntaxOptions,
+    rules,
     bundles: byNamespace(bundles, options),
     pluralFiles,
     skipped: paths.filter((each) => !used.has(each)),

@@ -17,8 +17,18 @@ const SUBTAG_SHAPE = /^(?:[A-Z][a-z]{3}|\d\w{3}|\w+@\w+)$/;
 const SUBTAG_WORDS = ["hans", "hant", "latn", "cyrl", "valencia", "posix", "tarask", "govt"];
 const REGION_SHAPE = /^(?:[a-z]{2}|\d{3})$/i;
 
+/** The charset in a POSIX locale's name, as in `de_DE.UTF-8` and `sr_RS.utf8@latin`. */
+const CHARSET =
+  /\.(?:utf-?8|iso-?8859-?\d+|euc-?[a-z]{2}|koi8-?[rut]|cp\d+|gbk|gb\d+|big5|sjis)\b/i;
+const WITH_CHARSET = new RegExp(`(?<=^|/)\\w+${CHARSET.source}(?:@\\w+)?(?=[/.])`, "i");
+
 /** Every place where a path may spell a locale. `de/to.json` could be German or Tongan. */
 export function readingsOf(path: string): Reading[] {
+  const posixName = WITH_CHARSET.exec(path)?.[0];
+  const posixTag = posixName && tagOfSpelling(posixName);
+  if (posixTag) {
+    return [{ pattern: path.replace(WITH_CHARSET, "{locale}"), tag: posixTag, isNested: false }];
+  }
   const words = [...path.slice(0, path.lastIndexOf(".")).matchAll(WORD)];
   return words.flatMap(({ 0: language, index: start }, first) => {
     // After a language, capitals are meant as a region, though `CH` and `KAB` are languages' codes too.
@@ -43,7 +53,7 @@ export function readingsOf(path: string): Reading[] {
 }
 
 export function tagOfSpelling(spelling: string): LocaleTag | undefined {
-  const tag = tagOfName(spelling.replaceAll("/", "-"));
+  const tag = tagOfName(spelling.replace(CHARSET, "").replaceAll("/", "-"));
   // `C` and `x-1` are tags, but no file is named for them.
   return tag && /^[a-z]{2,3}(?![a-z])/i.test(spelling) && isLanguage(tag.language)
     ? tag

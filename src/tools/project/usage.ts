@@ -1,5 +1,10 @@
 import { IStringError } from "../../base/error.js";
 import type { Formats } from "../../messages/formats/named-formats.js";
+import {
+  type ArbNotes,
+  type Declaration,
+  declarationsIn,
+} from "../../messages/syntaxes/flutter/declarations.js";
 import type { SyntaxRules } from "../../messages/syntaxes/syntax.js";
 import { findTags, type RichMessage, type UnpairedMark } from "../../messages/tree/tags.js";
 import type { Message, Selection, Text, Value } from "../../messages/tree/tree.js";
@@ -36,8 +41,12 @@ export interface Usage {
   tags: Use<unknown>[];
   unpaired: Use<UnpairedMark>[];
   texts: Use<Text>[];
-  /** The keys of the messages that it refers to. */
-  references: string[];
+  /** Those whose key is fixed, which is their `name`. */
+  references: Use<unknown>[];
+  /** What the catalogs say of it, in its syntax's own shape. */
+  notes: unknown;
+  /** The placeholders that Flutter's template declares, whether or not the text has them. */
+  declared: Map<string, Declaration>;
   /** The first form that does not parse. */
   failure?: { form: MessageForm; error: IStringError };
 }
@@ -46,6 +55,7 @@ export function usageOf(
   forms: MessageForm[],
   syntax: SyntaxRules,
   formats: Formats | undefined,
+  notes?: unknown,
 ): Usage {
   const usage: Usage = {
     forms,
@@ -55,12 +65,18 @@ export function usageOf(
     unpaired: [],
     texts: [],
     references: [],
+    notes,
+    declared: new Map(),
   };
   for (const form of forms) {
     try {
-      const message: Message = syntax.parse(form.text, formats);
+      const message: Message = syntax.parse(form.text, formats, notes);
+      if (syntax.name === "flutter") {
+        usage.declared = declarationsIn((notes as ArbNotes | undefined)?.templateEntry);
+      }
       const rich = form.text.includes("<") ? findTags(message) : (message as RichMessage);
-      collect(rich, form, form.label ? [{ name: "count", key: form.label }] : [], usage);
+      const key = form.label === "plural" ? "other" : form.label;
+      collect(rich, form, key ? [{ name: "count", key }] : [], usage);
     } catch (error) {
       if (!(error instanceof IStringError)) throw error;
       usage.failure ??= { form, error };
@@ -86,7 +102,7 @@ function collect(
     if (part.kind === "value") {
       usage.values.push(use(part, part.name));
     } else if (part.kind === "reference") {
-      if (part.key) usage.references.push(part.key);
+      if (part.key) usage.references.push(use(part, part.key));
     } else if (part.kind === "tag") {
       usage.tags.push(use(part, part.name));
       collect(part.content, form, within, usage);
@@ -117,6 +133,15 @@ export function namesOf(uses: { name: string }[]): Set<string> {
 
 export function hasQuotation({ texts }: Usage): boolean {
   return texts.some(({ part }) => part.isQuoted);
+}
+
+/** The names of the placeholders that a text would have, if it were not quoted. */
+export function namesIn(text: string): string[] {
+  return Array.from(text.matchAll(/\{\s*([^\s{},]+)\s*[,}]/g), ([, name]) => name);
+}
+
+export function quotedNamesOf({ texts }: Usage): Set<string> {
+  return new Set(texts.flatMap(({ part }) => (part.isQuoted ? namesIn(part.text) : [])));
 }
 
 /** Whether a message is a plural by its forms, as in gettext and i18next. */

@@ -1,8 +1,9 @@
 import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
+import { predefinedMessages } from "../../messages/syntaxes/web-extension/predefined.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
+import { notesIn } from "../project/notes.js";
 import { formsOf } from "../project/content.js";
-import type { SyntaxName } from "../project/syntaxes.js";
 import { stringLiteral } from "../project/literals.js";
 import type { Project } from "../project/project.js";
 import { type Signature, signaturesOf } from "./signatures.js";
@@ -44,13 +45,16 @@ export function declarationOf(
   bundles.forEach((bundle, index) => {
     const name = names[index];
     for (const [key, usage] of usagesOf(bundle, project, warn)) {
-      if (name === first) usages.set(key, usage);
-      if (bundles.length > 1 || project.names)
-        usages.set(withName(name, key, project.syntax), usage);
+      // With no separator, a key is written the same in every namespace.
+      const isBare = project.rules.namespaceSeparator === false;
+      if (name === first || (isBare && !usages.has(key))) usages.set(key, usage);
+      if (!isBare && (bundles.length > 1 || project.names)) {
+        usages.set(withName(name, key, project), usage);
+      }
     }
   });
   const members = Array.from(
-    signaturesOf(usages, project.syntax),
+    signaturesOf(usages, project),
     ([key, signature]) => `    ${stringLiteral(key)}: ${typeOf(signature)};\n`,
   );
   const aliases = Object.entries(ALIASES).map(([name, type]) => `type ${name} = ${type};\n`);
@@ -65,29 +69,37 @@ ${members.join("")}  }
 }
 
 /** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
-function withName(name: string, key: string, syntax: SyntaxName): string {
+function withName(name: string, key: string, { syntax, rules }: Project): string {
   const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
-  return keyOf(`${name}:${id}`, context);
+  return keyOf(name + (rules.namespaceSeparator || ":") + id, context);
 }
 
 function usagesOf(
   bundle: Bundle,
-  { rules, formats }: Project,
+  project: Project,
   warn: (message: string) => void,
 ): [string, Usage][] {
+  const { rules, formats, syntax, source } = project;
   const failure = bundle.sources.find((file) => file.failure)?.failure;
   if (failure) throw new IStringError("INVALID_DATA", `${failure.file}: ${failure.message}`);
-  return Array.from(sourceMessagesOf(bundle), ([key, { entry = "", file }]) => {
-    const usage = usageOf(formsOf(key, entry), rules, formats);
+  const notesOf = notesIn(bundle, project);
+  const messages = sourceMessagesOf(bundle);
+  const usages = Array.from(messages, ([key, { entry = "", file, holder }]): [string, Usage] => {
+    const usage = usageOf(formsOf(key, entry), rules, formats, notesOf(holder, key));
     if (usage.failure) {
       warn(`${show(key)} in ${file?.path ?? bundle.pattern}: ${usage.failure.error.message}`);
     }
     return [key, usage];
   });
+  const predefined = syntax === "web-extension" ? Object.keys(predefinedMessages(source)) : [];
+  return [
+    ...usages,
+    ...predefined.map((key): [string, Usage] => [key, usageOf([], rules, formats)]),
+  ];
 }
 
 /** A member of `Messages`: the type of the values, and the names of the tags. */
-function typeOf({ values, optional, tags, contexts }: Signature): string {
+function typeOf({ values, optional, tags, contexts, isCountedByEither }: Signature): string {
   const members = Array.from(
     values,
     ([name, types]) =>
@@ -99,8 +111,12 @@ function typeOf({ values, optional, tags, contexts }: Signature): string {
       `context${contexts.has(undefined) ? "?" : ""}: ${named.map(stringLiteral).join(" | ")}`,
     );
   }
-  if (!members.length && !tags.size) return "Plain";
-  const valuesType = members.length ? `{ ${members.join("; ")} }` : "object";
+  if (!members.length && !tags.size && !isCountedByEither) return "Plain";
+  const objectOf = (...more: string[]): string => `{ ${[...members, ...more].join("; ")} }`;
+  const plainType = members.length ? objectOf() : "object";
+  const valuesType = isCountedByEither
+    ? `${objectOf("count: Count", "n?: Shown")} | ${objectOf("n: Count", "count?: Shown")}`
+    : plainType;
   const tagsType = [...tags].map(stringLiteral).join(" | ") || "never";
   return `[${valuesType}, ${tagsType}]`;
 }

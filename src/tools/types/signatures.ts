@@ -1,7 +1,10 @@
 import { splitKey } from "../../messages/catalog/po/keys.js";
 import { CATEGORIES, type PluralCategory } from "../../locale/plural/category.js";
+import { keyOptionsOf } from "../../messages/syntaxes/i18next/syntax.js";
+import { dottedKeyOf } from "../../messages/syntaxes/vue-i18n/key-path.js";
 import type { SyntaxName } from "../project/syntaxes.js";
-import { ORDINAL } from "../project/suffixes.js";
+import type { Project } from "../project/project.js";
+import { ordinalSuffixOf } from "../project/suffixes.js";
 import { hasForms, type Usage } from "../project/usage.js";
 
 /** What a call must give for a key. */
@@ -12,6 +15,8 @@ export interface Signature {
   tags: Set<string>;
   /** Each `msgctxt` that the key has, and `undefined` if it also stands without one. */
   contexts: Set<string | undefined>;
+  /** Whether it is a plural of vue-i18n, which takes its number as `count` or as `n`. */
+  isCountedByEither?: boolean;
 }
 
 /** By the type of a part, one of the declaration's aliases. Any other value is only shown. */
@@ -22,6 +27,17 @@ const TYPES: Partial<Record<string, string>> = {
   ordinal: "Count",
   date: "Moment",
 };
+
+/** By the type that Flutter's template declares. */
+const DART_TYPES: Partial<Record<string, string>> = {
+  int: "Count",
+  double: "Count",
+  num: "Count",
+  DateTime: "Moment",
+};
+
+/** vue-i18n's `@:{name}`, whose key is a value. */
+const LINK_BY_VALUE = /(?<!\\)@(?:\.[\w$]+)?:\{\s*([\w$-]+)\s*\}/g;
 
 /** What i18next's syntax reads of any call. */
 const I18NEXT_OPTIONS = {
@@ -34,12 +50,13 @@ const I18NEXT_OPTIONS = {
 /** Keys that `context` or `ordinal` chooses among are one key to the caller. */
 export function signaturesOf(
   usages: Map<string, Usage>,
-  syntax: SyntaxName,
+  { syntax, syntaxOptions, rules }: Project,
 ): Map<string, Signature> {
+  const ordinal = syntax === "i18next" ? ordinalSuffixOf(keyOptionsOf(syntaxOptions)) : undefined;
   const signatures = new Map<string, Signature>();
   for (const [written, usage] of usages) {
     const [id, context] = syntax === "gettext" ? splitKey(written) : [written];
-    const key = syntax === "i18next" && id.endsWith(ORDINAL) ? id.slice(0, -ORDINAL.length) : id;
+    const key = ordinal && id.endsWith(ordinal) ? id.slice(0, -ordinal.length) : id;
     const signature = signatures.get(key) ?? {
       values: new Map(),
       optional: new Set(),
@@ -50,6 +67,15 @@ export function signaturesOf(
     addUses(signature, usage, syntax);
     if (syntax === "gettext") signature.contexts.add(context);
     if (syntax === "i18next") addI18nextOptions(signature, referredBy(usage, usages));
+    if (rules.namespaceSeparator === false) {
+      signature.values.set("ns", new Set(["string"]));
+      signature.optional.add("ns");
+    }
+    if (syntax === "vue-i18n") {
+      addVueValues(signature, [usage, ...referredBy(usage, usages)]);
+      // An item of an array is also `errors[0]`.
+      signatures.set(key.replace(/\.(\d+)(?=\.|$)/g, "[$1]"), signature);
+    }
   }
   return signatures;
 }
@@ -66,6 +92,17 @@ function addI18nextOptions(signature: Signature, referred: Usage[]): void {
     signature.values.set(name, new Set([type]));
     signature.optional.add(name);
   }
+}
+
+/** A link passes the call's values on, so a call needs those of every linked message. */
+function addVueValues(signature: Signature, linked: Usage[]): void {
+  for (const usage of linked) {
+    addUses(signature, usage, "vue-i18n");
+    const links = usage.forms.flatMap(({ text }) => [...text.matchAll(LINK_BY_VALUE)]);
+    for (const [, name] of links) signature.values.set(name, new Set(["string"]));
+  }
+  signature.isCountedByEither = linked.some(({ selections }) => selections.length);
+  if (signature.isCountedByEither) for (const name of ["count", "n"]) signature.values.delete(name);
 }
 
 function addUses(signature: Signature, usage: Usage, syntax: SyntaxName): void {
@@ -85,6 +122,7 @@ function addUses(signature: Signature, usage: Usage, syntax: SyntaxName): void {
       part.cases.some(({ key }) => key !== "other" && CATEGORIES.includes(key as PluralCategory));
     add(name, isPlural ? "Count" : TYPES[part.type]);
   }
+  for (const [name, { type = "" }] of usage.declared) add(name, DART_TYPES[type]);
   if (hasForms(usage)) add("count", "Count");
   // `count` serves as the first position.
   if (hasForms(usage) && syntax === "gettext") signature.optional.add("0");
@@ -96,7 +134,9 @@ function referredBy(usage: Usage, usages: Map<string, Usage>): Usage[] {
   const found = new Set([usage]);
   // A Set's iterator also visits what is added on the way.
   for (const { references } of found) {
-    for (const key of references) found.add(usages.get(key) ?? usage);
+    for (const { name } of references) {
+      found.add(usages.get(name) ?? usages.get(dottedKeyOf(name)) ?? usage);
+    }
   }
   return [...found].slice(1);
 }

@@ -1,4 +1,5 @@
 import { CATEGORIES, type PluralCategory } from "../../../locale/plural/category.js";
+import { EXACT_CASES } from "../../../messages/syntaxes/flutter/choices.js";
 import type { FileContext } from "../context.js";
 import { error } from "../../project/problem.js";
 import {
@@ -7,15 +8,15 @@ import {
   hasForms,
   type Located,
   namesOf,
+  quotedNamesOf,
   startOf,
   type Usage,
   type Use,
 } from "../../project/usage.js";
 import { classesOf, isNew, SAMPLES } from "./classes.js";
-import { quotedNamesOf } from "./slips.js";
 
 /** A lone `<b>` is a mistake, where `<unknown>` is text. */
-const USUAL_TAG = /^(?:\d+|a|b|i|u|em|strong|bold|code|link|span)$/;
+const USUAL_TAG = /^(?:a|b|i|u|em|strong|bold|code|link|span)$/;
 
 const KINDS = {
   number: "a number",
@@ -34,20 +35,30 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
     ...usage.selections.filter(({ part }) => part.type === "select"),
   ]);
   const given = namesOf([...source.values, ...source.selections]);
+  for (const name of source.declared.keys()) given.add(name);
+  // In vue-i18n each of these two stands in for the other.
+  for (const names of context.syntax === "vue-i18n" ? [used, given] : []) {
+    if (names.has("count") || names.has("n")) names.add("count").add("n");
+  }
   // These syntaxes have the value `count` whenever there is a plural, and gettext shows it as `%d`.
   if (hasForms(source) || hasForms(usage) || context.syntax === "choice") given.add("count");
   if (hasForms(source) && context.syntax === "gettext") given.add("0");
 
+  const isQuotedIn = (message: Usage, name: string): boolean =>
+    context.syntax === "icu" && quotedNamesOf(message).has(name);
   const lacking = source.values.filter(
-    (use) =>
-      !used.has(use.name) && isNeeded(use, usage, context) && !quotedNamesOf(usage).has(use.name),
+    (use) => !used.has(use.name) && isNeeded(use, usage, context) && !isQuotedIn(usage, use.name),
   );
-  const selectors = context.syntax === "icu" ? usage.selections : [];
+  const selectors = ["icu", "flutter"].includes(context.syntax) ? usage.selections : [];
   const added = [...usage.values, ...selectors].filter(
-    ({ name }) => !given.has(name) && !quotedNamesOf(source).has(name),
+    ({ name }) => !given.has(name) && !isQuotedIn(source, name),
   );
-  const show = ({ name, part }: (typeof added)[number]): string =>
-    part.kind === "value" ? part.placeholder : `{${name}}`;
+  const show = ({ name, part }: (typeof added)[number]): string => {
+    if (context.syntax === "web-extension") return `$${Number(name) + 1}`;
+    // A value that shows nothing when it is missing has no placeholder. In printf, that is a `*`.
+    const written = part.kind === "value" ? part.placeholder : "";
+    return written || (context.syntax === "gettext" ? "*" : `{${name}}`);
+  };
   const message = describe(lacking.map(show), added.map(show));
   return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
 }
@@ -85,7 +96,7 @@ export function checkTags(
     if (form.text.includes(`<${name} `)) return false;
     if (expected.has(name)) return true;
     const isInSource = source?.unpaired.some((mark) => mark.part.text === part.text);
-    return !isInSource && (part.mark.role === "close" || USUAL_TAG.test(name));
+    return !isInSource && (part.mark.role === "close" || isMeantAsTag(name, usage));
   });
   if (unpaired.length) {
     return [at(unpaired[0], error("tags", `${unpaired[0].part.text} has no partner`))];
@@ -102,6 +113,15 @@ export function checkTags(
   return message ? [at(added[0] ?? startOf(usage), error("tags", message))] : [];
 }
 
+/** A number, as in `Press <1> to <9>`, is text unless it is opened twice or stands among numbered tags. */
+function isMeantAsTag(name: string, { tags, unpaired }: Usage): boolean {
+  const isNumber = (text: string): boolean => /^\d+$/.test(text);
+  if (!isNumber(name)) return USUAL_TAG.test(name);
+  const same = unpaired.filter((use) => use.name === name);
+  const isRepeated = same.some(({ form }, index) => form === same[index + 1]?.form);
+  return isRepeated || tags.some((tag) => isNumber(tag.name));
+}
+
 /** What the source has only in some case is needed only if the translation has that case, and can reach it. */
 function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext): boolean {
   const cases: CaseName[] = [
@@ -113,6 +133,7 @@ function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext):
   const rules = { ...context, type: "cardinal" } as const;
   const isReachable = ({ key }: CaseName): boolean =>
     !CATEGORIES.includes(key as PluralCategory) ||
+    (context.syntax === "flutter" && EXACT_CASES.includes(key)) ||
     (classesOf(SAMPLES, rules).has(key) && !isNew(key, rules));
   return within.every((each) => each.key === "other" || (isWritten(each) && isReachable(each)));
 }

@@ -1,10 +1,13 @@
 import { show } from "../../../base/error.js";
 import type { PluralType } from "../../../locale/plural/category.js";
 import { parseSelector } from "../../../messages/syntaxes/choice/selector.js";
+import { EXACT_CASES } from "../../../messages/syntaxes/flutter/choices.js";
+import { keyOptionsOf } from "../../../messages/syntaxes/i18next/syntax.js";
+import { version3FormsOf } from "../../../messages/syntaxes/i18next/version3-plurals.js";
 import type { MessageForm } from "../../project/content.js";
 import type { FileContext } from "../context.js";
 import { error, warning } from "../../project/problem.js";
-import { ORDINAL } from "../../project/suffixes.js";
+import { isNumbered, ordinalSuffixOf } from "../../project/suffixes.js";
 import {
   type At,
   at,
@@ -22,17 +25,21 @@ import {
   type SelectorSet,
   unreachableClasses,
 } from "./classes.js";
+import { checkVersion3Suffixes } from "./numbered-forms.js";
 
 /** What may follow a number: a whole word, as in `{n} файлов`, or an abbreviation, as in `{n} мин.` */
 const COUNTED_WORD = /^\s+\p{L}{4,}(?![\p{L}.])/u;
 const ABBREVIATION = /^\s*\p{L}{1,3}\./u;
 
-/** The cases of ICU's selections. */
+/** The cases of ICU's and Flutter's selections. */
 export function checkCases(
   usage: Usage,
   source: Usage | undefined,
   context: FileContext,
 ): Located[] {
+  const isFlutter = context.syntax === "flutter";
+  // gen-l10n only warns of a repeated case, such as `one` beside `=1`.
+  const shadowed = isFlutter ? warning : error;
   return usage.selections.flatMap((use) => {
     const { type, name, cases, offset } = use.part;
     const keys = cases.map(({ key }) => key);
@@ -41,7 +48,7 @@ export function checkCases(
       .map(({ key, start }) =>
         at(
           { ...use, offset: start },
-          error("shadowed", `{${name}} has the case ${show(key)} twice`),
+          shadowed("shadowed", `{${name}} has the case ${show(key)} twice`),
         ),
       );
     if (type !== "cardinal" && type !== "ordinal") return repeated;
@@ -49,8 +56,11 @@ export function checkCases(
     const selectors = keys.map((key) =>
       key[0] === "=" ? `${Number(key.slice(1)) - offset}` : key,
     );
-    const findings = checkClasses(selectors, type, context);
-    const isLenient = findings.length > 0 && !mustAgree(use, usage, source);
+    const findings = isFlutter
+      ? checkFlutterClasses(keys, context)
+      : checkClasses(selectors, type, context);
+    const isLenient =
+      findings.length > 0 && !mustAgree(use, usage, source, isFlutter ? "zero" : "=0");
     return [
       ...repeated,
       ...findings.map((finding) =>
@@ -58,6 +68,15 @@ export function checkCases(
       ),
     ];
   });
+}
+
+/** In Flutter 0, 1 and 2 take `zero`, `one` and `two` in every language, and `few` stands in for `two`. */
+function checkFlutterClasses(keys: string[], context: FileContext): CategoryFinding[] {
+  const numbers = EXACT_CASES.flatMap((key, number) => (keys.includes(key) ? `${number}` : []));
+  const standIns = keys.includes("few") ? ["two"] : [];
+  return checkClasses([...keys, ...numbers, ...standIns], "cardinal", context).filter(
+    ({ category = "" }) => !EXACT_CASES.includes(category),
+  );
 }
 
 /**
@@ -68,9 +87,10 @@ function mustAgree(
   { name, part }: Usage["selections"][number],
   usage: Usage,
   source: Usage | undefined,
+  caseOfZero: string,
 ): boolean {
   const variesByNumber = ({ cases }: typeof part): boolean =>
-    cases.some(({ key }) => key !== "other" && key !== "=0");
+    cases.some(({ key }) => key !== "other" && key !== caseOfZero);
   const inSource = source?.selections.filter((use) => use.name === name) ?? [];
   const isSourceFlat = !inSource.length || inSource.some((use) => !variesByNumber(use.part));
   if (!variesByNumber(part) && isSourceFlat) return false;
@@ -91,9 +111,21 @@ function textAfter({ form, offset }: At, { texts }: Usage): string {
 /** The forms of i18next's plural. `_zero` is the number 0 in any language, and the bare key a default. */
 export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
   if (!hasForms(usage)) return [];
-  const type = usage.forms.some(({ key }) => key.includes(`${ORDINAL}_`)) ? "ordinal" : "cardinal";
+  const options = keyOptionsOf(context.syntaxOptions);
+  const labels = usage.forms.map(({ label }) => label);
+  const usesPlural = labels.includes("plural") && version3FormsOf(context.tag)?.includes("p");
+  if (options.isVersion3 || (usesPlural && labels.includes(""))) {
+    return checkVersion3Suffixes(usage, context);
+  }
+  const forms = usage.forms.filter((form) => form.label !== "plural" && !isNumbered(form));
+  if (!forms.some(({ label }) => label) && usage.forms.some(isNumbered)) {
+    const message = 'numbered forms are read only with compatibilityJSON: "v3" in syntaxOptions';
+    return [at(startOf(usage), error("plural-forms", message))];
+  }
+  const ordinal = ordinalSuffixOf(options) + options.pluralSeparator;
+  const type = forms.some(({ key }) => key.includes(ordinal)) ? "ordinal" : "cardinal";
   const hasZero = classesOf(COUNTS, { ...context, type }).has("zero");
-  const selectors = usage.forms.map(({ label }) =>
+  const selectors = forms.map(({ label }) =>
     label === "zero" && !hasZero ? "0" : label || "other",
   );
   return checkClasses(selectors, type, context).map((finding) => {
@@ -128,7 +160,7 @@ export function checkForms(forms: MessageForm[], { pluralForms }: FileContext): 
  */
 export function checkFlat(usage: Usage, source: Usage, context: FileContext): Located[] {
   const plurals = source.selections
-    .filter(({ part }) => part.type === "cardinal")
+    .filter(({ part }) => part.type === "cardinal" || context.syntax === "vue-i18n")
     .map(({ name }) => name);
   const selected = usage.selections.map(({ name }) => name);
   const name =

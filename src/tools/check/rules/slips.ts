@@ -3,14 +3,13 @@ import { compileIcu } from "../../../messages/syntaxes/icu/styles.js";
 import type { MessageForm } from "../../project/content.js";
 import type { SyntaxName } from "../../project/syntaxes.js";
 import { error } from "../../project/problem.js";
-import { at, type Located, type Usage } from "../../project/usage.js";
+import { at, type Located, namesIn, type Usage } from "../../project/usage.js";
 
 // Slips that have a cause worth naming, rather than only their effect.
 
 const DOUBLE_BRACES = /\{\{\s*[\w.]+\s*\}\}/g;
 /** An apostrophe between a letter and a brace, as in `l'{name}`. */
 const ELISIONS = /(?<=\p{L})'(?=\{)/gu;
-const QUOTED_NAME = /\{\s*([^\s{},]+)\s*[,}]/g;
 
 export function describeFailure(
   form: MessageForm,
@@ -29,10 +28,10 @@ export function describeFailure(
 
 /**
  * `{{x}}` in a syntax that shows it as a value between braces, and i18next's `{{` with no end.
- * ICU's parser refuses both.
+ * The parsers of ICU and Flutter refuse both.
  */
 export function checkBraces({ values, texts }: Usage, syntax: SyntaxName): Located[] {
-  if (syntax === "icu") return [];
+  if (syntax === "icu" || syntax === "flutter") return [];
   if (syntax === "i18next") {
     const unclosed = texts.find(({ part }) => part.text.includes("{{"));
     return unclosed ? [at(unclosed, error("syntax", "{{ is not closed by }}"))] : [];
@@ -60,10 +59,6 @@ export function checkApostrophes({ texts }: Usage, realNames: Set<string>): Loca
   });
 }
 
-export function quotedNamesOf({ texts }: Usage): Set<string> {
-  return new Set(texts.flatMap(({ part }) => (part.isQuoted ? namesIn(part.text) : [])));
-}
-
 /** Whether the fault is a quotation that has swallowed the braces of a case. */
 function isMendedByElisions(text: string): boolean {
   const mended = text.replace(ELISIONS, "’");
@@ -72,10 +67,6 @@ function isMendedByElisions(text: string): boolean {
   } catch {
     return false;
   }
-}
-
-function namesIn(text: string): string[] {
-  return Array.from(text.matchAll(QUOTED_NAME), ([, name]) => name);
 }
 
 function apostrophe(form: MessageForm, offset: number, what: string): Located {

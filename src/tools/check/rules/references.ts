@@ -1,0 +1,54 @@
+import { show } from "../../../base/error.js";
+import { keyOptionsOf } from "../../../messages/syntaxes/i18next/syntax.js";
+import { dottedKeyOf } from "../../../messages/syntaxes/vue-i18n/key-path.js";
+import { findMessage } from "../../../messages/catalog/catalog.js";
+import { separatorOf, splitKey } from "../../../messages/translator/split-key.js";
+import { ancestorsAmong } from "../../../locale/ancestry.js";
+import type { LocaleTag } from "../../../locale/tag.js";
+import type { Bundle } from "../../project/bundle.js";
+import type { CatalogFile } from "../../project/catalog-file.js";
+import { error } from "../../project/problem.js";
+import type { Project } from "../../project/project.js";
+import { at, type Located, type Usage } from "../../project/usage.js";
+
+/** References (`$t(key)`, `@:key`) to a key that neither a locale nor the source has. */
+export function checkReferences(
+  { references }: Usage,
+  tag: LocaleTag,
+  bundle: Bundle,
+  project: Project,
+): Located[] {
+  const has = (name: string, key: string): boolean =>
+    filesReadBy(tag, project.bundles.get(name) as Bundle).some((file) => holds(file, key, project));
+  const leadsSomewhere = (key: string): boolean => {
+    const names = [...project.bundles.keys()];
+    const separator = separatorOf(project.rules.namespaceSeparator);
+    // A key with no namespace is in the first, or in its message's own if the call names that.
+    return names
+      .filter((name, index) => index === 0 || project.bundles.get(name) === bundle)
+      .some((defaultName) => has(...splitKey(key, { names, defaultName, separator }, has)));
+  };
+  return references
+    .filter(({ name }) => !leadsSomewhere(name))
+    .map((use) => at(use, error("reference", `it refers to ${show(use.name)}, which is no key`)));
+}
+
+function filesReadBy(tag: LocaleTag, { sources, translations }: Bundle): CatalogFile[] {
+  const tags = ancestorsAmong(
+    tag,
+    translations.flatMap((file) => file.tag ?? []),
+  );
+  return [...sources, ...translations.filter((file) => file.tag && tags.includes(file.tag))];
+}
+
+/** A file that cannot be read may hold any key. */
+function holds({ content, failure }: CatalogFile, key: string, project: Project): boolean {
+  const { entries, catalog } = content;
+  if (failure || entries.has(key) || findMessage(catalog, key, true) !== undefined) return true;
+  if (project.syntax !== "i18next") return entries.has(dottedKeyOf(key));
+  // The call's `context` and `ordinal` may add a suffix.
+  const { contextSeparator, pluralSeparator } = keyOptionsOf(project.syntaxOptions);
+  return [...entries.keys()].some(
+    (each) => each.startsWith(key + contextSeparator) || each.startsWith(key + pluralSeparator),
+  );
+}

@@ -1,0 +1,11 @@
+import { fileProblem, type Problem, warning } from "../project/problem.js";
+import type { Folder } from "../project/project.js";
+
+/** The files that are named for a locale and were not read. An MO file is only its PO file, compiled. */
+export function checkUnreadFiles({ paths, unread = [] }: Folder): Problem[] {
+  const message =
+    "it is named for a locale, but was not read; give parsers in istring.config.js, or --exclude it";
+  return unread
+    .filter((path) => !paths.includes(path.replace(/\.g?mo$/, ".po")))
+    .map((path) => fileProblem(path, warning("unread-file", message)));
+}
