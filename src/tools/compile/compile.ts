@@ -8,6 +8,7 @@ import type { CatalogView } from "../../messages/syntaxes/syntax.js";
 import { type Bundle, filesOf, hasSource, inheritedBy } from "../project/bundle.js";
 import type { Problem } from "../project/problem.js";
 import type { Project } from "../project/project.js";
+import { syntaxDoubtsOf } from "../project/syntax-doubts.js";
 import { catalogModule, type ModuleInput, type WrittenModule } from "./catalog-module.js";
 import { indexModule } from "./index-module.js";
 import { ParsedCatalog } from "./parsed-catalog.js";
@@ -47,7 +48,8 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   }));
   const problems = parsed
     .flatMap(({ bundle, catalogs }) => catalogs.flatMap((catalog) => problemsOf(catalog, bundle)))
-    .map((problem): Problem => (isStrict ? { ...problem, severity: "error" } : problem));
+    .map((problem): Problem => (isStrict ? { ...problem, severity: "error" } : problem))
+    .concat(syntaxDoubtsOf(project));
   if (problems.some(({ severity }) => severity === "error")) return { files: new Map(), problems };
 
   const listed = distinct(parsed.flatMap(({ catalogs }) => catalogs.map(({ tag }) => tag)));

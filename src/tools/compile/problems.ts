@@ -1,6 +1,6 @@
 import { IStringError } from "../../base/error.js";
 import { formsOf, isWritten, type WrittenMessage } from "../project/content.js";
-import { error, type Problem, warning } from "../project/problem.js";
+import { error, fileProblem, type Problem, warning } from "../project/problem.js";
 import type { ParsedCatalog } from "./parsed-catalog.js";
 
 /** What is malformed in a file. It is an error in the source locale, and a warning in a translation. */
@@ -10,7 +10,8 @@ export function problemsIn(
   hasSourceTexts: boolean,
 ): Problem[] {
   const { path, content } = catalog.file;
-  const problems: Problem[] = [];
+  const { fault } = content;
+  const problems = fault ? [fileProblem(path, warning("file", fault.message), fault)] : [];
   const check = (key: string, message: WrittenMessage, finding: typeof error): void => {
     for (const form of formsOf(key, message)) {
       const parsed = form.text && catalog.parse(form);
