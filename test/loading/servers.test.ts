@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createServer } from "node:http";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import nodeFetch from "node-fetch";
+import sirv from "sirv";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ilib } from "../../src/ilib/index.js";
 import { FileLoader } from "../../src/node/index.js";
@@ -35,6 +36,14 @@ function spyOnFs(...names) {
   });
   return spies;
 }
+
+test("sirv serves files with the signs that it does not decode in their names", async () => {
+  const paths = ["sr@latin.json", "a+b,c=d&e$.json", "é f.json"];
+  const url = await serve(
+    sirv(directoryOf(Object.fromEntries(paths.map((path) => [path, { path }])))),
+  );
+  expect(await new FetchLoader(url).loadFiles(paths)).toEqual(paths.map((path) => ({ path })));
+});
 
 describe.each([
   ["fetch", undefined],

@@ -1,5 +1,4 @@
 import type { LocaleTag } from "../../locale/tag.js";
-import { findMessage } from "../../messages/catalog/catalog.js";
 import { keyOptionsOf } from "../../messages/syntaxes/i18next/syntax.js";
 import {
   type Bundle,
@@ -12,21 +11,15 @@ import type { CatalogFile } from "../project/catalog-file.js";
 import { checkMessage, type Original } from "./check-message.js";
 import { type WrittenMessage, formsOf, isWritten } from "../project/content.js";
 import type { FileContext } from "./context.js";
+import { type Coverage, isTranslatedIn, missingKeyIn } from "./coverage.js";
 import { error, fileProblem, type Problem, warning } from "../project/problem.js";
 import type { Project } from "../project/project.js";
 import { checkApostrophes } from "./rules/slips.js";
 import { checkReferences } from "./rules/references.js";
 import { type NotesOf, notesIn } from "../project/notes.js";
-import { ordinalSuffixOf } from "../project/suffixes.js";
+import { withoutVariant } from "../project/suffixes.js";
 import type { SyntaxName } from "../project/syntaxes.js";
 import { hasQuotation, type Located, namesOf, type Usage, usageOf } from "../project/usage.js";
-
-/** How much of a bundle a locale translates. */
-export interface Coverage {
-  locale: string;
-  translated: number;
-  total: number;
-}
 
 export type ContextOf = (tag: LocaleTag, file?: CatalogFile) => FileContext;
 
@@ -146,7 +139,7 @@ export class BundleCheck {
     let translated = 0;
     for (const key of this.#keysToTranslate) {
       if (isTranslatedIn(chain, key, this.#project)) translated++;
-      else if (chain.at(-1) === file) this.#reportMissing(file, key);
+      else if (chain.at(-1) === file) this.problems.push(missingKeyIn(file, key));
     }
     this.coverage.push({ locale: tag.spec, translated, total: this.total });
   }
@@ -155,12 +148,7 @@ export class BundleCheck {
   #sourceOf(key: string): SourceMessage | undefined {
     const source = this.#sources.get(key);
     if (source || this.#project.syntax !== "i18next") return source;
-    const options = keyOptionsOf(this.#project.syntaxOptions);
-    const ordinal = ordinalSuffixOf(options);
-    const end = key.endsWith(ordinal) ? -ordinal.length : key.lastIndexOf(options.contextSeparator);
-    return end === -1 || key.slice(end + 1).includes(".")
-      ? undefined
-      : this.#sources.get(key.slice(0, end));
+    return this.#sources.get(withoutVariant(key, keyOptionsOf(this.#project.syntaxOptions)));
   }
 
   #usageOf(key: string, entry: WrittenMessage, file: CatalogFile): Usage {
@@ -193,18 +181,6 @@ export class BundleCheck {
     this.#report(file, { ...finding("stray-key", "the source has no such key"), form, offset: 0 });
   }
 
-  #reportMissing({ path, content }: CatalogFile, key: string): void {
-    const entry = content.entries.get(key);
-    const position =
-      entry === undefined ? { line: 1, column: 1 } : content.locate(formsOf(key, entry)[0]);
-    this.problems.push({
-      file: path,
-      ...position,
-      key,
-      ...error("missing-key", "it is not translated"),
-    });
-  }
-
   #report({ path, content }: CatalogFile, { form, offset, ...finding }: Located): void {
     this.problems.push({ file: path, ...content.locate(form, offset), key: form.key, ...finding });
   }
@@ -212,14 +188,4 @@ export class BundleCheck {
 
 function isPlain(entry: WrittenMessage | undefined, marks: RegExp): boolean {
   return entry === undefined || (typeof entry === "string" && !marks.test(entry));
-}
-
-/** Under `keepEmpty` an empty string is a translation, though `null` and a fuzzy entry are none. */
-function isTranslatedIn(files: CatalogFile[], key: string, { keepEmpty }: Project): boolean {
-  return files.some(({ content: { entries, catalog } }) => {
-    const entry = entries.get(key);
-    if (entry === undefined) return false;
-    const isKept = (form: { key: string }): boolean => findMessage(catalog, form.key, true) === "";
-    return Boolean(keepEmpty && formsOf(key, entry).some(isKept)) || isWritten(entry);
-  });
 }

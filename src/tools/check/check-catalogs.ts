@@ -1,6 +1,7 @@
 import type { LocaleTag } from "../../locale/tag.js";
 import { type Bundle, filesOf, hasSource } from "../project/bundle.js";
-import { BundleCheck, type ContextOf, type Coverage } from "./check-bundle.js";
+import { BundleCheck, type ContextOf } from "./check-bundle.js";
+import type { Coverage } from "./coverage.js";
 import { describePatterns, nameOf } from "../project/detect-layout.js";
 import { categoriesIn, readPluralRules } from "./plural-files.js";
 import { error, fileProblem, type Problem, type Rule } from "../project/problem.js";

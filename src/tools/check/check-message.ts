@@ -40,10 +40,13 @@ export function checkMessage(
   findings.push(...checkTags(usage, source, context));
   if (!source) return findings;
   const placeholders = comparePlaceholders(usage, source, context);
+  const kinds =
+    syntax === "gettext" ? compareArguments(usage, source) : compareKinds(usage, source);
   return [
     ...findings,
     ...(placeholders.length ? placeholders : compareForms(usage, source, context)),
-    ...(syntax === "gettext" ? compareArguments(usage, source) : compareKinds(usage, source)),
+    // A printf argument that is left out moves the others, which is no second fault.
+    ...(syntax === "gettext" && placeholders.length ? [] : kinds),
     ...checkFlat(usage, source, context),
   ];
 }

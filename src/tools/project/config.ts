@@ -9,9 +9,10 @@ import { toTag } from "../../locale/tag.js";
 import { type Formats, toFormats } from "../../messages/formats/named-formats.js";
 import { spellingsOf } from "../../messages/i18n/files.js";
 import type { I18nOptions } from "../../messages/i18n/types.js";
+import { withSyntaxOptions } from "../../messages/syntaxes/syntax-options.js";
 import type { Syntax } from "../../messages/syntaxes/syntax.js";
 import type { ProjectOptions } from "./project.js";
-import { SYNTAX_NAMES } from "./syntaxes.js";
+import { SYNTAX_NAMES, SYNTAXES } from "./syntaxes.js";
 
 /** What `istring.config.js` exports. The tools detect what it leaves out. */
 export interface ProjectConfig extends Pick<
@@ -70,7 +71,12 @@ export async function readConfig(file: string | undefined): Promise<ProjectConfi
     const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`;
     const { default: config } = (await import(url)) as { default?: ProjectConfig };
     if (!isRecord(config)) throw invalidArgument("its default export", "an object", config);
-    projectOptionsOf(config);
+    const { syntax, syntaxOptions, path } = projectOptionsOf(config);
+    // These would be refused later too, but without the file's name.
+    if (syntax) withSyntaxOptions(SYNTAXES[syntax], syntaxOptions);
+    if (path?.includes("{locale}") === false) {
+      throw invalidArgument("path", "a pattern with {locale} in it", path);
+    }
     const dir = config.dir === undefined ? undefined : toText(config.dir, "dir");
     return { ...config, dir: dir && (relative(".", resolve(dirname(file), dir)) || ".") };
   } catch (cause) {
@@ -97,10 +103,16 @@ export function projectOptionsOf(config: ProjectConfig): ProjectOptions {
     locales: locales && spellingsOf(locales),
     names: names && [names].flat().map((name) => toText(name, "a name")),
     formats: toFormats(config.formats),
-    keepEmpty: Boolean(config.keepEmpty),
-    isolate: Boolean(config.isolate),
-    localizeNumbers: Boolean(config.localizeNumbers),
+    keepEmpty: switchIn(config, "keepEmpty"),
+    isolate: switchIn(config, "isolate"),
+    localizeNumbers: switchIn(config, "localizeNumbers"),
     parsers: toParsers(config),
     exclude: [exclude].flat().map((glob) => toText(glob, "a glob in exclude")),
   };
+}
+
+function switchIn(config: ProjectConfig, name: keyof ProjectConfig): boolean {
+  const { [name]: given = false } = config;
+  if (typeof given === "boolean") return given;
+  throw invalidArgument(name, "true or false", given);
 }

@@ -30,10 +30,10 @@ const EXTENSION_NAME = /\$[A-Za-z_]\w*\$/;
 const EXTENSION_FILE = /(?:^|\/)_locales\/[^/]+\/messages\.json$/;
 
 /**
- * The syntax that a message shows, or `"braces"` for a plain `{x}`, which most have. `"at"` is an
- * `@` that vue-i18n would refuse.
+ * The syntax that a message shows, or a weaker sign: `"braces"` for a plain `{x}`, which most have,
+ * `"bars"` for what may be vue-i18n's `car | cars`, and `"not-vue"` for an `@` or a bar that is text.
  */
-type Mark = SyntaxName | "braces" | "at";
+type Mark = SyntaxName | "braces" | "bars" | "not-vue";
 type MarkCounts = (...marks: Mark[]) => number;
 
 /**
@@ -47,7 +47,7 @@ export function detectSyntax(bundles: Bundle[], source: LocaleTag, directory = "
   /** The source's counts if it has any of some marks, and else those of all files. */
   const countsFor = (...marks: Mark[]): MarkCounts => (inSources(...marks) ? inSources : inAll);
   const values = countsFor("i18next", "braces", "icu", "choice", "vue-i18n", "web-extension");
-  const selections = countsFor("icu", "choice", "vue-i18n");
+  const selections = countsFor("icu", "choice", "vue-i18n", "bars");
   const sure = (syntax: SyntaxName): Detection => ({ syntax, rivals: [] });
 
   const path = files[0]?.path ?? "";
@@ -74,7 +74,9 @@ export function detectSyntax(bundles: Bundle[], source: LocaleTag, directory = "
     return { syntax: "gettext", rivals: inAll("gettext") ? [] : ["icu"] };
   }
   if (extensionOf(path) === "arb") return detectArbSyntax(bundles, source);
-  if (selections("vue-i18n") > selections("icu", "choice", "at")) return sure("vue-i18n");
+  if (selections("vue-i18n", "bars") > selections("icu", "choice", "not-vue")) {
+    return { syntax: "vue-i18n", rivals: inAll("vue-i18n") ? [] : ["choice"] };
+  }
   if (selections("icu") > selections("choice")) return sure("icu");
   if (values("gettext") > values("braces", "choice")) return sure("gettext");
   return { syntax: "choice", rivals: selections("choice") ? [] : ["icu", "vue-i18n"] };
@@ -102,11 +104,12 @@ function markOf(key: string, text: string, entries: Map<string, unknown>): Mark 
   if (I18NEXT_VALUE_OR_REFERENCE.test(text)) return "i18next";
   if (ICU_STYLE.test(text)) return "icu";
   if (looksLikeChoices(text)) return "choice";
-  if (VUE_LINK_OR_LITERAL.test(text) || looksLikeVuePlural(text)) return "vue-i18n";
+  if (VUE_LINK_OR_LITERAL.test(text)) return "vue-i18n";
+  if (text.includes(" | ")) return markOfBars(text);
   if (PRINTF_VALUE.test(text)) return "gettext";
   if (BRACED_VALUE.test(text)) return "braces";
   if (EXTENSION_VALUE.test(text)) return "web-extension";
-  return text.includes("@") ? "at" : undefined;
+  return text.includes("@") ? "not-vue" : undefined;
 }
 
 function isCategoryForm(key: string, entries: Map<string, unknown>): boolean {
@@ -118,12 +121,12 @@ function hasCategoryForms({ content: { entries } }: CatalogFile): boolean {
 }
 
 /** Unlike the title `Home | Shop`, a plural ends with a count, or repeats a word: `car | cars`. */
-function looksLikeVuePlural(text: string): boolean {
-  if (!text.includes(" | ")) return false;
+function markOfBars(text: string): Mark {
   const [before, last] = text.toLowerCase().split(" | ").slice(-2);
   const stemsOf = (form: string): string[] => form.match(/(?<![\p{L}{])\p{L}{3}/gu) ?? [];
   const stems = new Set(stemsOf(before));
-  return VUE_COUNT.test(last) || stemsOf(last).some((stem) => stems.has(stem));
+  if (VUE_COUNT.test(last)) return "vue-i18n";
+  return stemsOf(last).some((stem) => stems.has(stem)) ? "bars" : "not-vue";
 }
 
 function hasNamedPlaceholder({ content }: CatalogFile): boolean {

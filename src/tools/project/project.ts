@@ -64,7 +64,7 @@ const OTHER_DATA = /(?:^|\/)appinfo\.json$/;
 const PLURAL_RULES = /\{locale\}\/plurals\.json$/;
 
 /** The namespaces that i18next's users most often make the first. */
-const USUAL_FIRST_NAMES = ["translation", "common"];
+export const USUAL_FIRST_NAMES = ["translation", "common"];
 
 export function openProject({ directory, paths, read }: Folder, options: ProjectOptions): Project {
   const places = catalogPathsOf(paths, options);

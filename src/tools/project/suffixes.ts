@@ -20,6 +20,14 @@ export function ordinalSuffixOf({ pluralSeparator }: KeyOptions): string {
   return `${pluralSeparator}ordinal`;
 }
 
+/** A key without its context or its mark of an ordinal: `friend` for `friend_male`. */
+export function withoutVariant(key: string, options: KeyOptions): string {
+  const ordinal = ordinalSuffixOf(options);
+  if (key.endsWith(ordinal)) return key.slice(0, -ordinal.length);
+  const end = key.lastIndexOf(options.contextSeparator);
+  return end >= 0 && end >= key.lastIndexOf(".") ? key.slice(0, end) : key;
+}
+
 export function isNumbered({ label }: MessageForm): boolean {
   return NUMBERED.test(label);
 }

@@ -19,6 +19,7 @@ interface Written {
 /** The messages that a rival syntax may show differently. */
 const TELLING_MARKS: Partial<Record<SyntaxName, RegExp>> = {
   icu: /'['{}]|,\s*plural\s*,/,
+  choice: / \| /,
   flutter: /'['{}]/,
   "vue-i18n": / \| |@:/,
 };

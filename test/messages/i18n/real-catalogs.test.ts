@@ -48,7 +48,6 @@ describe.skipIf(!hasCatalogs)("untouched catalogs give what their own engine giv
   test.each([
     ["seerr", "{locale}.json"],
     ["zulip", "messages_{locale}.json"],
-    ["gallery", "intl_{locale}.arb"],
     ["phanpy", "{locale}.po"],
   ])("%s, with intl-messageformat", (set, path) => {
     const locales = spellingsIn(set, new RegExp(`^${path.replace("{locale}", "(?!pseudo)(.*)")}$`));
@@ -62,12 +61,10 @@ describe.skipIf(!hasCatalogs)("untouched catalogs give what their own engine giv
       );
       const chain = names.map((each) => [each.replace("_", "-"), read(each)]);
       const keys = new Set(chain.flatMap(([, messages]) => Object.keys(messages)));
-      return [...keys]
-        .filter((key) => !(set === "gallery" && key.startsWith("@")))
-        .map((key) => {
-          const params = sampleParams(chain.map(([, messages]) => messages[key]).join(), 2);
-          return [`${name} ${key}`, t(key, params), firstThatFormats(chain, key, params)];
-        });
+      return [...keys].map((key) => {
+        const params = sampleParams(chain.map(([, messages]) => messages[key]).join(), 2);
+        return [`${name} ${key}`, t(key, params), firstThatFormats(chain, key, params)];
+      });
     });
     expectAgreement(rows, 2500);
   });

@@ -224,7 +224,7 @@ test.each([
   ["choice", "en.json", { a: PLURAL }, { a: "{n, plural, other {#}}" }],
   ["icu", "en.json", { a: "{n, plural, one {{n}} other {{n}}}" }, {}],
   ["icu", "en.json", { a: "{n} files" }, { a: "{n, plural, one {#} other {#}}" }],
-  ["icu", "en.arb", { a: "{n}" }, {}],
+  ["flutter", "en.arb", { a: "{n}" }, {}],
   ["i18next", "en.json", { a: "{{n}}" }, { a: "{n}" }],
   ["i18next", "en.json", { a_one: "file", a_other: "files" }, {}],
   ["gettext", "en.po", 'msgid "{n}"\nmsgstr ""', ""],

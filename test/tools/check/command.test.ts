@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeReport } from "../../../src/tools/cli/check-report.js";
@@ -8,7 +8,10 @@ import { CATALOGS, hasCatalogs } from "../../support/shared.js";
 import { resultOf } from "./support.js";
 
 const checkIn = (cwd, ...flags) =>
-  run(process.execPath, [resolve("dist/esm/cli.js"), "check", ".", ...flags], { cwd });
+  run(process.execPath, [resolve("dist/esm/cli.js"), "check", ".", ...flags], {
+    cwd,
+    env: { GITHUB_WORKSPACE: undefined },
+  });
 const keys = (count) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, "text"]));
 
@@ -151,11 +154,28 @@ test.each([[], ["--json"], ["--format=github"]])(
     const commands = stdout.match(/^ *::.*/gm) ?? [];
     expect(commands).toHaveLength(flags[0] === "--format=github" ? 2 : 0);
     for (const command of commands) {
-      expect(command).toMatch(/^::error file=a%2C%25b\/de.json,[^:]*::(?!.*(?:::|%0A))/);
+      expect(command).toMatch(/^::error file=a%2C%25b\/de.json,[^:]*::(?!.*%0A)/);
     }
     if (flags[0] === "--json") expect(JSON.parse(stdout).problems[1].key).toBe(key);
   },
 );
+
+test("an annotation has its path from GITHUB_WORKSPACE, and readable text", () => {
+  const root = realpathSync(
+    directoryOf({ "web/locales/en.json": { "a::b": "A" }, "web/locales/de.json": {} }),
+  );
+  const args = [resolve("dist/esm/cli.js"), "check", "locales", "--format=github"];
+  const options = { cwd: join(root, "web"), env: { GITHUB_WORKSPACE: root } };
+  expect(run(process.execPath, args, options).stdout.match(/^::.*/gm)).toEqual([
+    '::error file=web/locales/de.json,line=1,col=1,title=missing-key::"a::b": it is not translated',
+  ]);
+});
+
+test("a file's name cannot begin a runner's command", () => {
+  const { stdout } = checkIn(directoryOf({ " ::a/en.json": { a: "A" }, " ::a/de.json": {} }));
+  expect(stdout).toContain("a/de.json:1:1");
+  expect(stdout).not.toMatch(/^\s*::/m);
+});
 
 describe("colour", () => {
   const files = { "en.json": { a: "A" }, "de.json": {} };
@@ -197,7 +217,8 @@ test("a directory in which nothing can be compared never passes", () => {
 test.skipIf(!hasCatalogs).each([
   ["seerr", "{locale}.json", "icu", false, []],
   ["zulip", "messages_{locale}.json", "icu", true, []],
-  ["gallery", "intl_{locale}.arb", "icu", false, []],
+  ["gallery", "intl_{locale}.arb", "flutter", false, []],
+  ["elk", "{locale}.json", "vue-i18n", false, []],
   ["phanpy", "{locale}.po", "icu", true, ["pseudo-LOCALE.po"]],
   ["humanize", "{locale}/LC_MESSAGES/humanize.po", "gettext", true, []],
   ["excalidraw", "{locale}.json", "i18next", false, ["percentages.json"]],

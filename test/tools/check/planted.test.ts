@@ -114,11 +114,12 @@ test.each([
   expectFound("duplicate-key", marked, "de.json", { "en.json": source }),
 );
 
-test.each(["icu", "choice", "i18next", "gettext"])(
+test.each(["icu", "choice", "i18next", "gettext", "flutter", "vue-i18n", "web-extension"])(
   "any pair of messages can be checked as %s",
   (syntax) => {
     const piece = fc.constantFrom(
-      ..."{}'#|<>%,",
+      ..."{}'#|<>%,@$",
+      "@:a",
       "{n}",
       "{{n}}",
       "{n, plural, ",

@@ -10,3 +10,7 @@ export function resultOf(files, options) {
 }
 
 export const check = (files, options) => resultOf(files, options).problems;
+
+/** Each problem as `severity rule: message`. */
+export const findingsOf = (files, options) =>
+  check(files, options).map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`);

@@ -128,6 +128,76 @@ test.each([
     t("mail:Post", { context: "verb" }); // error`,
   ],
   [
+    "i18next, with keys that are no plurals, and version 3",
+    {
+      "en.json": {
+        category_other: "Other",
+        step_one: "A",
+        step_two: "B",
+        h: "an hour",
+        h_plural: "{{count}} hours",
+      },
+    },
+    `t("category_other"); t("step_one"); t("step_two"); t("h", { count: 2 });
+    t("category", { count: 2 }); // error
+    t("h"); // error`,
+  ],
+  [
+    "gettext, from a POT file alone",
+    {
+      "app.pot":
+        '#, c-format\nmsgid "%x on %s"\nmsgstr ""\n\n#, no-c-format\nmsgid "100%ig"\nmsgstr ""',
+    },
+    `t("%x on %s", [255, "disk"]); t("100%ig");
+    t("%x on %s", ["disk", 255]); // error`,
+  ],
+  [
+    "flutter",
+    {
+      "en.arb": {
+        a: "Delete '{name}' of {size} from {day}?",
+        "@a": {
+          placeholders: {
+            name: { type: "String" },
+            size: { type: "int" },
+            day: { type: "DateTime", format: "yMd" },
+          },
+        },
+      },
+    },
+    `t("a", { name: "x", size: 1, day: new Date() });
+    t("a", { size: 1, day: new Date() }); // error
+    t("a", { name: "x", size: "1", day: new Date() }); // error
+    t("a", { name: "x", size: 1, day: true }); // error`,
+  ],
+  [
+    "vue-i18n",
+    {
+      "en.json": {
+        cars: "a car | {count} cars of {who}",
+        see: "See @:cars",
+        any: "@:{key}",
+        list: ["{0}"],
+      },
+    },
+    `t("cars", { count: 2, who: "x" }); t("cars", { n: 1000, count: "1,000", who: "x" });
+    t("see", { n: 2, who: "x" }); t("any", { key: "see" }); t("list[0]", ["x"]); t("list.0", ["x"]);
+    t("cars", { who: "x" }); // error
+    t("cars", { count: "2", who: "x" }); // error
+    t("see", { n: 2 }); // error`,
+  ],
+  [
+    "web-extension",
+    {
+      "en/messages.json": {
+        hi: { message: "$USER$ $2", placeholders: { user: { content: "$1" } }, hash: "1" },
+      },
+    },
+    `t("hi", ["Ada", 5]); t("@@bidi_dir");
+    t("hi", ["Ada"]); // error
+    t("hi.hash"); // error`,
+  ],
+  [
     "choice",
     { "en.json": { files: "one#{n} file|#{n} files", who: "male#his|#their" } },
     `t("files", { count: 1, n: 1 }); t("who", { count: "male" });

@@ -8,7 +8,7 @@ import type { LocaleTag } from "../../../locale/tag.js";
 import type { Bundle } from "../../project/bundle.js";
 import type { CatalogFile } from "../../project/catalog-file.js";
 import { error } from "../../project/problem.js";
-import type { Project } from "../../project/project.js";
+import { type Project, USUAL_FIRST_NAMES } from "../../project/project.js";
 import { at, type Located, type Usage } from "../../project/usage.js";
 
 /** References (`$t(key)`, `@:key`) to a key that neither a locale nor the source has. */
@@ -24,8 +24,9 @@ export function checkReferences(
     const names = [...project.bundles.keys()];
     const separator = separatorOf(project.rules.namespaceSeparator);
     // A key with no namespace is in the first, or in its message's own if the call names that.
+    const isFirstKnown = Boolean(project.names) || USUAL_FIRST_NAMES.includes(names[0]);
     return names
-      .filter((name, index) => index === 0 || project.bundles.get(name) === bundle)
+      .filter((name, index) => !isFirstKnown || index === 0 || project.bundles.get(name) === bundle)
       .some((defaultName) => has(...splitKey(key, { names, defaultName, separator }, has)));
   };
   return references

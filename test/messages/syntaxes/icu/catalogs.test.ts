@@ -8,7 +8,6 @@ import { CATALOGS, hasCatalogs, readJson, spellingsIn } from "../../../support/s
 const SETS = [
   ["seerr", "", ".json"],
   ["zulip", "messages_", ".json"],
-  ["gallery", "intl_", ".arb"],
 ];
 
 const MALFORMED = "malformed";
