@@ -29,8 +29,9 @@ export function checkMessage(
 
   // A malformed source is reported in its own file, and is nothing to compare with.
   const source = original?.usage.failure ? undefined : original?.usage;
-  if (source && syntax !== "choice" && syntax !== "gettext" && hasSameValuesOnly(usage, source))
+  if (source && syntax !== "choice" && syntax !== "gettext" && hasSameValuesOnly(usage, source)) {
     return [];
+  }
   const findings = checkSelections(forms, usage, context, source && original);
   if (findings[0]?.rule === "syntax") return findings;
   if (syntax === "icu" && hasQuotation(usage)) {

@@ -105,8 +105,8 @@ function markOf(key: string, text: string, entries: Map<string, unknown>): Mark 
   if (ICU_STYLE.test(text)) return "icu";
   if (looksLikeChoices(text)) return "choice";
   if (VUE_LINK_OR_LITERAL.test(text)) return "vue-i18n";
-  if (text.includes(" | ")) return markOfBars(text);
   if (PRINTF_VALUE.test(text)) return "gettext";
+  if (text.includes("|")) return markOfBars(text);
   if (BRACED_VALUE.test(text)) return "braces";
   if (EXTENSION_VALUE.test(text)) return "web-extension";
   return text.includes("@") ? "not-vue" : undefined;
@@ -122,7 +122,7 @@ function hasCategoryForms({ content: { entries } }: CatalogFile): boolean {
 
 /** Unlike the title `Home | Shop`, a plural ends with a count, or repeats a word: `car | cars`. */
 function markOfBars(text: string): Mark {
-  const [before, last] = text.toLowerCase().split(" | ").slice(-2);
+  const [before, last] = text.toLowerCase().split("|").slice(-2);
   const stemsOf = (form: string): string[] => form.match(/(?<![\p{L}{])\p{L}{3}/gu) ?? [];
   const stems = new Set(stemsOf(before));
   if (VUE_COUNT.test(last)) return "vue-i18n";

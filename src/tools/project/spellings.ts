@@ -17,9 +17,14 @@ const SUBTAG_SHAPE = /^(?:[A-Z][a-z]{3}|\d\w{3}|\w+@\w+)$/;
 const SUBTAG_WORDS = ["hans", "hant", "latn", "cyrl", "valencia", "posix", "tarask", "govt"];
 const REGION_SHAPE = /^(?:[a-z]{2}|\d{3})$/i;
 
+const UNICODE_OR_ISO = "utf-?8|iso-?8859-?\\d+";
+const EAST_ASIAN = "euc-?[a-z]{2}|gbk|gb\\d+|big5|sjis";
+const OTHER_CHARSETS = "koi8-?[rut]|cp\\d+";
 /** The charset in a POSIX locale's name, as in `de_DE.UTF-8` and `sr_RS.utf8@latin`. */
-const CHARSET =
-  /\.(?:utf-?8|iso-?8859-?\d+|euc-?[a-z]{2}|koi8-?[rut]|cp\d+|gbk|gb\d+|big5|sjis)\b/i;
+const CHARSET = new RegExp(
+  `\\.(?:${[UNICODE_OR_ISO, EAST_ASIAN, OTHER_CHARSETS].join("|")})\\b`,
+  "i",
+);
 const WITH_CHARSET = new RegExp(`(?<=^|/)\\w+${CHARSET.source}(?:@\\w+)?(?=[/.])`, "i");
 
 /** Every place where a path may spell a locale. `de/to.json` could be German or Tongan. */

@@ -19,9 +19,9 @@ interface Written {
 /** The messages that a rival syntax may show differently. */
 const TELLING_MARKS: Partial<Record<SyntaxName, RegExp>> = {
   icu: /'['{}]|,\s*plural\s*,/,
-  choice: / \| /,
+  choice: /\|/,
   flutter: /'['{}]/,
-  "vue-i18n": / \| |@:/,
+  "vue-i18n": /\||@:/,
 };
 
 /** Counts at which ICU's `=1` and `zero` differ from Flutter's. */

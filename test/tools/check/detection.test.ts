@@ -14,6 +14,7 @@ const declared = (type) => ({ "@a": { placeholders: { n: { type } } } });
 test.each([
   ["vue-i18n", "en.json", { a: "car | cars" }],
   ["vue-i18n", "en.json", { a: "none | {count} in all", b: "{x}", c: "{y}" }],
+  ["vue-i18n", "en.json", { a: "tomorrow|in {n} days" }],
   ["vue-i18n", "en.json", { a: "A", b: "See @:a" }],
   ["vue-i18n", "en.json", { a: "{name}{'@'}example.org" }],
   ["choice", "en.json", { a: "Home | Shop", b: "{title} | Shop" }],

@@ -71,6 +71,7 @@ describe("vue-i18n", () => {
   const withRule = (ru) => ({ syntaxOptions: { pluralRules: { ru } } });
   checkRows("json", { syntax: "vue-i18n" }, [
     ["de", cars, { a: "ein Auto | {n} Autos" }, []],
+    ["de", { a: "{0} car|{0} cars" }, { a: "{n} Auto|{n} Autos" }, []],
     ["de", cars, { a: "ein Auto | Autos" }, ["error placeholders: it lacks {count}"]],
     ["de", { a: "{x}" }, { a: "{'{x}'}" }, ["error placeholders: it lacks {x}"]],
     ["de", { a: "Mail" }, { a: "a@example.org" }, ["error syntax"]],

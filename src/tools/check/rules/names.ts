@@ -36,10 +36,7 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
   ]);
   const given = namesOf([...source.values, ...source.selections]);
   for (const name of source.declared.keys()) given.add(name);
-  // In vue-i18n each of these two stands in for the other.
-  for (const names of context.syntax === "vue-i18n" ? [used, given] : []) {
-    if (names.has("count") || names.has("n")) names.add("count").add("n");
-  }
+  if (context.syntax === "vue-i18n") addVueCounts(used, given, source);
   // These syntaxes have the value `count` whenever there is a plural, and gettext shows it as `%d`.
   if (hasForms(source) || hasForms(usage) || context.syntax === "choice") given.add("count");
   if (hasForms(source) && context.syntax === "gettext") given.add("0");
@@ -61,6 +58,15 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
   };
   const message = describe(lacking.map(show), added.map(show));
   return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
+}
+
+/** In vue-i18n, `{count}` and `{n}` stand in for each other, and for a plural's only value `{0}`. */
+function addVueCounts(used: Set<string>, given: Set<string>, source: Usage): void {
+  for (const names of [used, given]) {
+    if (names.has("count") || names.has("n")) names.add("count").add("n");
+  }
+  const isCountListed = source.selections.length && source.values.every(({ name }) => name === "0");
+  if (isCountListed && used.has("count")) used.add("0");
 }
 
 /** The first value that the translation takes for another kind than the source, and would throw on. */
