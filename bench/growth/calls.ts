@@ -53,10 +53,15 @@ export const CALLS: Record<string, (text: string) => unknown> = {
   "formatChoice, as the value": (text) => core.formatChoice("one#a|male#b|#{n}", text, { n: text }),
   formatMessage: (text) => formatMessage(text, { n: 1 }),
   "IString.codePointAt": (text) => new core.IString(text).codePointAt(text.length),
+  "IString.codePointAt, in a loop": (text) => {
+    const string = new core.IString(text);
+    for (let index = 0; index < string.codePointLength(); index++) string.codePointAt(index);
+  },
   "ResBundle, pseudo-locale": (text) => new core.ResBundle({ locale: "en-XA" }).getString(text),
   "DateFmt, as the template": (template) => new DateFmt({ template, locale: "en-US" }).format(0),
   initials: (text) => korean.initials(text),
   findHangul: (text) => korean.findHangul(text, "ㄷㅂㄱㅇㄴㅁㅋ"),
+  "findHangul, a long query": (text) => korean.findHangul(text, `${text.slice(0, eighth(text))}!`),
   "toCombiningJamo, toCompatibilityJamo": (text) =>
     korean.toCompatibilityJamo(korean.toCombiningJamo(korean.initials(text))),
   "disassemble, assemble": (text) => korean.assemble(korean.disassemble(text)),

@@ -111,6 +111,41 @@ test.each([
   }
 });
 
+test("a long query finds what a regular expression finds", () => {
+  const classes = { ㄱ: "[ㄱ가-깋]", ㄴ: "[ㄴ나-닣]" };
+  const cases = fc.record({
+    unit: fc.array(fc.constantFrom(..."가각간나ㄱab"), { minLength: 1, maxLength: 3 }),
+    changes: fc.array(fc.tuple(fc.nat(599), fc.constantFrom(..."가각나"))),
+    start: fc.nat(450),
+    length: fc.integer({ min: 60, max: 150 }),
+    step: fc.integer({ min: 1, max: 5 }),
+    slip: fc.nat(400),
+  });
+  fc.assert(
+    fc.property(cases, ({ unit, changes, start, length, step, slip }) => {
+      const characters = [..."".padEnd(600, unit.join(""))];
+      for (const [index, character] of changes) characters[index] = character;
+      characters[start + length - 1] = "a";
+      const typed = characters
+        .slice(start, start + length)
+        .map((character, index) => (index % step ? character : initials(character)));
+      if (slip < length - 1) typed[slip] = "간";
+      const text = characters.join("");
+      const found = new RegExp(typed.map((each) => classes[each] ?? each).join("")).exec(text);
+      expect(findHangul(text, typed.join(""))).toEqual(
+        found ? { start: found.index, end: found.index + length } : undefined,
+      );
+    }),
+  );
+});
+
+test.each(["가가", "ㄱㄱ", "가ㄱ"])("a long query of %s is found in repetitive text", (unit) => {
+  expect(findHangul(`${"가".repeat(100_000)}닭`, `${unit.repeat(20_000)}달`)).toEqual({
+    start: 60_000,
+    end: 100_001,
+  });
+});
+
 test("every stage of typing a text finds it", () => {
   fc.assert(
     fc.property(textOf([..."가값닭와의왔까시 a"], 6), (text) => {

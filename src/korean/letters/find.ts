@@ -2,10 +2,14 @@ import { type TextLike, toText } from "../../base/text.js";
 import { composed, DECOMPOSED } from "./composition.js";
 import { toKeyboardForm } from "./jamo.js";
 import { keysOf } from "./keystrokes.js";
+import { likelyStarts } from "./likely-starts.js";
 import { replaceEach } from "./replace-each.js";
-import { isHangulSyllable, lettersOf } from "./syllable.js";
+import { initialOf } from "./syllable.js";
 
 const SPACES = /\p{Zs}+/gu;
+
+/** A longer query is not compared at every offset, which takes quadratic time on repetitive text. */
+const LONGEST_SHORT_QUERY = 64;
 
 /** A range of a text, in UTF-16 units. */
 export interface HangulMatch {
@@ -40,15 +44,36 @@ export function findHangul(text: TextLike, query: TextLike): HangulMatch | undef
 }
 
 function firstMatch(haystack: string, needle: string): HangulMatch | undefined {
+  if (needle.length > haystack.length) return undefined;
+  if (needle.length > LONGEST_SHORT_QUERY) return firstLongMatch(haystack, needle);
   const last = needle.length - 1;
   const lastKeys = keysOf(needle[last]);
   for (let start = 0; start + last < haystack.length; start++) {
-    let matched = 0;
-    while (matched < last && standsFor(needle[matched], haystack[start + matched])) matched++;
-    const length = matched === last ? typedLength(lastKeys, haystack, start + last) : 0;
+    if (!matchesAllButLast(haystack, needle, start)) continue;
+    const length = typedLength(lastKeys, haystack, start + last);
     if (length) return { start, end: start + last + length };
   }
   return undefined;
+}
+
+function firstLongMatch(haystack: string, needle: string): HangulMatch | undefined {
+  const last = needle.length - 1;
+  const lastKeys = keysOf(needle[last]);
+  for (const start of likelyStarts(haystack.slice(0, -1), needle.slice(0, -1))) {
+    // The last character goes first: it may be all that fails, at every offset.
+    const length = typedLength(lastKeys, haystack, start + last);
+    if (length && matchesAllButLast(haystack, needle, start)) {
+      return { start, end: start + last + length };
+    }
+  }
+  return undefined;
+}
+
+function matchesAllButLast(haystack: string, needle: string, start: number): boolean {
+  for (let index = 0; index < needle.length - 1; index++) {
+    if (!standsFor(needle[index], haystack[start + index])) return false;
+  }
+  return true;
 }
 
 function matchAcrossSpaces(haystack: string, needle: string): HangulMatch | undefined {
@@ -71,9 +96,7 @@ function withSpaces(text: string, unspacedOffset: number): number {
 
 /** A typed character stands for itself, and a consonant for any syllable that it begins. */
 function standsFor(typed: string, character: string): boolean {
-  return (
-    typed === character || (isHangulSyllable(character) && lettersOf(character).initial === typed)
-  );
+  return typed === character || typed === initialOf(character);
 }
 
 /**

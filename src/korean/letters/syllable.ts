@@ -43,6 +43,12 @@ export function lettersOf(syllable: string): Syllable {
   };
 }
 
+/** A composed syllable's initial. Any other character is its own. */
+export function initialOf(character: string): string {
+  const code = character.charCodeAt(0);
+  return isSyllable(code) ? INITIALS[initialIndex(code)] : character;
+}
+
 /** The composed syllable of some letters. */
 export function spell({ initial, medial, final }: Syllable): string {
   return String.fromCharCode(
