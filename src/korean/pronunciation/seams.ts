@@ -11,6 +11,12 @@ import { suffixSeam } from "./suffixes.js";
 /** Syllables that can begin a particle, an ending or a suffix. Any other begins a word. */
 const GRAMMATICAL = "이인일임입여였은을음읍으에엔엘의아았어었요오우운울움워웠애앤앨앴앰앱";
 const PREFIXES = "첫헛윗뒷옛홑덧풋햇숫";
+/**
+ * Article 30: nouns with the ㅅ that joins them to another word. No word ends like these, so what
+ * follows is never a particle or the copula: 훗일 is 훈닐, but 옷일 is 오실.
+ */
+const JOINING_SIOT =
+  /(?:[훗삿욋욧갯냇잿귓곗깻찻촛툇횟텃]|^뱃|아랫|나랏|바닷|두렛|허드렛|부좃|나뭇|머릿)$/;
 /** No Sino-Korean syllable ends in these, so what follows is not the rest of the same root. */
 const NATIVE_FINALS = "ㄲㄳㄵㄷㄺㄻㄼㄽㄾㄿㅄㅅㅆㅈㅊㅋㅌㅍ";
 
@@ -59,6 +65,8 @@ function guess(word: string, index: number): Seam | undefined {
   if (!final) return undefined;
 
   if (lettersOf(right).initial === "ㅇ") {
+    const before = word.slice(Math.max(index - 3, 0), index);
+    if (final === "ㅅ" && JOINING_SIOT.test(before)) return Seam.Compound;
     const beginsWord =
       isOneOf(final, NATIVE_FINALS) &&
       (!isOneOf(right, GRAMMATICAL) || (index === 1 && isOneOf(left, PREFIXES)));
