@@ -1,7 +1,6 @@
 import { IStringError } from "../base/error.js";
 import { countUtf8Bytes } from "../text/unicode/code-points.js";
-
-type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+import { decodeUnicode, type Encoding } from "./text-decoder.js";
 
 const MARKS: [Encoding, number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -59,7 +58,7 @@ export class Decoder {
   }
 
   #decodeWhole(bytes: Uint8Array, encoding: Encoding): string {
-    const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+    const text = decodeUnicode(bytes, encoding);
     const fault = findFault(text, bytes, encoding);
     if (fault < 0) return text;
     const byte = bytes[fault].toString(16).toUpperCase().padStart(2, "0");
@@ -73,7 +72,7 @@ export class Decoder {
 }
 
 /** The offset of the first U+FFFD that stands for bad bytes and not for itself, or -1. */
-function findFault(text: string, bytes: Uint8Array, encoding: Encoding): number {
+export function findFault(text: string, bytes: Uint8Array, encoding: Encoding): number {
   const genuine = {
     "utf-8": [0xef, 0xbf, 0xbd],
     "utf-16le": [0xfd, 0xff],

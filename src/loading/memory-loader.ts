@@ -50,9 +50,14 @@ export class MemoryLoader extends Loader {
 
   #read(path: string): unknown {
     const content = this.#files.get(this.#index.find(path) ?? path);
-    const isRaw = typeof content === "string" || content instanceof Uint8Array;
+    const isRaw = typeof content === "string" || isBytes(content);
     return isRaw && this.#parsers.has(extensionOf(path))
       ? parseFile(content, path, this.#parsers)
       : content;
   }
+}
+
+/** Under Jest's jsdom, a `Buffer` is no instance of the global `Uint8Array`. */
+function isBytes(content: unknown): content is Uint8Array {
+  return Object.prototype.toString.call(content) === "[object Uint8Array]";
 }

@@ -1,6 +1,7 @@
 import { promises, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { TextDecoder } from "node:util";
 import { isRecord, toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LoadedFiles, LoadParams } from "../base/loader-contract.js";
@@ -17,6 +18,7 @@ import {
   toParsers,
 } from "../loading/parsers.js";
 import { checkRelativePath } from "../loading/paths.js";
+import { lendTextDecoder } from "../loading/text-decoder.js";
 import { isMissing, locate, unlessMissing } from "./locate.js";
 
 /** A directory, or several. */
@@ -37,6 +39,7 @@ export class FileLoader extends Loader {
   /** Of several directories, the first that has a file supplies it. */
   constructor(directories: Directories, options?: LoaderOptions) {
     super();
+    lendTextDecoder(TextDecoder);
     this.#own = toDirectories(directories);
     this.#parsers = toParsers(toOptions(options));
   }
@@ -127,9 +130,9 @@ export class FileLoader extends Loader {
 
 function toDirectories(directories: Directories): string[] {
   return [directories].flat().map((directory) => {
-    if (directory instanceof URL && directory.protocol === "file:") {
-      return resolve(fileURLToPath(directory));
-    }
+    // By shape: under jsdom the global `URL` is not the class of Node's own.
+    const url = directory as Partial<URL> | undefined;
+    if (url?.protocol === "file:" && url.href) return resolve(fileURLToPath(url.href));
     if (typeof directory === "string" && directory) return resolve(directory);
     throw invalidArgument("a directory", "a path or a file URL", directory);
   });

@@ -1,6 +1,7 @@
 import { IStringError, type IStringErrorDetails } from "../../../base/error.js";
 import { Decoder } from "../../../loading/decode.js";
 import { positionOf } from "../../../loading/position.js";
+import { textOfUnits } from "../../../loading/text-decoder.js";
 import { decodeIn } from "./legacy-charsets.js";
 
 /** `CHARSET` is what a template has. Bytes outside ASCII in an "ASCII" file may be anything. */
@@ -67,9 +68,9 @@ function decodeStrictly(bytes: Uint8Array): string {
   throw encodingError(reason, { offset, line: positionOf(byteText(bytes), offset).line });
 }
 
-/** Any charset with one character for each byte would do: offsets in it are those of the bytes. */
+/** One character for each byte, so that offsets in it are those of the bytes. */
 function byteText(bytes: Uint8Array): string {
-  return new TextDecoder("iso-8859-5").decode(bytes);
+  return textOfUnits(bytes);
 }
 
 function withAsciiComments(bytes: Uint8Array): Uint8Array {

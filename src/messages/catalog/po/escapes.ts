@@ -1,3 +1,4 @@
+import { findFault } from "../../../loading/decode.js";
 import { decodeIn } from "./legacy-charsets.js";
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|([^]))/g;
@@ -44,11 +45,7 @@ export function decodeEscapedBytes(
     const decoded = decodeIn(bytes, charset);
     if (decoded !== undefined && !decoded.includes("\ufffd")) return decoded;
     // U+FFFD itself may be what is escaped.
-    if (decoded && charset === "UTF-8" && isUtf8Of(decoded, bytes)) return decoded;
+    if (decoded && charset === "UTF-8" && findFault(decoded, bytes, "utf-8") < 0) return decoded;
     return refuse(`cannot read the escape \\${bytes[0].toString(8)} as ${charset}`);
   });
-}
-
-function isUtf8Of(text: string, bytes: Uint8Array): boolean {
-  return new TextEncoder().encode(text).join() === bytes.join();
 }

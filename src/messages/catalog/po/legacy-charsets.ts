@@ -1,3 +1,5 @@
+import { decodeUnicode, textDecoderFor } from "../../../loading/text-decoder.js";
+
 /** gettext's names for charsets that `TextDecoder` knows by another. */
 const LABELS: Partial<Record<string, string>> = {
   CP874: "windows-874",
@@ -10,12 +12,9 @@ const LABELS: Partial<Record<string, string>> = {
 /** Bad bytes give U+FFFD. The result is undefined if the host does not know the charset. */
 export function decodeIn(bytes: Uint8Array, charset: string): string | undefined {
   const label = LABELS[charset.toUpperCase()] ?? charset.replace(/^ISO_(?=8859-\d+$)/i, "ISO-");
-  let decoder: InstanceType<typeof TextDecoder>;
-  try {
-    decoder = new TextDecoder(label, { ignoreBOM: true });
-  } catch {
-    return undefined;
-  }
+  if (label === "UTF-8") return decodeUnicode(bytes, "utf-8");
+  const decoder = textDecoderFor(label);
+  if (!decoder) return undefined;
   // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses its quotes and its euro.
   const decode: Decode = (part) => decoder.decode(part, { stream: true }) + decoder.decode();
   return decoder.encoding === "euc-kr" ? decodeKorean(bytes, decode) : decode(bytes);

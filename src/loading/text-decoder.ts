@@ -1,0 +1,58 @@
+// Jest's jsdom environment and some versions of React Native have no `TextDecoder`.
+import { shared, sharedIfMade } from "../base/shared.js";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+type DecoderClass = typeof TextDecoder;
+
+/** A lead byte with as many others as it announces, or else one stray byte. */
+const UTF8_SEQUENCE =
+  /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Few enough to be the arguments of one call. */
+const UNITS_AT_ONCE = 4096;
+
+/** Supplies a class for when there is no global one. Only a real decoder knows the legacy charsets. */
+export function lendTextDecoder(lent: unknown): void {
+  shared("text-decoder", () => lent as DecoderClass);
+}
+
+/** Keeps a byte-order mark. It is `undefined` if the host has no decoder, or does not know the label. */
+export function textDecoderFor(label: string): InstanceType<DecoderClass> | undefined {
+  try {
+    const HostDecoder = globalThis.TextDecoder ?? sharedIfMade<DecoderClass>("text-decoder");
+    return new HostDecoder(label, { ignoreBOM: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Bad bytes give U+FFFD. */
+export function decodeUnicode(bytes: Uint8Array, encoding: Encoding): string {
+  const decoder = textDecoderFor(encoding);
+  if (decoder) return decoder.decode(bytes);
+  if (encoding === "utf-8") return textOfUnits(bytes).replace(UTF8_SEQUENCE, decodeSequence);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const units = Uint16Array.from({ length: Math.ceil(bytes.length / 2) }, (_, index) =>
+    2 * index + 1 < bytes.length ? view.getUint16(2 * index, encoding === "utf-16le") : 0xfffd,
+  );
+  return textOfUnits(units).replace(/[\ud800-\udfff]/gu, "\ufffd");
+}
+
+/** The text that has these numbers as its UTF-16 units. */
+export function textOfUnits(units: Uint8Array | Uint16Array): string {
+  let text = "";
+  for (let start = 0; start < units.length; start += UNITS_AT_ONCE) {
+    text += String.fromCharCode(...units.subarray(start, start + UNITS_AT_ONCE));
+  }
+  return text;
+}
+
+/** `decodeURIComponent` is a strict UTF-8 decoder that every host has. */
+function decodeSequence(bytes: string): string {
+  try {
+    return decodeURIComponent(bytes.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+  } catch {
+    return "\ufffd";
+  }
+}
