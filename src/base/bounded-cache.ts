@@ -1,3 +1,5 @@
+import { detached } from "./detached.js";
+
 /** The total weight that a cache may reach. An entry weighs its key's length plus a fixed share. */
 const CAPACITY = 0x80000;
 
@@ -18,12 +20,18 @@ export class BoundedCache<Value> {
     return this.#entries.get(key);
   }
 
+  /** For a value that holds parts of its key, and so must be made from a detached one. */
+  setFrom(key: string, make: (key: string) => Value): Value {
+    const own = detached(key);
+    return this.set(own, make(own));
+  }
+
   set(key: string, value: Value): Value {
     const weight = key.length + this.#entryWeight;
     if (weight > CAPACITY) return value;
     if (this.#weight + weight > CAPACITY) this.clear();
     this.#weight += weight;
-    this.#entries.set(key, value);
+    this.#entries.set(detached(key), value);
     return value;
   }
 

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
+import { detached } from "../../base/detached.js";
 import { toText } from "../../base/text.js";
 import type { Locale } from "../../locale/locale.js";
 import { toTag } from "../../locale/tag.js";
@@ -73,7 +74,7 @@ export class BundleMessages {
     if (!found) return undefined;
     const { locale, sourceLocale, type } = this.#settings;
     const prepared = new Prepared(
-      escapeMessage(found.message, escapeMode, type),
+      escapeMessage(found.isTranslated ? found.message : detached(found.message), escapeMode, type),
       toTag(locale),
       found.isTranslated ? undefined : toTag(sourceLocale),
     );

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
+import { detached } from "../../base/detached.js";
 import { classify } from "../../locale/plural/plural-category.js";
 import { settings } from "../../locale/settings.js";
 import type { LocaleTag } from "../../locale/tag.js";
@@ -71,7 +72,7 @@ export class MessageCache {
     catalog: LoadedCatalog | undefined,
     catalogs: LoadedCatalog[],
   ): ReadyMessage {
-    const message = this.#parse(found, catalog, catalogs);
+    const message = this.#parse({ ...found, text: detached(found.text) }, catalog, catalogs);
     return { message, context: this.#contextOf(this.#setup.sourceTag) };
   }
 

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache.js";
+import { detached } from "../../base/detached.js";
 import { type FoundMessage, messageAt, type SyntaxRules } from "../syntaxes/syntax.js";
 import { lookUp } from "../tree/values.js";
 import type { LoadedCatalog } from "./catalog-store.js";
@@ -36,7 +37,7 @@ export class MessageFinder {
     const [name, bareKey] = splitKey(key, this.#namespaces, (...reading) =>
       this.#hasIn(this.#scopeIn(...reading)),
     );
-    return this.#scopes.set(key, this.#scopeIn(name, bareKey));
+    return this.#scopes.set(key, this.#scopeIn(name, detached(bareKey)));
   }
 
   #scopeIn(name: string, bareKey: string): KeyScope {

@@ -78,7 +78,7 @@ export function formatRichMessage<Node = unknown>(
 function messageOf(source: TextLike, { formats }: MessageOptions): Message {
   const text = toText(source, "source");
   if (formats !== undefined) return compileIcu(text, toFormats(formats));
-  return parsed.get(text) ?? parsed.set(text, compileIcu(text));
+  return parsed.get(text) ?? parsed.setFrom(text, compileIcu);
 }
 
 function contextOf(source: TextLike, options: MessageOptions): FormatContext {

@@ -26,7 +26,7 @@ export interface FormatChoiceOptions extends FormatOptions, PluralOptions {
 const parsed = /* @__PURE__ */ new BoundedCache<Choice[]>();
 
 export function choicesOf(source: string): Choice[] {
-  return parsed.get(source) ?? parsed.set(source, parseChoices(source));
+  return parsed.get(source) ?? parsed.setFrom(source, parseChoices);
 }
 
 /**

@@ -32,7 +32,7 @@ const NO_OPTIONS: FormatContext = {
 const templates = /* @__PURE__ */ new BoundedCache<Message>();
 
 export function templateOf(source: string): Message {
-  return templates.get(source) ?? templates.set(source, parseTemplate(source));
+  return templates.get(source) ?? templates.setFrom(source, parseTemplate);
 }
 
 /**
