@@ -9,12 +9,14 @@ export function callSync(
   loader: LoaderLike,
   paths: string[],
   params?: LoadParams,
+  root?: string,
 ): LoadedFiles | undefined {
   let files: unknown;
+  const receive = (loaded: LoadedFiles): void => {
+    files = loaded;
+  };
   try {
-    const returned = loader.loadFiles([...paths], true, params, (loaded) => {
-      files = loaded;
-    });
+    const returned = loader.loadFiles([...paths], true, params, receive, root);
     // Nobody is left to hear how a promise ends.
     if (isThenable(returned)) returned.then(undefined, () => undefined);
     else if (Array.isArray(returned)) files ??= returned;
@@ -29,9 +31,10 @@ export async function callAsync(
   loader: LoaderLike,
   paths: string[],
   params?: LoadParams,
+  root?: string,
 ): Promise<LoadedFiles> {
   const files = await new Promise((resolve, reject) => {
-    const returned = loader.loadFiles([...paths], false, params, resolve);
+    const returned = loader.loadFiles([...paths], false, params, resolve, root);
     // A promise of nothing comes from an async function that answers through the callback.
     const resolveIfGiven = (value: unknown): void => {
       if (value !== undefined) resolve(value);
@@ -42,6 +45,19 @@ export async function callAsync(
     throw loadFailure(paths, error);
   });
   return checkFiles(files, paths);
+}
+
+/**
+ * Whether a loader says that it lacks a file. ilib never calls `isAvailable`, so loaders written for
+ * it give the name other meanings. Enact's takes `(root, path)`, and ilib's own takes `(path, sync,
+ * callback)` and denies every file that no manifest lists. Only the form with one parameter is asked.
+ */
+export function isKnownMissing(loader: LoaderLike, path: string): boolean {
+  try {
+    return (loader.isAvailable?.length ?? 0) <= 1 && loader.isAvailable?.(path) === false;
+  } catch (error) {
+    throw loadFailure([path], error);
+  }
 }
 
 /** Wraps a foreign error so that it names the files. Ours already do. */
@@ -55,9 +71,14 @@ export function loadFailure(paths: string[], cause: unknown): IStringError {
 
 function checkFiles(files: unknown, paths: string[]): LoadedFiles {
   if (!Array.isArray(files)) throw loadFailure(paths, "the loader's answer is not an array");
-  const failed = files.findIndex((file) => file instanceof Error);
+  const failed = files.findIndex(isError);
   if (failed >= 0) throw loadFailure([paths[failed]], files[failed]);
   return files;
+}
+
+/** Under Jest, the errors of Node's own modules come from another realm. */
+function isError(value: unknown): boolean {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -7,6 +7,8 @@ import { shared } from "../base/shared.js";
  */
 export interface PinnedParams {
   key: string;
+  /** The caller's own object. */
+  given: LoadParams | undefined;
   isUnchanged(): boolean;
   /** The caller's own object while that is unchanged, else a copy of what it was. */
   forLoader(): LoadParams | undefined;
@@ -16,7 +18,7 @@ export function pinParams(params?: LoadParams): PinnedParams {
   const key = keyOf(params);
   const copy = copyOf(params) as LoadParams | undefined;
   const isUnchanged = (): boolean => keyOf(params) === key;
-  return { key, isUnchanged, forLoader: () => (isUnchanged() ? params : copy) };
+  return { key, given: params, isUnchanged, forLoader: () => (isUnchanged() ? params : copy) };
 }
 
 function keyOf(params: LoadParams | undefined): string {

@@ -1,9 +1,9 @@
 import type { LoaderLike } from "../base/loader-contract.js";
-import { callAsync, callSync } from "./call-loader.js";
+import { callAsync, callSync, isKnownMissing } from "./call-loader.js";
 import type { FileKind } from "./file-kind.js";
 import { type Slot, slotOf } from "./load-once.js";
 import type { PinnedParams } from "./load-params.js";
-import { cacheOf } from "./loader-caches.js";
+import { cacheOf, fileCacheOf } from "./loader-caches.js";
 import { step, type Task } from "./task.js";
 
 /** Where files of one kind come from. */
@@ -11,6 +11,8 @@ export interface FileSource<Value> {
   loader: LoaderLike;
   kind: FileKind<Value>;
   params: PinnedParams;
+  /** The directory of the paths, for a loader that takes one. */
+  root?: string;
 }
 
 /** Loads each file once, giving `undefined` for those that are missing. */
@@ -34,7 +36,7 @@ export function* load<Value>(
 
 /** Marks paths as ones that the application really uses, so that they are never asked for again. */
 export function keep(source: FileSource<unknown>, paths: string[]): void {
-  const cache = cacheOf(source.loader);
+  const cache = fileCacheOf(source.loader, source.params);
   for (const path of paths) cache.slots.keep(keyOf(source, path));
 }
 
@@ -42,21 +44,22 @@ export function keep(source: FileSource<unknown>, paths: string[]): void {
 export function knowsItsFiles(loader: LoaderLike): boolean {
   const cache = cacheOf(loader);
   // Only a loader that cannot tell claims a file that no application has.
-  cache.knowsItsFiles ||= loader.isAvailable?.("und/ZZ/none.json") === false;
+  cache.knowsItsFiles ||= isKnownMissing(loader, "und/ZZ/none.json");
   return cache.knowsItsFiles;
 }
 
 function knownSlot(source: FileSource<unknown>, path: string): Slot | undefined {
-  const cache = cacheOf(source.loader);
+  const cache = fileCacheOf(source.loader, source.params);
   const key = keyOf(source, path);
   const slot = cache.get(key);
   if (slot || cache.isPending(key)) return slot;
-  return source.loader.isAvailable?.(path) === false ? cache.set(key, {}) : undefined;
+  // `isAvailable` is told no root, so it answers for another directory.
+  return !source.root && isKnownMissing(source.loader, path) ? cache.set(key, {}) : undefined;
 }
 
 function loadNow(source: FileSource<unknown>, paths: string[]): Slot[] | undefined {
-  const cache = cacheOf(source.loader);
-  const files = callSync(source.loader, paths, source.params.forLoader());
+  const cache = fileCacheOf(source.loader, source.params);
+  const files = callSync(source.loader, paths, source.params.forLoader(), source.root);
   return (
     files &&
     paths.map((path, index) =>
@@ -68,13 +71,13 @@ function loadNow(source: FileSource<unknown>, paths: string[]): Slot[] | undefin
 function loadLater(source: FileSource<unknown>, path: string): Promise<Slot> {
   const { loader, params } = source;
   const start = async (): Promise<Slot> => {
-    const [content] = await callAsync(loader, [path], params.forLoader());
+    const [content] = await callAsync(loader, [path], params.forLoader(), source.root);
     return slotOf(source.kind, path, content);
   };
   // If the parameters change on the way, the loader may have read either.
-  return cacheOf(loader).request(keyOf(source, path), start, params.isUnchanged);
+  return fileCacheOf(loader, params).request(keyOf(source, path), start, params.isUnchanged);
 }
 
-function keyOf({ kind, params }: FileSource<unknown>, path: string): string {
-  return `${kind.name} ${params.key} ${path}`;
+function keyOf({ kind, params, root = "" }: FileSource<unknown>, path: string): string {
+  return `${kind.name} ${params.key} ${root}\0${path}`;
 }

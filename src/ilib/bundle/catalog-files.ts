@@ -17,16 +17,18 @@ export interface CatalogSource {
   loader: LoaderLike | undefined;
   /** Empty, or a directory with its final slash. */
   prefix: string;
+  /** In place of the prefix, for a loader that takes the directory apart from the paths. */
+  root?: string;
   name: string;
   params: PinnedParams;
 }
 
 /** The catalogs at some levels that exist, in the levels' order. */
 export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer[]> {
-  const { loader, name, params } = source;
+  const { loader, name, params, root } = source;
   const files = filesAt(source, levels);
   const paths = files.map(({ path }) => path);
-  const catalogs = loader ? yield* load({ loader, kind: CATALOG, params }, paths) : [];
+  const catalogs = loader ? yield* load({ loader, kind: CATALOG, params, root }, paths) : [];
   const loaded = files.map((file, index) => ({ ...file, catalog: catalogs[index] }));
   return levels
     .flatMap((level) => [
@@ -42,9 +44,9 @@ export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer
 
 /** Marks the files at some levels as ones that the application really uses. */
 export function keepLevels(source: CatalogSource, levels: string[]): void {
-  const { loader, params } = source;
+  const { loader, params, root } = source;
   const paths = filesAt(source, levels).map(({ path }) => path);
-  if (loader) keep({ loader, kind: CATALOG, params }, paths);
+  if (loader) keep({ loader, kind: CATALOG, params, root }, paths);
 }
 
 function filesAt(

@@ -25,21 +25,27 @@ const loaders = /* @__PURE__ */ new BoundedCache<LoaderLike>(64);
 export function locateBundle({ loader, basePath, loadParams }: LocationOptions): {
   loader: LoaderLike | undefined;
   prefix: string;
+  root?: string;
 } {
   if (basePath !== undefined && typeof basePath !== "string") {
     throw invalidArgument("basePath", "a string", basePath);
   }
-  const installed = OUTSIDE_ROOT.test(basePath ?? "") ? undefined : settings().loader;
-  const chosen = loader === undefined ? installed : toLoader(loader);
-  if (chosen) {
+  const named = loader === undefined ? settings().loader : toLoader(loader);
+  if (named && takesRoot(named)) return { loader: named, prefix: "", root: basePath || undefined };
+  if (named && (loader || !OUTSIDE_ROOT.test(basePath ?? ""))) {
     // Without a leading `./` or a final slash.
     const directory = basePath?.replace(/^\.(?:\/|$)/, "").replace(/(?<=.)\/$/, "");
-    return { loader: chosen, prefix: directory ? `${checkRelativePath(directory)}/` : "" };
+    return { loader: named, prefix: directory ? `${checkRelativePath(directory)}/` : "" };
   }
   const base = [basePath, loadParams?.root, loadParams?.base].find(
     (path) => typeof path === "string",
   );
   return { loader: loaderAt(base), prefix: "" };
+}
+
+/** ilib gives `basePath` to `loadFiles` as a fifth argument, and its own loaders and Enact's read it. */
+function takesRoot(loader: LoaderLike): boolean {
+  return loader.loadFiles.length >= 5;
 }
 
 /** A loader for a bundle that was given none: of files under Node, else of URLs. */

@@ -1,5 +1,5 @@
 import { knowsItsFiles } from "../../loading/load.js";
-import { cacheOf } from "../../loading/loader-caches.js";
+import { fileCacheOf } from "../../loading/loader-caches.js";
 import type { Task } from "../../loading/task.js";
 import { withoutAliases } from "../../locale/aliases.js";
 import { levelOf } from "../../locale/ancestry.js";
@@ -58,9 +58,9 @@ function* firstWithCatalog(
   tags: LocaleTag[],
   load: LoadLevels,
 ): Task<LocaleTag | undefined> {
-  const { loader, prefix, name, params } = source;
-  const choices = loader && cacheOf(loader).choices;
-  const key = `${params.key} ${prefix}${name} ${tags.map(({ spec }) => spec).join()}`;
+  const { loader, prefix, name, params, root = "" } = source;
+  const choices = loader && fileCacheOf(loader, params).choices;
+  const key = `${params.key} ${root}\0${prefix}${name} ${tags.map(({ spec }) => spec).join()}`;
   const known = choices?.get(key);
   if (known !== undefined) return tags[known];
 
