@@ -25,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   machine: describeMachine,
   text: (filter) => measureSpeed("text", filter),
   messages: (filter) => measureSpeed("messages", filter),
+  strings: (filter) => measureSpeed("strings", filter),
   size: measureSize,
   memory: measureMemory,
   growth: measureGrowth,

@@ -7,6 +7,7 @@ import { GRAPHEME_JOBS } from "./grapheme-jobs.js";
 import type { Job } from "./job.js";
 import { NORMALIZE_JOBS } from "./normalize-jobs.js";
 import { STARTUP_JOBS } from "./startup-jobs.js";
+import { STRING_JOBS } from "./string-jobs.js";
 import { TRANSLATE_JOBS } from "./translate-jobs.js";
 
 /** By the table that they are in. */
@@ -20,4 +21,5 @@ export const JOBS: Record<string, Job[]> = {
     ...DATE_JOBS,
     ...STARTUP_JOBS,
   ],
+  strings: STRING_JOBS,
 };

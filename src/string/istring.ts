@@ -29,17 +29,19 @@ import {
 import type { ChoiceValue } from "../messages/syntaxes/choice/select.js";
 import type { Hint, MessageParams, TemplateText } from "../messages/syntaxes/choice/params.js";
 import type { Message } from "../messages/tree/tree.js";
-import { codePoints, countCodePoints } from "../text/unicode/code-points.js";
+import { codePointAt, codePoints, isSurrogate, unitLength } from "../text/unicode/code-points.js";
 import type { NormalizationForm } from "../text/unicode/normalization/form.js";
 import { normalize, type NormalizeOptions } from "../text/unicode/normalization/normalize.js";
+import { CodePointList } from "./code-point-list.js";
 import { type Cursor, toCursor } from "./cursor.js";
 import { NativeString } from "./native-string.js";
+import { textToWrap } from "./own-text.js";
 import { Prepared } from "./prepared.js";
 
 /** Options of the three classes. A constructor loads only if `sync` or `onLoad` is given. */
 export interface IStringOptions<Instance = IString> extends LoadOptions<Instance> {
-  /** The string's locale. The default is that of the text it copies, else the default locale. */
-  locale?: LocaleLike;
+  /** The string's locale. Without one, or with `null` or `""`, that of the text it copies, else the default locale. */
+  locale?: LocaleLike | null;
   /** Whose plural rules apply, if not those of `locale`: for a message that is not translated yet. */
   pluralLocale?: LocaleLike;
 }
@@ -73,10 +75,16 @@ export class IString<Source extends string = string> extends NativeString {
   #pluralTag: LocaleTag | undefined;
   #template: Message | undefined;
   #choices: Choice[] | undefined;
+  #codePoints: CodePointList | undefined;
 
-  /** Wraps a text; without one, the empty string. */
-  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions) {
-    super(toText(text ?? ""));
+  /** Wraps a text, or an object with its own `toString`; without one, the empty string. */
+  constructor(text?: Source | TemplateText<Source> | object | null, options?: IStringOptions) {
+    super(typeof text === "string" ? text : textToWrap(text));
+    // Every method that returns a string comes this way.
+    if (options === undefined && typeof text === "string") {
+      this.#tag = settings().locale;
+      return;
+    }
     if (options instanceof Prepared) {
       this.#tag = options.tag;
       this.#pluralTag = options.pluralTag;
@@ -85,7 +93,7 @@ export class IString<Source extends string = string> extends NativeString {
     }
     const given = toOptions(options);
     this.#tag = settings().locale;
-    if (given.locale !== undefined) this.#tag = toTag(given.locale);
+    if (given.locale != null && given.locale !== "") this.#tag = toTag(given.locale);
     else if (typeof text === "object" && isLocalizedText(text)) this.#copyLocales(text);
     if (given.pluralLocale !== undefined) this.#pluralTag = toTag(given.pluralLocale);
 
@@ -97,10 +105,15 @@ export class IString<Source extends string = string> extends NativeString {
   /** Makes a string once the application's plural rules for its locale, if any, are loaded. */
   static create<Instance extends IString>(
     this: new (text?: TextLike | null, options?: IStringOptions) => Instance,
-    text?: TextLike | null,
+    text?: TextLike | object | null,
     options?: Omit<IStringOptions<Instance>, "sync">,
   ): Promise<Instance> {
-    return promised(options, (loading) => new this(text, loading as IStringOptions));
+    return promised(options, (loading) => new this(text as TextLike, loading as IStringOptions));
+  }
+
+  /** Whether a text's first UTF-16 unit is a surrogate, high or low. */
+  static isSurrogate(character: TextLike): boolean {
+    return isSurrogate(toText(character, "character").charCodeAt(0));
   }
 
   /** The character with a code point, as a native string. */
@@ -214,15 +227,12 @@ export class IString<Source extends string = string> extends NativeString {
 
   /** Unlike the native method, `index` counts code points, and out of range the result is -1. */
   codePointAt(index = 0): number {
-    let remaining = Math.trunc(index) || 0;
-    if (remaining < 0) return -1;
-    for (const codePoint of codePoints(this.valueOf())) if (remaining-- === 0) return codePoint;
-    return -1;
+    return (this.#codePoints ??= new CodePointList(this.valueOf())).at(Math.trunc(index) || 0);
   }
 
   /** The number of code points. */
   codePointLength(): number {
-    return countCodePoints(this.valueOf(), 0, this.length);
+    return (this.#codePoints ??= new CodePointList(this.valueOf())).length;
   }
 
   /** As the native method, in the string's locale unless another is given. */
@@ -260,7 +270,12 @@ export class IString<Source extends string = string> extends NativeString {
 
   /** Calls back with each code point, as a number. */
   forEachCodePoint(callback: (codePoint: number) => void): void {
-    for (const codePoint of codePoints(this.valueOf())) callback(codePoint);
+    const text = this.valueOf();
+    for (let offset = 0; offset < text.length;) {
+      const codePoint = codePointAt(text, offset);
+      callback(codePoint);
+      offset += unitLength(codePoint);
+    }
   }
 
   /** Steps through the code points, as numbers. Past the end, `next()` gives -1. */

@@ -1,4 +1,5 @@
 import type { TextLike } from "../base/text.js";
+import { createStringBase } from "./string-base.js";
 
 /** The text that replaces a match, or a function that returns it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the native signature
@@ -110,25 +111,6 @@ export interface NativeString {
  * The base of the three classes. An instance is a real `String` object, so `length`, indexing,
  * coercion and JSON are the host's own, with no proxy.
  */
-export const NativeString = /* @__PURE__ */ createBase();
-
-function createBase(): new (text: string) => NativeString {
-  class Base extends String {}
-  const natives = String.prototype as unknown as Record<string, (...args: unknown[]) => unknown>;
-  for (const name of Object.getOwnPropertyNames(natives)) {
-    if (["constructor", "length", "toString", "valueOf"].includes(name)) continue;
-    const method = natives[name];
-    Object.defineProperty(Base.prototype, name, {
-      configurable: true,
-      writable: true,
-      value(this: Base & { withText(text: string): unknown }, ...args: unknown[]): unknown {
-        const result = method.apply(this.valueOf(), args);
-        return typeof result === "string" ? this.withText(result) : result;
-      },
-    });
-  }
-  // Subclassing leaves V8's String.prototype in dictionary mode, which makes `charCodeAt` about 7
-  // times slower in the whole process. Enumerating an instance puts it back.
-  for (const _ in new Base("")) break;
-  return Base as unknown as new (text: string) => NativeString;
-}
+export const NativeString = /* @__PURE__ */ createStringBase() as new (
+  text: string,
+) => NativeString;

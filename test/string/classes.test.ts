@@ -89,6 +89,44 @@ describe.each([IString, GlyphString, NormString])("%o", (Class) => {
     expect(() => new Class(5)).toThrow(failure("INVALID_ARGUMENT", "text must be a string, not 5"));
   });
 
+  test("takes an object with its own toString, and no other", () => {
+    const objects = [{ toString: () => "a" }, new URL("https://example.com"), ["a", "b"]];
+    expect(objects.map((object) => `${new Class(object)}`)).toEqual(objects.map(String));
+    for (const object of [{}, new Map(), Object.create(null), { toString: () => 5 }]) {
+      expect(() => new Class(object)).toThrow(failure("INVALID_ARGUMENT", "must be a string"));
+    }
+  });
+
+  test.each([null, ""])("the locale %j is no locale", async (locale) => {
+    setDefaults({ locale: "ko" });
+    const strings = [
+      new Class("a", { locale }),
+      await Class.create("a", { locale }),
+      new Class(new Class("a", { locale: "de" }), { locale }),
+    ];
+    expect(strings.map((string) => string.getLocale())).toEqual(["ko", "ko", "de"]);
+  });
+
+  test("tells a surrogate by the first unit", () => {
+    const texts = ["\ud800", "\udfff", "🧪", "\ud7ff", "\ue000", "a🧪", ""];
+    expect(texts.filter((text) => Class.isSurrogate(text))).toEqual(texts.slice(0, 3));
+  });
+
+  test("indexes the code points of a long text from both ends", () => {
+    const text = "a🧪\ud83d한".repeat(25_000);
+    const codes = Array.from(text, (character) => character.codePointAt(0));
+    const string = new Class(text);
+    let right = 0;
+    for (let index = 0; index < string.codePointLength(); index++) {
+      const each = index % 2 ? index : codes.length - 2 - index;
+      if (string.codePointAt(each) === codes[each]) right++;
+    }
+    expect(right).toBe(codes.length);
+    expect([NaN, 1.9, Infinity].map((index) => string.codePointAt(index))).toEqual([
+      0x61, 0x1f9ea, -1,
+    ]);
+  });
+
   test("takes its locale from the option, the copied string, or the default of the moment", () => {
     setDefaults({ locale: "ko" });
     const plain = new Class("a");

@@ -1,0 +1,89 @@
+type Method = (...args: unknown[]) => unknown;
+
+/** Makes the subclass of `String` that the interface `NativeString` describes. */
+export function createStringBase(): unknown {
+  abstract class Base extends (String as new (text: string) => object) {
+    /** The native `valueOf` is a call that the compiler does not inline. */
+    readonly #text: string;
+
+    constructor(text: string) {
+      super(text);
+      this.#text = text;
+    }
+
+    abstract withText(text: string): unknown;
+
+    override valueOf(): string {
+      return this.#text;
+    }
+
+    override toString(): string {
+      return this.#text;
+    }
+
+    // The methods that do least are written out, so that the compiler inlines the native call. The
+    // shared wrapper below costs several times what they do.
+
+    charCodeAt(index: number): number {
+      return this.#text.charCodeAt(index);
+    }
+
+    indexOf(text: string, start?: number): number {
+      return this.#text.indexOf(text, start);
+    }
+
+    lastIndexOf(text: string, start?: number): number {
+      return this.#text.lastIndexOf(text, start);
+    }
+
+    includes(text: string, start?: number): boolean {
+      return this.#text.includes(text, start);
+    }
+
+    startsWith(text: string, start?: number): boolean {
+      return this.#text.startsWith(text, start);
+    }
+
+    endsWith(text: string, end?: number): boolean {
+      return this.#text.endsWith(text, end);
+    }
+
+    match(pattern: RegExp): unknown {
+      return this.#text.match(pattern);
+    }
+
+    search(pattern: RegExp): number {
+      return this.#text.search(pattern);
+    }
+
+    charAt(index: number): unknown {
+      return this.withText(this.#text.charAt(index));
+    }
+
+    slice(start?: number, end?: number): unknown {
+      return this.withText(this.#text.slice(start, end));
+    }
+
+    substring(start: number, end?: number): unknown {
+      return this.withText(this.#text.substring(start, end));
+    }
+  }
+
+  const natives = String.prototype as unknown as Record<string, Method>;
+  for (const name of Object.getOwnPropertyNames(natives)) {
+    if (name === "length" || Object.hasOwn(Base.prototype, name)) continue;
+    const method = natives[name];
+    Object.defineProperty(Base.prototype, name, {
+      configurable: true,
+      writable: true,
+      value(this: Base, ...args: unknown[]): unknown {
+        const result = method.apply(this.valueOf(), args);
+        return typeof result === "string" ? this.withText(result) : result;
+      },
+    });
+  }
+  // Subclassing leaves V8's String.prototype in dictionary mode, which makes `charCodeAt` about 7
+  // times slower in the whole process. Enumerating an instance puts it back.
+  for (const _ in Reflect.construct(Base, [""])) break;
+  return Base;
+}
