@@ -61,7 +61,7 @@ function workOf(
   side: string,
 ): (index: number) => number {
   const source = `return (index) => { const text = texts[index]; ${body} } // ${side}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the bodies are those above
+  // eslint-disable-next-line no-new-func -- the bodies are those above
   const compile = new Function("texts", source) as (texts: string[]) => (index: number) => number;
   return compile(texts.map(wrap));
 }

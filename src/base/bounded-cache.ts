@@ -23,15 +23,19 @@ export class BoundedCache<Value> {
   /** For a value that holds parts of its key, and so must be made from a detached one. */
   setFrom(key: string, make: (key: string) => Value): Value {
     const own = detached(key);
-    return this.set(own, make(own));
+    return this.#add(own, make(own));
   }
 
   set(key: string, value: Value): Value {
+    return this.#add(detached(key), value);
+  }
+
+  #add(key: string, value: Value): Value {
     const weight = key.length + this.#entryWeight;
     if (weight > CAPACITY) return value;
     if (this.#weight + weight > CAPACITY) this.clear();
     this.#weight += weight;
-    this.#entries.set(detached(key), value);
+    this.#entries.set(key, value);
     return value;
   }
 

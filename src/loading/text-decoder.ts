@@ -5,9 +5,14 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 type DecoderClass = typeof TextDecoder;
 
-/** A lead byte with as many others as it announces, or else one stray byte. */
-const UTF8_SEQUENCE =
-  /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\x80-\xff]/g;
+const TWO_BYTES = "[\\xc0-\\xdf][\\x80-\\xbf]";
+const THREE_BYTES = "[\\xe0-\\xef][\\x80-\\xbf]{2}";
+const FOUR_BYTES = "[\\xf0-\\xf7][\\x80-\\xbf]{3}";
+const STRAY_BYTE = "[\\x80-\\xff]";
+const UTF8_SEQUENCE = /* @__PURE__ */ new RegExp(
+  `${TWO_BYTES}|${THREE_BYTES}|${FOUR_BYTES}|${STRAY_BYTE}`,
+  "g",
+);
 
 /** Few enough to be the arguments of one call. */
 const UNITS_AT_ONCE = 4096;

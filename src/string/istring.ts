@@ -227,12 +227,14 @@ export class IString<Source extends string = string> extends NativeString {
 
   /** Unlike the native method, `index` counts code points, and out of range the result is -1. */
   codePointAt(index = 0): number {
-    return (this.#codePoints ??= new CodePointList(this.valueOf())).at(Math.trunc(index) || 0);
+    this.#codePoints ??= new CodePointList(this.valueOf());
+    return this.#codePoints.at(Math.trunc(index) || 0);
   }
 
   /** The number of code points. */
   codePointLength(): number {
-    return (this.#codePoints ??= new CodePointList(this.valueOf())).length;
+    this.#codePoints ??= new CodePointList(this.valueOf());
+    return this.#codePoints.length;
   }
 
   /** As the native method, in the string's locale unless another is given. */
@@ -291,7 +293,8 @@ export class IString<Source extends string = string> extends NativeString {
   /** A string of this class and locale, with other text. The base class calls it too. */
   private withText(text: string): this["~derived"] {
     const derived = new (this.constructor as new (text: string) => this)(text);
-    derived.#copyLocales(this);
+    derived.#tag = this.#tag;
+    derived.#pluralTag = this.#pluralTag;
     return derived;
   }
 }
