@@ -70,6 +70,8 @@ export class IString<Source extends string = string> extends NativeString {
   /** Exists only for the type checker: this class, with no literal text. */
   declare readonly "~derived": IString;
 
+  /** The native `valueOf` is a call that the compiler does not inline. */
+  readonly #text: string;
   /** Unset stands for the environment's locale, which is slow to find and often never needed. */
   #tag: LocaleTag | undefined;
   #pluralTag: LocaleTag | undefined;
@@ -79,7 +81,9 @@ export class IString<Source extends string = string> extends NativeString {
 
   /** Wraps a text, or an object with its own `toString`; without one, the empty string. */
   constructor(text?: Source | TemplateText<Source> | object | null, options?: IStringOptions) {
-    super(typeof text === "string" ? text : textToWrap(text));
+    const wrapped = typeof text === "string" ? text : textToWrap(text);
+    super(wrapped);
+    this.#text = wrapped;
     // Every method that returns a string comes this way.
     if (options === undefined && typeof text === "string") {
       this.#tag = settings().locale;
@@ -158,6 +162,11 @@ export class IString<Source extends string = string> extends NativeString {
     const isOurs = #tag in from;
     this.#tag = isOurs ? from.#tag : toTag(from.getLocale());
     this.#pluralTag = isOurs ? from.#pluralTag : toTag(pluralLocaleOfText(from) as string);
+  }
+
+  /** The text, as a native string. */
+  override valueOf(): string {
+    return this.#text;
   }
 
   /** The tag whose plural rules apply: the source language's for an untranslated message. */

@@ -3,75 +3,65 @@ type Method = (...args: unknown[]) => unknown;
 /** Makes the subclass of `String` that the interface `NativeString` describes. */
 export function createStringBase(): unknown {
   abstract class Base extends (String as new (text: string) => object) {
-    /** The native `valueOf` is a call that the compiler does not inline. */
-    readonly #text: string;
-
-    constructor(text: string) {
-      super(text);
-      this.#text = text;
-    }
-
     abstract withText(text: string): unknown;
 
-    override valueOf(): string {
-      return this.#text;
-    }
+    abstract override valueOf(): string;
 
     override toString(): string {
-      return this.#text;
+      return this.valueOf();
     }
 
     // The methods that do least are written out, so that the compiler inlines the native call. The
     // shared wrapper below costs several times what they do.
 
     charCodeAt(index: number): number {
-      return this.#text.charCodeAt(index);
+      return this.valueOf().charCodeAt(index);
     }
 
     indexOf(text: string, start?: number): number {
-      return this.#text.indexOf(text, start);
+      return this.valueOf().indexOf(text, start);
     }
 
     lastIndexOf(text: string, start?: number): number {
-      return this.#text.lastIndexOf(text, start);
+      return this.valueOf().lastIndexOf(text, start);
     }
 
     includes(text: string, start?: number): boolean {
-      return this.#text.includes(text, start);
+      return this.valueOf().includes(text, start);
     }
 
     startsWith(text: string, start?: number): boolean {
-      return this.#text.startsWith(text, start);
+      return this.valueOf().startsWith(text, start);
     }
 
     endsWith(text: string, end?: number): boolean {
-      return this.#text.endsWith(text, end);
+      return this.valueOf().endsWith(text, end);
     }
 
     match(pattern: RegExp): unknown {
-      return this.#text.match(pattern);
+      return this.valueOf().match(pattern);
     }
 
     search(pattern: RegExp): number {
-      return this.#text.search(pattern);
+      return this.valueOf().search(pattern);
     }
 
     charAt(index: number): unknown {
-      return this.withText(this.#text.charAt(index));
+      return this.withText(this.valueOf().charAt(index));
     }
 
     slice(start?: number, end?: number): unknown {
-      return this.withText(this.#text.slice(start, end));
+      return this.withText(this.valueOf().slice(start, end));
     }
 
     substring(start: number, end?: number): unknown {
-      return this.withText(this.#text.substring(start, end));
+      return this.withText(this.valueOf().substring(start, end));
     }
   }
 
   const natives = String.prototype as unknown as Record<string, Method>;
   for (const name of Object.getOwnPropertyNames(natives)) {
-    if (name === "length" || Object.hasOwn(Base.prototype, name)) continue;
+    if (name === "length" || name === "valueOf" || Object.hasOwn(Base.prototype, name)) continue;
     const method = natives[name];
     Object.defineProperty(Base.prototype, name, {
       configurable: true,
