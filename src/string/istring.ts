@@ -84,11 +84,6 @@ export class IString<Source extends string = string> extends NativeString {
     const wrapped = typeof text === "string" ? text : textToWrap(text);
     super(wrapped);
     this.#text = wrapped;
-    // Every method that returns a string comes this way.
-    if (options === undefined && typeof text === "string") {
-      this.#tag = settings().locale;
-      return;
-    }
     if (options instanceof Prepared) {
       this.#tag = options.tag;
       this.#pluralTag = options.pluralTag;
