@@ -27,6 +27,7 @@ const SECTIONS: Record<string, Section> = {
   text: (filter) => measureSpeed("text", filter),
   messages: (filter) => measureSpeed("messages", filter),
   compiled: measureCompiled,
+  strings: (filter) => measureSpeed("strings", filter),
   size: measureSize,
   memory: measureMemory,
   growth: measureGrowth,

@@ -9,6 +9,7 @@ import { NORMALIZE_JOBS } from "./normalize-jobs.js";
 import { PAD_JOBS } from "./pad-jobs.js";
 import { SEARCH_JOBS } from "./search-jobs.js";
 import { STARTUP_JOBS } from "./startup-jobs.js";
+import { STRING_JOBS } from "./string-jobs.js";
 import { TRANSLATE_JOBS } from "./translate-jobs.js";
 
 /** By the table that they are in. */
@@ -22,4 +23,5 @@ export const JOBS: Record<string, Job[]> = {
     ...DATE_JOBS,
     ...STARTUP_JOBS,
   ],
+  strings: STRING_JOBS,
 };
