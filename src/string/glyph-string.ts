@@ -26,7 +26,10 @@ export class GlyphString<Source extends string = string> extends IString<Source>
   #graphemes: GraphemeView | undefined;
 
   /** Wraps a text; without one, the empty string. */
-  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions<GlyphString>) {
+  constructor(
+    text?: Source | TemplateText<Source> | object | null,
+    options?: IStringOptions<GlyphString>,
+  ) {
     super(text, options as IStringOptions);
   }
 

@@ -27,7 +27,10 @@ export class NormString<Source extends string = string> extends GlyphString<Sour
   declare readonly "~derived": NormString;
 
   /** Wraps a text; without one, the empty string. */
-  constructor(text?: Source | TemplateText<Source> | null, options?: IStringOptions<NormString>) {
+  constructor(
+    text?: Source | TemplateText<Source> | object | null,
+    options?: IStringOptions<NormString>,
+  ) {
     super(text, options as IStringOptions<GlyphString>);
   }
 

@@ -13,7 +13,7 @@ const GRAMMATICAL = "이인일임입여였은을음읍으에엔엘의아았어�
 const PREFIXES = "첫헛윗뒷옛홑덧풋햇숫";
 /**
  * Article 30: nouns with the ㅅ that joins them to another word. No word ends like these, so what
- * follows is never a particle or the copula: 훗일 is 훈닐, but 옷일 is 오실.
+ * follows is never a particle or the copula: 훗일 is 훈닐, but 옷일 is 오실. The list is model-labelled.
  */
 const JOINING_SIOT =
   /(?:[훗삿욋욧갯냇잿귓곗깻찻촛툇횟텃]|^뱃|아랫|나랏|바닷|두렛|허드렛|부좃|나뭇|머릿)$/;
