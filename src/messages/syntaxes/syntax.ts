@@ -33,7 +33,13 @@ export interface SyntaxRules<Notes = unknown> extends Syntax {
 }
 
 /** A call of `t`, whatever shape it was made in. `defaultText` is for a key that no catalog has. */
-export type Call = [key: string, values: Record<string, unknown>, defaultText?: string];
+export type Call = [
+  key: string,
+  values: Record<string, unknown>,
+  defaultText?: string,
+  /** The key without the namespace that a scope gave it. */
+  unscopedKey?: string,
+];
 
 /** What a syntax needs to read the options among a call's values. */
 export interface CallSetting {

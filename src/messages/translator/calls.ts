@@ -20,29 +20,35 @@ export type LooseCall = (key: unknown, second?: unknown, third?: unknown) => str
 export function translatorOf(
   source: MessageSource,
   quick = (t: LooseCall): LooseCall => t,
-  wholeKey = (key: string): string => key,
 ): Translator {
-  const { locale, direction, inScope } = source;
+  const { locale, direction } = source;
   const formatter =
     (isRich: boolean) =>
-    (first: unknown, second?: unknown, third?: unknown): string => {
-      const [key, values, defaultText] = readCall(first, second, third);
-      return source.format([wholeKey(key), values, defaultText], isRich) as string;
-    };
+    (first: unknown, second?: unknown, third?: unknown): string =>
+      source.format(readCall(first, second, third), isRich) as string;
   return Object.freeze(
     Object.assign(quick(formatter(false)), {
       rich: formatter(true),
-      has: (key: TextLike) => source.has(wholeKey(toText(key, "key"))),
-      scope(given: TextLike) {
-        const scope = toText(given, "scope");
-        // Only the outermost scope can be a namespace.
-        const inner = (key: string): string => wholeKey(inScope?.(scope, key) ?? `${scope}.${key}`);
-        return translatorOf({ ...source, inScope: undefined }, undefined, inner);
-      },
+      has: (key: TextLike) => source.has(toText(key, "key")),
+      scope: (scope: TextLike) => translatorOf(scoped(source, toText(scope, "scope"))),
       locale,
       direction,
     }),
   ) as unknown as Translator;
+}
+
+function scoped(source: MessageSource, scope: string): MessageSource {
+  const prefixed = (key: string): string => `${scope}.${key}`;
+  const wholeKey = (key: string): string => source.inScope?.(scope, key) ?? prefixed(key);
+  const isNamespace = wholeKey("") !== prefixed("");
+  return {
+    ...source,
+    format: ([key, values, defaultText], isRich) =>
+      source.format([wholeKey(key), values, defaultText, isNamespace ? key : undefined], isRich),
+    has: (key) => source.has(wholeKey(key)),
+    // Only the outermost scope can be a namespace.
+    inScope: undefined,
+  };
 }
 
 function readCall(first: unknown, second: unknown, third: unknown): Call {
