@@ -1,5 +1,6 @@
 import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
+import { separatorOf } from "../../messages/translator/split-key.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
 import { formsOf } from "../project/content.js";
 import type { SyntaxName } from "../project/syntaxes.js";
@@ -40,13 +41,14 @@ export function declarationOf(
     );
   }
 
+  const hasNames = bundles.length > 1 || project.names;
+  const separator = separatorOf(project.rules.namespaceSeparator);
   const usages = new Map<string, Usage>();
   bundles.forEach((bundle, index) => {
     const name = names[index];
     for (const [key, usage] of usagesOf(bundle, project, warn)) {
       if (name === first) usages.set(key, usage);
-      if (bundles.length > 1 || project.names)
-        usages.set(withName(name, key, project.syntax), usage);
+      if (hasNames) usages.set(withName(name + separator, key, project.syntax), usage);
     }
   });
   const members = Array.from(
@@ -60,14 +62,19 @@ ${aliases.join("")}
 declare module "istring/i18n" {
   interface Messages {
 ${members.join("")}  }
+  interface MessageSetup {
+    syntax: ${stringLiteral(project.syntax)};
+    names: ${hasNames ? names.map(stringLiteral).join(" | ") : "never"};
+    separator: ${stringLiteral(separator)};
+  }
 }
 `;
 }
 
 /** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
-function withName(name: string, key: string, syntax: SyntaxName): string {
+function withName(prefix: string, key: string, syntax: SyntaxName): string {
   const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
-  return keyOf(`${name}:${id}`, context);
+  return keyOf(prefix + id, context);
 }
 
 function usagesOf(
