@@ -15,9 +15,9 @@ export type { CatalogInput, I18nOptions, SyntaxFunction } from "./types.js";
 export type {
   I18n,
   I18nLoadOptions,
-  MessageKey,
+  MessageDescriptor,
   MessageReport,
-  Messages,
   RuntimeOptions,
   Translator,
 } from "../translator/types.js";
+export type { MessageKey, Messages, MessageSetup } from "../translator/declared.js";

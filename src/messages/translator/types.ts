@@ -2,55 +2,111 @@ import type { IStringError } from "../../base/error.js";
 import type { TextLike } from "../../base/text.js";
 import type { WantedLocales } from "../../locale/wanted.js";
 import type { Formats } from "../formats/named-formats.js";
-import type { RichParams, TagFunction } from "../render/render-rich.js";
+import type {
+  AtLeast,
+  IfSyntax,
+  InnerScope,
+  KeyIn,
+  Namespace,
+  OnlyCount,
+  RichValuesOf,
+  ScopeIn,
+  Uncounted,
+  ValuesArgument,
+  ValuesOf,
+  WholeKey,
+} from "./declared.js";
 
-/**
- * The application's messages: by key, the type of its values and the names of its tags. It is empty,
- * and any key and values are taken, until the declaration that `istring types` prints adds to it.
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
-export interface Messages {}
-
-/** A key of {@link Messages}; any text, if that is empty. */
-export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
-
-// These look one key up. A conditional type on the key itself would be worked out for each of
-// thousands of keys, which takes `tsc` seconds.
-
-/** The arguments after a key: its values, which may be left out if none is needed. */
-type ValuesOf<Key> = [Declared<Key>] extends [[infer Values, string]]
-  ? RequiredIfAny<Values>
-  : [params?: object];
-
-/** The same, with a function for each of the message's tags. */
-type RichValuesOf<Key, Node> = [Declared<Key>] extends [[infer Values, infer Tags extends string]]
-  ? RequiredIfAny<Omit<Values, Tags> & Record<Tags, TagFunction<Node>>>
-  : [params?: RichParams<Node> | ReadonlyMap<unknown, unknown> | readonly unknown[]];
-
-type Declared<Key> = (Messages & Record<string, unknown>)[Key & string];
-
-type RequiredIfAny<Values> = object extends Values ? [params?: Values] : [params: Values];
+export type { WantedLocales };
 
 /** A message as react-intl's and Lingui's calls name it. */
-export interface MessageDescriptor {
+export interface MessageDescriptor<Key = string> {
   /** The key. */
-  id: string;
+  id: Key;
   /** The text to use if no catalog has the key. */
   defaultMessage?: string;
 }
 
-/** The messages of one locale. It never changes. */
-export interface Translator {
+/** Only with a default text may the key be one that no catalog has. */
+export type DescriptorIn<Scope extends string, Key> = MessageDescriptor<Key> &
+  ({ id: KeyIn<Scope> } | { defaultMessage: string });
+
+/** In i18next's syntax, a default text may be among the values. */
+type DefaultValue = IfSyntax<"i18next", { defaultValue: string } | { defaultValue_other: string }>;
+
+// The usual call is the last overload: `Parameters` and the compiler's errors go by that one.
+
+/**
+ * The messages of one locale. It never changes.
+ *
+ * @typeParam Scope - The namespace or key prefix that its keys are in.
+ * @typeParam UsualNode - The type of rich text's nodes, where it cannot be inferred.
+ */
+export interface Translator<Scope extends string = "", UsualNode = unknown> {
+  /** Formats a key's message, or the default text if no catalog has the key. */
+  <Key extends TextLike>(
+    key: Key | KeyIn<Scope>,
+    defaultText: string,
+    ...params:
+      | ValuesArgument<AtLeast<ValuesOf<WholeKey<Scope, Key>>>>
+      | [count: OnlyCount<ValuesOf<WholeKey<Scope, Key>>>]
+  ): string;
+  /** Formats the message that a descriptor names. */
+  <Key extends TextLike>(
+    message: DescriptorIn<Scope, Key>,
+    ...params: ValuesArgument<AtLeast<ValuesOf<WholeKey<Scope, Key>>>>
+  ): string;
+  /** Formats a key's message with a number as the value `count`. */
+  <Key extends KeyIn<Scope>>(key: Key, count: OnlyCount<ValuesOf<WholeKey<Scope, Key>>>): string;
+  /** The same, with other values. */
+  <Key extends KeyIn<Scope>>(
+    key: Key,
+    params: Uncounted<ValuesOf<WholeKey<Scope, Key>>>,
+    count: number | bigint,
+  ): string;
+  /** In i18next's syntax, formats a key's message or else the value `defaultValue`. */
+  (key: TextLike, params: DefaultValue & Record<string, unknown>): string;
+  /** In i18next's syntax, formats a message of the namespace `ns`. */
+  <Name extends Namespace, Key extends KeyIn<Name>>(
+    key: Key,
+    params: IfSyntax<"i18next", { ns: Name }> & ValuesOf<WholeKey<Name, Key>>,
+  ): string;
   /** Formats a key's message. Tags in it stay text. */
-  <Key extends MessageKey>(key: Key, ...params: ValuesOf<Key>): string;
+  <Key extends KeyIn<Scope>>(
+    key: Key,
+    ...params: ValuesArgument<ValuesOf<WholeKey<Scope, Key>>>
+  ): string;
+
+  /** Formats a key's message as rich text, or the default text if no catalog has the key. */
+  rich<Key extends TextLike, Node = UsualNode>(
+    key: Key | KeyIn<Scope>,
+    defaultText: string,
+    ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
+  ): (string | Node)[];
+  /** Formats the message that a descriptor names as rich text. */
+  rich<Key extends TextLike, Node = UsualNode>(
+    message: DescriptorIn<Scope, Key>,
+    ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
+  ): (string | Node)[];
+  /** Formats a key's message as rich text, with a number as the value `count`. */
+  rich<Key extends KeyIn<Scope>, Node = UsualNode>(
+    key: Key,
+    params: Uncounted<RichValuesOf<WholeKey<Scope, Key>, Node>>,
+    count: number | bigint,
+  ): (string | Node)[];
   /**
    * Formats a key's message as an array of strings and the caller's own values. Their type,
    * `Node`, is inferred from where the result goes.
    */
-  rich<Key extends MessageKey, Node = unknown>(
+  rich<Key extends KeyIn<Scope>, Node = UsualNode>(
     key: Key,
-    ...params: RichValuesOf<Key, Node>
+    ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
   ): (string | Node)[];
+
+  /** A `t` for the keys in a namespace, or under a prefix such as `settings.account`. */
+  scope<Inner extends ScopeIn<Scope>>(
+    scope: Inner,
+  ): Translator<InnerScope<Scope, Inner>, UsualNode>;
   /** Whether any of the loaded catalogs, the source locale's too, has a message for a key. */
   has(key: TextLike): boolean;
   /** The tag of the locale that was chosen, in canonical form. */

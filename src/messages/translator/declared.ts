@@ -1,0 +1,95 @@
+// What the declaration of `istring types` says of an application's messages, and what follows for a call.
+import type { TextLike } from "../../base/text.js";
+import type { RichParams, TagFunction } from "../render/render-rich.js";
+
+/**
+ * The application's messages: by key, the type of its values and the names of its tags. It is empty,
+ * and any key and values are taken, until the declaration that `istring types` prints adds to it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
+export interface Messages {}
+
+/**
+ * How the application's calls are read. The same declaration adds the name of the `syntax`, the
+ * namespaces as `names`, and the `separator` that follows a namespace in a key.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
+export interface MessageSetup {}
+
+/** A key of {@link Messages}; any text, if that is empty. */
+export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
+
+export type IfSyntax<Name, Then> = MessageSetup extends { syntax: Name } ? Then : never;
+
+export type Namespace = MessageSetup extends { names: infer Names extends string } ? Names : never;
+
+type Separator = MessageSetup extends { separator: infer Text extends string } ? Text : ":";
+
+type NamespacedKey = `${Namespace}${Separator}${string}`;
+
+type After<Prefix extends string, Key> = Key extends `${Prefix}${infer Rest}` ? Rest : never;
+
+/** The keys inside a scope. The empty scope has all. */
+export type KeyIn<Scope extends string> = Scope extends ""
+  ? MessageKey
+  : Scope extends Namespace
+    ? After<`${Scope}${Separator}`, keyof Messages> | Extract<keyof Messages, NamespacedKey>
+    : After<`${Scope}.`, keyof Messages>;
+
+/** The key of {@link Messages} for one inside a scope. A key's own namespace wins. */
+export type WholeKey<Scope extends string, Key> = Scope extends ""
+  ? Key
+  : Scope extends Namespace
+    ? Key extends NamespacedKey
+      ? Key
+      : `${Scope}${Separator}${Key & string}`
+    : `${Scope}.${Key & string}`;
+
+type PrefixesOf<Key> = Key extends `${infer First}.${infer Rest}`
+  ? First | `${First}.${PrefixesOf<Rest>}`
+  : never;
+
+/** The scopes inside a scope; any text, if no messages are declared. */
+export type ScopeIn<Scope extends string> = [keyof Messages] extends [never]
+  ? TextLike
+  : PrefixesOf<KeyIn<Scope>> | (Scope extends "" ? Namespace : never);
+
+export type InnerScope<Scope extends string, Inner> = [keyof Messages] extends [never]
+  ? ""
+  : WholeKey<Scope, Inner> & string;
+
+// These look one key up. A conditional type on the key itself would be worked out for each of
+// thousands of keys, which takes `tsc` seconds.
+
+type Declared<Key> = (Messages & Record<string, unknown>)[Key & string];
+
+/** A message's values. */
+export type ValuesOf<Key> = [Declared<Key>] extends [[infer Values, string]] ? Values : object;
+
+/** The names of a message's tags. */
+export type TagsOf<Key> = [Declared<Key>] extends [[unknown, infer Tags extends string]]
+  ? Tags
+  : never;
+
+/** A message's values, with a function for each of its tags. */
+export type RichValuesOf<Key, Node> = [Declared<Key>] extends [
+  [infer Values, infer Tags extends string],
+]
+  ? Omit<Values, Tags> & Record<Tags, TagFunction<Node>>
+  : RichParams<Node> | ReadonlyMap<unknown, unknown> | readonly unknown[];
+
+/** The argument for values, which may be left out if none is needed. */
+export type ValuesArgument<Values> =
+  Record<never, never> extends Values ? [params?: Values] : [params: Values];
+
+/** Values, and any others that a default text may use. */
+export type AtLeast<Values> = Values | (Values & Record<string, unknown>);
+
+/** The values that are left to give when a number is the count. */
+export type Uncounted<Values> = Values extends
+  { count: unknown } | IfSyntax<"vue-i18n", { n: unknown }>
+  ? Omit<Values, "count" | IfSyntax<"vue-i18n", "n">>
+  : Values;
+
+/** A number, if a message needs no value but the count. */
+export type OnlyCount<Values> = object extends Uncounted<Values> ? number | bigint : never;

@@ -1,0 +1,54 @@
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import ts from "typescript";
+import { directoryOf } from "./files.js";
+import { istring } from "./processes.js";
+
+/** Source files that every program has are parsed once. */
+const parsed = new Map();
+
+/**
+ * What tsc says of a program against the built package, with the declaration of some catalogs or with
+ * none. A line that it must refuse ends in `// error`.
+ */
+export function typeErrors(code, catalogs) {
+  const files = {
+    "main.tsx": code.replace(/^.*\/\/ error$/gm, "// @ts-expect-error\n$&"),
+    "messages.d.ts": catalogs ? istring(["types", directoryOf(catalogs)]).stdout : "",
+  };
+  const root = directoryOf(files);
+  mkdirSync(join(root, "node_modules"));
+  symlinkSync(resolve("."), join(root, "node_modules/istring"));
+  for (const name of ["@types", "vue"]) {
+    symlinkSync(resolve("node_modules", name), join(root, "node_modules", name));
+  }
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.ReactJSX,
+    lib: ["lib.es2022.d.ts"],
+    types: [],
+  };
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) =>
+    parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
+  const paths = Object.keys(files).map((name) => join(root, name));
+  const program = ts.createProgram(paths, options, host);
+  return paths
+    .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))
+    .map(
+      ({ file, start, messageText }) =>
+        `${file?.text.slice(start, start + 90)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+}
+
+export const TYPED_CATALOGS = {
+  "en.json": {
+    plain: "Plain",
+    files: "{count, plural, one {# file} other {# files}}",
+    owned: "{name} has <a>{count, plural, one {# file} other {# files}}</a>",
+    numbered: "<0>a</0> <1>b</1>",
+    settings: { account: { title: "Account of {name}" } },
+  },
+};
