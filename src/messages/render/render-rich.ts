@@ -55,8 +55,9 @@ function piecesOf(part: Value, values: object, context: FormatContext): unknown[
   return context.isolate ? [FIRST_STRONG_ISOLATE, value, POP_ISOLATE] : [value];
 }
 
-/** An object such as a React element, which goes into the result as it is. */
+/** An object such as a React element, or a function, which goes into the result as it is. */
 export function isCallersNode(value: unknown): boolean {
+  if (typeof value === "function") return true;
   return typeof value === "object" && value !== null && !isText(value) && !(value instanceof Date);
 }
 
