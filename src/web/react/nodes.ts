@@ -1,0 +1,29 @@
+// Rich text as React's nodes. Nothing here needs a context, so server components can use it.
+import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from "react";
+import type { Translator } from "../../messages/translator/types.js";
+import { isVoidElement, type LooseProps, type Part, withComponents } from "../rich-text.js";
+
+/** What stands for a tag: an element that gets the tag's content as its children, or a function of them. */
+export type TagComponent = ReactElement | ((children: ReactNode) => ReactNode);
+
+/** React asks for a key on each element of an array. */
+export function toNodes(parts: Part<ReactNode>[]): ReactNode[] {
+  return parts.map((part, key) => {
+    const node = typeof part === "function" ? part() : part;
+    return typeof node === "string" ? node : createElement(Fragment, { key }, node);
+  });
+}
+
+function fill(component: TagComponent, content: Part<ReactNode>[]): ReactNode {
+  const children = toNodes(content);
+  if (typeof component === "function") return component(children);
+  if (!children.length) return component;
+  return isVoidElement(component.type)
+    ? [component, ...children]
+    : cloneElement(component, undefined, ...children);
+}
+
+export function renderMessage(t: Translator, props: LooseProps): ReactNode {
+  const values = withComponents(props.values, props.components, fill);
+  return toNodes(t.rich(props, values as never));
+}

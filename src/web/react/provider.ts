@@ -1,0 +1,63 @@
+import {
+  createContext,
+  createElement,
+  type ReactNode,
+  startTransition,
+  use,
+  useMemo,
+  useState,
+} from "react";
+import { IStringError } from "../../base/error.js";
+import type { I18n, Translator, WantedLocales } from "../../messages/translator/types.js";
+import { idOf, loadOrSuspend } from "./suspend.js";
+
+/** Changes the language. If the load fails, the promise rejects and the language stays. */
+export type SetLocale = (wanted: WantedLocales) => Promise<void>;
+
+/** The props of {@link I18nProvider}. */
+export interface I18nProviderProps {
+  /** The result of `createI18n`, for parsed or for compiled catalogs. */
+  i18n: I18n;
+  /** Anything that `i18n.load` takes. A new value overrides an earlier `setLocale`. */
+  locale?: WantedLocales;
+  /** The components that use the messages. */
+  children?: ReactNode;
+}
+
+interface State {
+  /** The `t` that the props ask for. */
+  given: Translator;
+  shown: Translator;
+  /** The latest load of `setLocale`. No other may change the language. */
+  awaited?: Promise<Translator>;
+}
+
+const Context = /* @__PURE__ */ createContext<[Translator, SetLocale] | undefined>(undefined);
+
+/** Gives its children the messages of a locale. It suspends until they are loaded. */
+export function I18nProvider({ i18n, locale, children }: I18nProviderProps): ReactNode {
+  const given = useMemo(() => loadOrSuspend(i18n, locale), [i18n, idOf(locale)]);
+  const [state, setState] = useState<State>({ given, shown: given });
+  if (state.given !== given) setState({ given, shown: given });
+
+  const setLocale = useMemo(
+    (): SetLocale => async (wanted) => {
+      const awaited = i18n.load(wanted);
+      setState((now) => ({ ...now, awaited }));
+      const shown = await awaited;
+      startTransition(() => setState((now) => (now.awaited === awaited ? { ...now, shown } : now)));
+    },
+    [i18n],
+  );
+  const value = useMemo(
+    (): [Translator, SetLocale] => [state.shown, setLocale],
+    [state.shown, setLocale],
+  );
+  return createElement(Context, { value }, children);
+}
+
+export function useProvided(): [Translator, SetLocale] {
+  const provided = use(Context);
+  if (provided) return provided;
+  throw new IStringError("INVALID_ARGUMENT", "no <I18nProvider> is above this component");
+}

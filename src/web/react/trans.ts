@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import type { TextLike } from "../../base/text.js";
+import type { LooseProps } from "../rich-text.js";
+import { renderMessage } from "./nodes.js";
+import type { TransProps } from "./props.js";
+import { useProvided } from "./provider.js";
+
+/**
+ * Renders a message, with a component for each of its tags.
+ *
+ * @example
+ * <Trans id="inbox.unread" values={{ count }} components={{ a: <a href="/inbox" /> }} />
+ */
+export function Trans<Key extends TextLike, Scope extends string = "">(
+  props: TransProps<Key, Scope>,
+): ReactNode;
+export function Trans(props: LooseProps): ReactNode {
+  return renderMessage(props.t ?? useProvided()[0], props);
+}

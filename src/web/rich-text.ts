@@ -1,0 +1,56 @@
+// What the `Trans` components of React and Vue share.
+import type { TextLike } from "../base/text.js";
+import type { KeyIn } from "../messages/translator/declared.js";
+import type { Translator } from "../messages/translator/types.js";
+
+/** A part of rich text. A function stands for the node that it returns. */
+export type Part<Node> = Node | (() => Node);
+
+/** The props that name a message. Only with a default text may the key be one that no catalog has. */
+export type MessageProps<Scope extends string, Key extends TextLike> = {
+  /** The key. */
+  id: Key | KeyIn<Scope>;
+  /** The text to use if no catalog has the key. */
+  defaultMessage?: string;
+  /** The `t` to use in place of the application's, such as that of a scope. */
+  t?: Translator<Scope>;
+} & ({ id: KeyIn<Scope> } | { defaultMessage: string });
+
+/** The props of `Trans`, whatever the message. */
+export interface LooseProps {
+  id: string;
+  defaultMessage?: string;
+  values?: object;
+  components?: object;
+  t?: Translator;
+}
+
+/** A prop that may be left out if none of its members is needed. */
+export type PropOf<Name extends string, Members> = object extends Members
+  ? Partial<Record<Name, Members>>
+  : Record<Name, Members>;
+
+/** Whether an element can have no children. A translation may still write `<br>text</br>`. */
+export function isVoidElement(type: unknown): boolean {
+  return ["br", "hr", "img", "input", "wbr"].includes(type as string);
+}
+
+/**
+ * The values for `t.rich`, with a tag function for each component. Where a message has a component's
+ * name as a variable, as in `<0>{0}</0>`, the function itself comes back as a part. Called with no
+ * content, it gives the value of that name, or else the component.
+ */
+export function withComponents<Component, Content>(
+  values: object | undefined,
+  components: object | undefined,
+  fill: (component: Component, content: Content[]) => unknown,
+): object {
+  const all: Record<string, unknown> = { ...values };
+  for (const [name, component] of Object.entries(components ?? {}) as [string, Component][]) {
+    const value = all[name];
+    if (!component) continue;
+    all[name] = (content?: Content[]) =>
+      content ? fill(component, content) : (value ?? fill(component, []));
+  }
+  return all;
+}
