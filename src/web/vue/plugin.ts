@@ -1,0 +1,98 @@
+import {
+  customRef,
+  inject,
+  type InjectionKey,
+  type ObjectPlugin,
+  type Ref,
+  shallowRef,
+  triggerRef,
+} from "vue";
+import { IStringError } from "../../base/error.js";
+import type { InnerScope, ScopeIn } from "../../messages/translator/declared.js";
+import type { I18n, Translator, WantedLocales } from "../../messages/translator/types.js";
+
+/** The tag of the current language. Writing to it loads another, and the old one stays until then. */
+export interface LocaleRef extends Ref<string, WantedLocales> {
+  /** Changes the language as writing does. If the load fails, the promise rejects and the language stays. */
+  load(wanted: WantedLocales): Promise<void>;
+}
+
+const PROVIDED: InjectionKey<[Translator, LocaleRef]> = /* @__PURE__ */ Symbol();
+
+/**
+ * Loads a locale, and makes the plug-in that gives an application `$t`, `useT` and `useLocale`.
+ *
+ * @example
+ * app.use(await createI18nPlugin(i18n, navigator.languages));
+ */
+export async function createI18nPlugin(
+  i18n: I18n,
+  locale?: WantedLocales,
+): Promise<ObjectPlugin<[]>> {
+  const first = await i18n.load(locale);
+  return {
+    // The state is made here, so that two applications never share a language.
+    install(app) {
+      const shown = shallowRef(first);
+      const t = following(() => shown.value);
+      let awaited: Promise<Translator>;
+
+      async function load(wanted: WantedLocales): Promise<void> {
+        const loading = i18n.load(wanted);
+        awaited = loading;
+        const loaded = await loading;
+        if (awaited === loading) shown.value = loaded;
+      }
+
+      function report(error: unknown): void {
+        // A control with `v-model` goes back to the language that stays.
+        triggerRef(shown);
+        (app.config.errorHandler ?? console.error)(error, null, "locale");
+      }
+
+      const tag = customRef(() => ({
+        get: () => t.locale,
+        set: (wanted) => void load(wanted).catch(report),
+      }));
+      app.provide(PROVIDED, [t, Object.assign(tag, { load })]);
+      app.config.globalProperties.$t = t;
+    },
+  };
+}
+
+/** A `t` that asks for the current one at each use, so that Vue tracks whatever uses it. */
+function following(current: () => Translator): Translator {
+  const members = {
+    rich: (...call: [string]) => current().rich(...call),
+    has: (key: string) => current().has(key),
+    scope: (scope: string) => following(() => current().scope(scope)),
+    get locale() {
+      return current().locale;
+    },
+    get direction() {
+      return current().direction;
+    },
+  };
+  const t = (...call: [string]): string => current()(...call);
+  return Object.defineProperties(t, Object.getOwnPropertyDescriptors(members)) as Translator;
+}
+
+function useProvided(): [Translator, LocaleRef] {
+  const provided = inject(PROVIDED, null);
+  if (provided) return provided;
+  throw new IStringError("INVALID_ARGUMENT", "this needs setup() in an app with createI18nPlugin");
+}
+
+/** A `t` that follows the current language: whatever used it renders again. */
+export function useT(): Translator;
+/** The same for a namespace or a key prefix. */
+export function useT<Scope extends ScopeIn<"">>(scope: Scope): Translator<InnerScope<"", Scope>>;
+export function useT(scope?: ScopeIn<"">): Translator {
+  const [t] = useProvided();
+  return scope ? t.scope(scope) : t;
+}
+
+/** The current language, as a writable ref. */
+export function useLocale(): LocaleRef {
+  return useProvided()[1];
+}
