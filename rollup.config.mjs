@@ -13,6 +13,9 @@ const entries = {
   compiled: "messages/compiled/index",
   ilib: "ilib/index",
   dom: "web/dom/index",
+  react: "web/react/index",
+  "react.server": "web/react/server",
+  vue: "web/vue/index",
   html: "text/html/index",
   terminal: "text/terminal/index",
   korean: "korean/index",
@@ -77,9 +80,11 @@ const includeMakePlural = {
   resolveId: (id) => (MAKE_PLURAL.test(id) ? createRequire(import.meta.url).resolve(id) : null),
 };
 
+const PEERS = ["react", "vue"];
+
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
-  external: target.preserveModules ? [/^node:/, MAKE_PLURAL] : [/^node:/],
+  external: [/^node:/, ...PEERS, ...(target.preserveModules ? [MAKE_PLURAL] : [])],
   plugins: [includeMakePlural],
   output: target,
   onwarn(warning) {
@@ -99,6 +104,7 @@ export default [
   code(entries, byModule("dist/modules", "es", ".js")),
   {
     input: inputs({ ...entries, ...tools }, ".d.ts"),
+    external: PEERS,
     plugins: [dts()],
     output: [output("dist/esm", "es", ".d.ts"), output("dist/cjs", "es", ".d.cts")],
   },
