@@ -21,7 +21,7 @@ const HOLDS_NO_ASSIGNMENT = [
 const LONGEST_PATTERN = 60;
 
 export default defineConfig(
-  { ignores: ["build", "dist", "docs/api"] },
+  { ignores: ["build", "**/dist", "docs/api", "examples/*/src/istring.d.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   {
