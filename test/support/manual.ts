@@ -6,7 +6,7 @@ import { run } from "./processes.js";
 // A page's `js` blocks run as one module, where `expression; // literal` is an assertion. A block
 // marked `json PATH` is a file for them, and a `console` block is a shell session.
 
-const PACKAGES = ["jsdom", "messageformat", "react", "react-dom"];
+const PACKAGES = ["jsdom", "messageformat", "react", "react-dom", "vue"];
 const DOCUMENT = `import { JSDOM } from "jsdom";\nconst { document } = new JSDOM().window;\n`;
 const ASSERTION = /^(\S.*); \/\/ (["'[{\d-].*|true|false|undefined)$/gm;
 
