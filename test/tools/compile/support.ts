@@ -33,8 +33,8 @@ export function evaluate(output, name) {
 }
 
 /** The same project through `createI18n` and through the compiler, each with a list of its events. */
-export function bothOf(files, config, options = {}) {
-  const { files: output, problems } = compile(files, config);
+export function bothOf(files, config, options = {}, stored = undefined) {
+  const { files: output, problems } = stored ? { files: stored } : compile(files, config);
   if (!output.size) return { problems };
   const texts = Object.entries(files).map(([path, content]) => [path, textOf(content)]);
   const parsers = { json: JSON.parse, arb: JSON.parse, po: parsePo };
@@ -76,6 +76,6 @@ export async function differences({ parsed, compiled }, locale, calls) {
   }
   const describe = (t) => `${t.locale} ${t.direction}`;
   if (describe(expected) !== describe(actual))
-    found.push({ locale, wanted: describe(expected), got: describe(actual) });
+    {found.push({ locale, wanted: describe(expected), got: describe(actual) });}
   return found;
 }
