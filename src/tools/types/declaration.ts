@@ -1,11 +1,13 @@
 import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
 import { predefinedMessages } from "../../messages/syntaxes/web-extension/predefined.js";
+import { separatorOf } from "../../messages/translator/split-key.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
 import { notesIn } from "../project/notes.js";
 import { formsOf } from "../project/content.js";
 import { stringLiteral } from "../project/literals.js";
 import type { Project } from "../project/project.js";
+import type { SyntaxName } from "../project/syntaxes.js";
 import { type Signature, signaturesOf } from "./signatures.js";
 import { type Usage, usageOf } from "../project/usage.js";
 
@@ -41,16 +43,16 @@ export function declarationOf(
     );
   }
 
+  const hasNames = bundles.length > 1 || project.names;
+  const separator = separatorOf(project.rules.namespaceSeparator);
+  // With no separator, a key is written the same in every namespace.
+  const isBare = project.rules.namespaceSeparator === false;
   const usages = new Map<string, Usage>();
   bundles.forEach((bundle, index) => {
     const name = names[index];
     for (const [key, usage] of usagesOf(bundle, project, warn)) {
-      // With no separator, a key is written the same in every namespace.
-      const isBare = project.rules.namespaceSeparator === false;
       if (name === first || (isBare && !usages.has(key))) usages.set(key, usage);
-      if (!isBare && (bundles.length > 1 || project.names)) {
-        usages.set(withName(name, key, project), usage);
-      }
+      if (hasNames) usages.set(withName(name + separator, key, project.syntax), usage);
     }
   });
   const members = Array.from(
@@ -64,14 +66,19 @@ ${aliases.join("")}
 declare module "istring/i18n" {
   interface Messages {
 ${members.join("")}  }
+  interface MessageSetup {
+    syntax: ${stringLiteral(project.syntax)};
+    names: ${hasNames ? names.map(stringLiteral).join(" | ") : "never"};
+    separator: ${stringLiteral(separator)};
+  }
 }
 `;
 }
 
 /** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
-function withName(name: string, key: string, { syntax, rules }: Project): string {
+function withName(prefix: string, key: string, syntax: SyntaxName): string {
   const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
-  return keyOf(name + (rules.namespaceSeparator || ":") + id, context);
+  return keyOf(prefix + id, context);
 }
 
 function usagesOf(
