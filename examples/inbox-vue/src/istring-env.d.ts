@@ -10,13 +10,6 @@ declare module "virtual:istring" {
   type Moment = Date | number | string | { epochMilliseconds: number };
 
   module "istring/i18n" {
-    interface Messages {
-      "title": Plain;
-      "greeting": [{ "name": Shown }, never];
-      "inbox.unread": [{ "count": Count }, "a"];
-      "inbox.from": [{ "sender": Shown; "preview": Shown }, never];
-      "inbox.markRead": Plain;
-    }
     interface MessageSetup {
       syntax: "icu";
       names: never;
@@ -24,5 +17,16 @@ declare module "virtual:istring" {
     }
   }
 
+  declare module "istring/i18n" {
+    interface Messages {
+      "title": Plain;
+      "greeting": [{ "name": Shown }, never];
+      "inbox.unread": [{ "count": Count }, "a"];
+      "inbox.from": [{ "sender": Shown; "preview": Shown }, never];
+      "inbox.markRead": Plain;
+    }
+  }
+
   export function createI18n(options?: RuntimeOptions): I18n;
+  export {};
 }

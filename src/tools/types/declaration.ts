@@ -64,13 +64,16 @@ export function declarationOf(
 
 ${aliases.join("")}
 declare module "istring/i18n" {
-  interface Messages {
-${members.join("")}  }
   interface MessageSetup {
     syntax: ${stringLiteral(project.syntax)};
     names: ${hasNames ? names.map(stringLiteral).join(" | ") : "never"};
     separator: ${stringLiteral(separator)};
   }
+}
+
+declare module "istring/i18n" {
+  interface Messages {
+${members.join("")}  }
 }
 `;
 }
