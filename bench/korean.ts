@@ -1,4 +1,4 @@
-// The accuracy figures of docs/korean.md. HANJA names the dictionary, if it is elsewhere.
+// The accuracy figures of docs/guides/korean.md. HANJA names the dictionary, if it is elsewhere.
 import { existsSync } from "node:fs";
 import { romanize as theirRomanize, standardizePronunciation } from "es-hangul";
 import { pronounce, romanize } from "../src/korean/index.js";

@@ -14,8 +14,8 @@ import { measureSize } from "./size.js";
 import { measureSpeed } from "./speed/speed.js";
 import { type Section, type Table, toMarkdown, withTable } from "./table.js";
 
-const PERFORMANCE = "docs/performance.md";
-const PAGES = [PERFORMANCE, "docs/korean.md", "README.md"];
+const PERFORMANCE = "docs/reference/performance.md";
+const PAGES = [PERFORMANCE, "docs/guides/korean.md", "README.md"];
 
 function describeMachine(): Table[] {
   const row = [process.version, cpus()[0].model.trim(), `${availableParallelism()}`];

@@ -8,7 +8,7 @@ import { readPage } from "./support/manual.js";
 const PAGES = [
   "README.md",
   "CHANGELOG.md",
-  ...readdirSync("docs")
+  ...readdirSync("docs", { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -51,6 +51,6 @@ describe.each(PAGES)("%s", (page) => {
 });
 
 test("the README's comparison follows from the page on performance", () => {
-  const expected = comparisonOf(readFileSync("docs/performance.md", "utf8"));
+  const expected = comparisonOf(readFileSync("docs/reference/performance.md", "utf8"));
   expect(readTable(readFileSync("README.md", "utf8"), "comparison")).toEqual(expected);
 });

@@ -1,4 +1,4 @@
-// An ESLint rule that keeps the imports of src/ one-way. docs/architecture.md has the same table.
+// An ESLint rule that keeps the imports of src/ one-way. docs/reference/architecture.md has the same table.
 import { dirname, relative, resolve, sep } from "node:path";
 
 /** What each folder of src/ may import, besides itself and base/. `index.ts` is the main entry. */

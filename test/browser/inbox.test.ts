@@ -43,8 +43,8 @@ beforeAll(async () => void (browser = await launchBrowser()));
 afterAll(() => browser.close());
 
 describe.each([
-  ["inbox", "tsc", "docs/react.md", ["vite.config.ts", "src/main.tsx", "src/app.tsx"]],
-  ["inbox-vue", "vue-tsc", "docs/vue.md", ["vite.config.ts", "src/main.ts", "src/App.vue"]],
+  ["inbox", "tsc", "docs/guides/react.md", ["vite.config.ts", "src/main.tsx", "src/app.tsx"]],
+  ["inbox-vue", "vue-tsc", "docs/guides/vue.md", ["vite.config.ts", "src/main.ts", "src/App.vue"]],
 ])("%s", (example, checker, manual, sources) => {
   let root;
   beforeAll(() => void (root = install(example)));
@@ -94,7 +94,9 @@ describe.each([
 
   test("its declaration is current, and only a mistyped key fails the type check", async () => {
     await build({ root, logLevel: "warn" });
-    expect(readFileSync(join(root, "src/istring-env.d.ts"), "utf8")).toBe(read("src/istring-env.d.ts"));
+    expect(readFileSync(join(root, "src/istring-env.d.ts"), "utf8")).toBe(
+      read("src/istring-env.d.ts"),
+    );
     const app = sources.at(-1);
     writeFiles(root, {
       [app.replace("src/", "src/wrong-")]: read(app).replace("inbox.unread", "inbox.unred"),
