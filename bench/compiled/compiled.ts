@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { skipped } from "../speed/real-catalogs.js";
 import type { Table } from "../table.js";
+import { measureFrameworks } from "./frameworks.js";
 import { measureSizes } from "./sizes.js";
 import { measureFormatting, measureStart } from "./speed.js";
 
@@ -19,6 +20,7 @@ export async function measureCompiled(filter: string): Promise<Table[]> {
       await measureFormatting(`${FOLDER}/speed`, filter),
       await measureStart(`${FOLDER}/start`, filter),
       await measureSizes(`${FOLDER}/size`, filter),
+      await measureFrameworks(`${FOLDER}/frameworks`, filter),
     ];
   } finally {
     rmSync(FOLDER, { recursive: true, force: true });

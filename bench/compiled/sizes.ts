@@ -1,11 +1,10 @@
 import { deepStrictEqual } from "node:assert";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { sampleParams } from "../speed/sample-params.js";
 import type { Table } from "../table.js";
-import { bundle } from "./bundle.js";
+import { bundle, bundleSize, kilobytes } from "./bundle.js";
 import { commonCatalogs, wholeCatalogs } from "./catalogs.js";
 import {
   type Build,
@@ -73,10 +72,6 @@ const APPLICATIONS: Application[] = [
 
 const MINIFIED = { format: "esm", minify: true, charset: "utf8", legalComments: "none" } as const;
 
-function kilobytes(text: string): string {
-  return (gzipSync(text, { level: 9 }).length / 1000).toFixed(2);
-}
-
 /** Bundles a build, and gives the size of the files that count, and what it makes of the Russian messages. */
 async function bundled(
   folder: string,
@@ -85,10 +80,9 @@ async function bundled(
   countsEnglish: boolean,
 ): Promise<[size: string, results: string[]]> {
   const outdir = await bundle(folder, build, catalogs);
-  const files = readdirSync(outdir).filter((name) => countsEnglish || !name.startsWith("en-"));
   const { t, idOf } = await loadBuild(outdir, "ru");
   return [
-    kilobytes(files.map((name) => readFileSync(join(outdir, name), "utf8")).join("")),
+    bundleSize(outdir, countsEnglish),
     Object.entries(catalogs.ru).map(([key, source]) => t(idOf(key), sampleParams(source))),
   ];
 }
