@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { createI18n, gettext } from "../src/messages/i18n/index.js";
+import stored from "./stored/9f20636.json" with { type: "json" };
 import { directoryOf } from "./support/files.js";
 import { readPage } from "./support/manual.js";
-import { evaluate, outputOf } from "./support/processes.js";
+import { evaluate, istring, outputOf } from "./support/processes.js";
 import { hasCommit, RELEASES } from "./support/release.js";
 
 /** The names in a module's `export { … }` lists and declarations, those of types too. */
@@ -73,5 +75,38 @@ describe.each(Object.entries(RELEASES))("what %s released still works", (commit,
     expect(differing).toEqual(["tg", "vi"].filter((tag) => languages.includes(tag)));
     expect(loaded[languages.indexOf("vi")]).not.toContain("one");
     expect(found).toEqual(expect.arrayContaining(["ru/plurals.json", "ccc.json", "nfkd/all.json"]));
+  });
+});
+
+// The command and the `parsePo` of that commit wrote this file. Never write it again with later code.
+describe("what users stored with 9f20636 still opens", () => {
+  test.each(Object.entries(stored.checks))(
+    "a baseline for %s catalogs",
+    (_, { files, baseline }) => {
+      const root = directoryOf({ "baseline.json": baseline });
+      const args = [
+        "check",
+        directoryOf(files),
+        "--json",
+        "--baseline",
+        join(root, "baseline.json"),
+      ];
+      const known = Object.values(baseline.problems).flatMap(Object.values).flat().length;
+      const { status, stdout } = istring(args);
+      expect(JSON.parse(stdout)).toMatchObject({ problems: [], baseline: { known, fixed: 0 } });
+      expect(status).toBe(0);
+    },
+  );
+
+  test.each([
+    ["%d day", { count: 22 }, "22 дня"],
+    ["Post", { context: "verb" }, "Отправить"],
+    ["Hi %(name)s", { name: "Ира" }, "Привет, Ира"],
+    ["To {who}", { who: "Ира" }, "Кому: Ира"],
+    ["Draft", {}, "Draft"],
+    ["%d hour", { count: 3 }, "3 hours"],
+  ])("a result of parsePo: %s", (key, params, expected) => {
+    const catalogs = { ru: stored.catalog, en: { "%d hour": stored.catalog["%d hour"] } };
+    expect(createI18n({ syntax: gettext, catalogs }).loadSync("ru")(key, params)).toBe(expected);
   });
 });
