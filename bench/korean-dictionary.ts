@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { lettersOf } from "../src/korean/letters/syllable.js";
 
 export const KINDS = {
-  insideWord: "After ㄹ inside a word, tense: 발전",
-  middleRoot: "After ㄹ in the middle root of four syllables, tense: 비결정성",
-  betweenWords: "After ㄹ between two words, plain: 수출시장",
-  suffix: "A last 법, 병, 증, 권, 성 or 죄, either: 노동법, 운전병",
+  insideWord: "Tense after ㄹ inside a word: 발전",
+  middleRoot: "Tense after ㄹ in the middle of four syllables: 비결정성",
+  betweenWords: "Not tense after ㄹ between two words: 수출시장",
+  suffix: "Tense or not in a final 법, 병, 증, 권, 성 or 죄: 노동법, 운전병",
 };
 
 /** A syllable whose spelling does not show whether its initial is tense. */

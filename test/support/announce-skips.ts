@@ -1,17 +1,14 @@
 import { hasKoreanSample, KOREAN_SAMPLE } from "./korean-sample.js";
 import { hasCompiler, hasGettext, hasIcu4c, hasPython } from "./references.js";
 import { hasCommit, RELEASES } from "./release.js";
-import { CATALOGS, hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
+import { hasCatalogs, hasIcuSample, ICU_SAMPLE } from "./shared.js";
 import { hasUcd } from "./ucd.js";
 
 const NEEDS = [
-  [
-    hasUcd,
-    "the Unicode conformance tests. Set UCD_DIR to a folder with the Unicode 18 data files to run them.",
-  ],
+  [hasUcd, "the Unicode conformance tests. They need the Unicode 18 data files in UCD_DIR."],
   [hasKoreanSample, `the Korean sample cases. There is no ${KOREAN_SAMPLE}.`],
   [hasIcuSample, `the ICU sample cases. There is no ${ICU_SAMPLE}.`],
-  [hasCatalogs, `the catalogs of real applications. There is no ${CATALOGS}.`],
+  [hasCatalogs, "the catalogs of real applications. They need those files in CATALOGS_DIR."],
   ...Object.keys(RELEASES).map((commit) => [
     hasCommit(commit),
     `the compatibility tests of ${commit}. They need that commit in git's history.`,
@@ -25,5 +22,7 @@ const NEEDS = [
 export function teardown() {
   if (process.env.SKIPS_ANNOUNCED) return;
   process.env.SKIPS_ANNOUNCED = "yes";
-  for (const [isMet, skipped] of NEEDS) if (!isMet) console.warn(`SKIPPED: ${skipped}`);
+  const unmet = NEEDS.filter(([isMet]) => !isMet);
+  for (const [, skipped] of unmet) console.warn(`SKIPPED: ${skipped}`);
+  if (unmet.length) console.warn('See "Test data" in CONTRIBUTING.md.');
 }

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 
-export const CATALOGS = "../shared/catalogs";
-export const hasCatalogs = existsSync(CATALOGS);
+/** A folder that is named must exist; only the default one may be absent. */
+export const CATALOGS = process.env.CATALOGS_DIR ?? "../shared/catalogs";
+export const hasCatalogs = Boolean(process.env.CATALOGS_DIR) || existsSync(CATALOGS);
 
 export const ICU_SAMPLE = "../shared/cases/icu.json";
 export const hasIcuSample = existsSync(ICU_SAMPLE);
