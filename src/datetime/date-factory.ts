@@ -121,7 +121,7 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
 /** The current time. A misspelt or undefined part must not pass for a request for it. */
 function now(options: DateFactoryOptions): number {
   const stray = Object.keys(options).find((key) => !SETTINGS.includes(key));
-  if (stray) throw invalidArgument("a date's part", "a known one with a value", stray);
+  if (stray) throw invalidArgument("an option", "a known date part with a value", stray);
   return Date.now();
 }
 

@@ -35,7 +35,7 @@ export class Locale {
     const tag = toTag(joined);
     // A four-letter variant would be read as a script, and so on.
     if ((variant && !tag.variant) || (region && !tag.region) || (script && !tag.script)) {
-      const message = `the parts of the locale ${show(joined)} are out of place`;
+      const message = `the locale ${show(joined)} has an invalid script, region or variant`;
       throw new IStringError("INVALID_LOCALE", message);
     }
     Object.assign(this, tag);

@@ -182,7 +182,7 @@ test("a letter in the wrong place is an error", () => {
     () => composeSyllable("ㄱ", "ㅏ", "ㄸ"),
     () => toCombiningJamo("ㄳ", "initial"),
   ]) {
-    expect(call).toThrow(failure("INVALID_ARGUMENT", "a letter that can stand there"));
+    expect(call).toThrow(failure("INVALID_ARGUMENT", "a jamo allowed in that position"));
   }
   expect(["a", "가나", "ㄱ", ""].map((text) => decomposeSyllable(text))).toEqual(
     Array(4).fill(undefined),

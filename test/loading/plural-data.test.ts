@@ -235,7 +235,7 @@ test.each([
 });
 
 test.each([
-  [{ single: "n = 1" }, '"single" is not a plural class'],
+  [{ single: "n = 1" }, '"single" is not a plural category'],
   [{ one: "" }, "cannot read"],
   [{ one: "x = 1" }, '"x = 1"'],
   [{ one: "n % 0 = 1" }, '"n % 0 = 1"'],

@@ -23,7 +23,11 @@ export function eraYearOf({ year, day }: CalendarDate, calendar: Calendar): EraY
     return { era: number > 0, year: number > 0 ? number : 1 - number };
   }
   if (number < FIRST_JAPANESE_YEAR) {
-    throw invalidArgument("a year of the japanese calendar", `from ${FIRST_JAPANESE_YEAR}`, number);
+    throw invalidArgument(
+      "a year of the japanese calendar",
+      `${FIRST_JAPANESE_YEAR} or later`,
+      number,
+    );
   }
   // Only a year in which the reign changes needs a question for each day.
   const first = japaneseYearOn(year.start);

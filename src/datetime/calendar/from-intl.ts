@@ -62,7 +62,7 @@ function askerFor(intlId: string): Ask {
   });
   // A host answers in the Gregorian calendar for one that it lacks.
   if (format.resolvedOptions().calendar !== intlId) {
-    throw invalidArgument("calendar", "one that the host has", intlId);
+    throw invalidArgument("calendar", "supported by the host's Intl", intlId);
   }
   return (day) => {
     const parts = Object.fromEntries(

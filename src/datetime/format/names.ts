@@ -72,7 +72,7 @@ export class Names {
       if (showsWeekYear(format, this.digits)) continue;
       return witness === intlId ? format : this.#create(candidate, intlId);
     }
-    throw invalidArgument("locale", "one with a sound pattern for these components", this.tag.spec);
+    throw invalidArgument("locale", "one for which Intl prints the right year", this.tag.spec);
   }
 
   /** The locale's own calendar and digits are left unsaid: naming them makes ICU load it again. */

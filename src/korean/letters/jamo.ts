@@ -62,7 +62,7 @@ export function toCombiningJamo(jamo: TextLike, position?: JamoPosition): string
   const allowed = position === undefined ? all : [oneOf("position", position, all)];
   return replaceEach(toCompatibilityJamo(jamo), /[ㄱ-ㅣ]/g, (letter) => {
     const found = allowed.map(lettersAt).find(({ letters }) => letters.includes(letter));
-    if (!found) throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
+    if (!found) throw invalidArgument(`the ${position}`, "a jamo allowed in that position", letter);
     return String.fromCharCode(found.firstCode + found.letters.indexOf(letter));
   });
 }
@@ -91,7 +91,7 @@ export function composeSyllable(initial: TextLike, medial: TextLike, final: Text
       ? letter.length === 1 && lettersAt(position).letters.includes(letter)
       : position === "final";
     if (isValid) return letter;
-    throw invalidArgument(`the ${position}`, "a letter that can stand there", letter);
+    throw invalidArgument(`the ${position}`, "a jamo allowed in that position", letter);
   };
   return spell({
     initial: check(initial, "initial"),

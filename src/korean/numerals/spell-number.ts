@@ -61,7 +61,7 @@ function toDecimal(number: number | bigint): SignedDigits {
   const digits = mantissa.replace(".", "");
   const point = mantissa.split(".")[0].length + Number(exponent);
   if (point > MOST_DIGITS) {
-    throw invalidArgument("number", `one of at most ${MOST_DIGITS} digits`, number);
+    throw invalidArgument("number", `at most ${MOST_DIGITS} digits long`, number);
   }
   return {
     isNegative: number < 0,

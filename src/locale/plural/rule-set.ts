@@ -26,7 +26,7 @@ export function compileRuleSet(rules: Record<string, unknown>): PluralRule {
 function parseConditions(rules: Record<string, unknown>, pairs: "ranges" | "lists"): Conditions {
   const unknown = Object.keys(rules).find((key) => !CATEGORIES.includes(key as PluralCategory));
   if (unknown !== undefined) {
-    throw new IStringError("INVALID_DATA", `${show(unknown)} is not a plural class`);
+    throw new IStringError("INVALID_DATA", `${show(unknown)} is not a plural category`);
   }
   const present = CATEGORIES.filter((category) => category !== "other" && category in rules);
   return present.map((category) => {

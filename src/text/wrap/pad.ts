@@ -52,7 +52,7 @@ function toFill(given: TextLike, scale: Scale): string {
   const size = sizeOf(fill, scale);
   // A lone mark, or half of a flag, would fuse with its own repetition.
   if (size > 0 && sizeOf(fill + fill, scale) === 2 * size) return fill;
-  throw invalidArgument("fill", "whole characters that take room", fill);
+  throw invalidArgument("fill", "whole characters of non-zero width", fill);
 }
 
 /** Pads a source, of which `visible` is the part that takes room. */

@@ -56,7 +56,7 @@ test.each([
   [5, { align: "left" }, /align .* "left"/],
   [5, { unit: "px" }, /unit .* "px"/],
   [5, { fill: "" }, /fill .* ""/],
-  [5, { fill: "\u200b" }, /fill .* take room/],
+  [5, { fill: "\u200b" }, /fill .* non-zero width/],
   [5, { fill: "🇰", unit: "grapheme" }, /fill .* whole characters/],
   [5, { fill: 0 }, /fill .* 0/],
   [5, "0", /options .* "0"/],
