@@ -1,5 +1,6 @@
 /**
- * Unicode-aware strings: format, normalize, search and cut text.
+ * Unicode-aware strings: format, normalize, search and cut text. Every error is an
+ * {@link IStringError}, and each function lists the codes that it throws.
  *
  * @module istring
  */

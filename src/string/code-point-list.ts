@@ -1,8 +1,12 @@
+// `string/` holds the three classes: `IString`, its subclass `GlyphString`, and that one's subclass
+// `NormString`. They are thin: most methods call a plain function from another folder. An instance
+// is a real `String` object (see string-base.ts) that also carries a locale.
+
 import { codePointAt, countCodePoints, unitLength } from "../text/unicode/code-points.js";
 
 /**
- * A text's code points by index. It reads the text once, and only as far as it is asked to, so a
- * loop in any order is linear, and the first code point of a long text costs nothing.
+ * A text's code points by index. The text is read once, and only up to the highest index requested.
+ * So a loop in any order takes linear time, and the first code point of a long text is cheap.
  */
 export class CodePointList {
   readonly #text: string;
@@ -20,7 +24,7 @@ export class CodePointList {
     return this.#length;
   }
 
-  /** It is -1 out of range. */
+  /** The code point at an index, or -1 if the index is out of range. */
   at(index: number): number {
     const read = this.#read;
     while (index >= read.length) {

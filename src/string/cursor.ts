@@ -1,4 +1,8 @@
-/** ilib's iterator: ask `hasNext()`, then take `next()`. It also works with `for…of`. */
+/**
+ * An iterator in ilib's style: call `hasNext()`, then `next()`. It also works with `for…of`.
+ *
+ * @category Classes
+ */
 export interface Cursor<Item, End> extends Iterable<Item> {
   /** Whether there is another item. */
   hasNext(): boolean;

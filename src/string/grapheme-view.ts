@@ -5,14 +5,18 @@ import { graphemes, splitGraphemes, toWholeIndex } from "../text/unicode/graphem
 import { normalize } from "../text/unicode/normalization/normalize.js";
 
 /**
- * A text as a sequence of graphemes. Its methods are those of a native string, except that every
- * index counts graphemes, a match begins and ends between graphemes, and canonically equivalent text
- * is equal. It is the member `graphemes` of a {@link GlyphString}.
+ * A text as a sequence of graphemes: the `graphemes` property of a {@link GlyphString}. Its methods
+ * are those of a native string, except that every index counts graphemes, a match begins and ends
+ * between graphemes, and canonically equivalent text is equal. Arguments are not coerced: one of
+ * the wrong type throws `INVALID_ARGUMENT`.
  *
+ * @category Classes
  * @example
+ * ```js
  * const { graphemes } = new GlyphString("🇰🇷🇺🇸 café");
  * graphemes.length; // 7
  * graphemes.includes("🇷🇺"); // false
+ * ```
  */
 export class GraphemeView implements Iterable<string> {
   readonly #text: string;
@@ -29,34 +33,65 @@ export class GraphemeView implements Iterable<string> {
     return this.#offsets.length - 1;
   }
 
-  /** The grapheme at an index, which counts from the end if it is negative. */
+  /**
+   * The grapheme at an index, or `undefined` if the index is out of range.
+   *
+   * @param index - A negative index counts from the end.
+   */
   at(index: number): string | undefined {
     const whole = toWholeIndex("index", index);
     const place = whole < 0 ? this.length + whole : whole;
     return place >= 0 && place < this.length ? this.#between(place, place + 1) : undefined;
   }
 
-  /** The text from one index up to another. A negative index counts from the end. */
+  /**
+   * The text between two indexes. A negative index counts from the end.
+   *
+   * @param start - The first grapheme to keep. The default is 0.
+   * @param end - The first grapheme to leave out. The default is the end of the text.
+   */
   slice(start = 0, end = Infinity): string {
     return this.#between(this.#resolve("start", start), this.#resolve("end", end));
   }
 
-  /** The text with its graphemes in the opposite order. */
+  /**
+   * The text with its graphemes in the opposite order.
+   *
+   * @example
+   * ```js
+   * new GlyphString("🇰🇷🇺🇸!").graphemes.reverse(); // "!🇺🇸🇰🇷"
+   * ```
+   */
   reverse(): string {
     return splitGraphemes(this.#text).reverse().join("");
   }
 
-  /** Whether a text occurs at or after an index. */
+  /**
+   * Whether the text contains another.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param position - The index to search from. The default is 0.
+   */
   includes(search: TextLike, position = 0): boolean {
     return this.indexOf(search, position) >= 0;
   }
 
-  /** The first index, from `position` on, at which a text begins, or -1. */
+  /**
+   * The index of the first match, or -1.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param position - The index to search from. The default is 0.
+   */
   indexOf(search: TextLike, position = 0): number {
     return this.#next(new Pattern(keysOf(search)), this.#clamp("position", position));
   }
 
-  /** The last index, up to `position`, at which a text begins, or -1. */
+  /**
+   * The index of the last match, or -1.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param position - The last index at which a match may begin. The default is the end.
+   */
   lastIndexOf(search: TextLike, position = Infinity): number {
     const pattern = new Pattern(keysOf(search).reverse());
     const last = this.#clamp("position", Number.isNaN(position) ? Infinity : position);
@@ -69,18 +104,33 @@ export class GraphemeView implements Iterable<string> {
     return index;
   }
 
-  /** Whether a text begins at an index, by default at the start. */
+  /**
+   * Whether the text begins with another.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param position - The index at which the match must begin. The default is 0.
+   */
   startsWith(search: TextLike, position = 0): boolean {
     return this.#hasAt(keysOf(search), this.#clamp("position", position));
   }
 
-  /** Whether a text ends at an index, by default at the end. */
+  /**
+   * Whether the text ends with another.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param end - The index at which the match must end. The default is the end of the text.
+   */
   endsWith(search: TextLike, end = Infinity): boolean {
     const wanted = keysOf(search);
     return this.#hasAt(wanted, this.#clamp("end", end) - wanted.length);
   }
 
-  /** The texts between the matches of a separator, at most `limit` of them. `""` gives the graphemes. */
+  /**
+   * The texts between the matches of a separator.
+   *
+   * @param separator - Matches only whole graphemes. `""` splits the text into its graphemes.
+   * @param limit - The greatest number of texts to return. By default there is no limit.
+   */
   split(separator: TextLike, limit = Infinity): string[] {
     const pattern = new Pattern(keysOf(separator, "separator"));
     const most = toWholeIndex("limit", limit) < 0 ? Infinity : Math.trunc(limit) || 0;
@@ -96,8 +146,11 @@ export class GraphemeView implements Iterable<string> {
   }
 
   /**
-   * The text with every match replaced. A replacement is plain text, in which `$` means nothing, or a
-   * function of the matched text and its index.
+   * The text with every match replaced.
+   *
+   * @param search - Matches only whole graphemes.
+   * @param replacement - Plain text, in which `$` has no special meaning, or a function that gets
+   *   the matched text and its index.
    */
   replaceAll(
     search: TextLike,
@@ -133,7 +186,7 @@ export class GraphemeView implements Iterable<string> {
     return (this.#boundaries ??= allBoundaries(this.#text));
   }
 
-  /** The graphemes in NFC, which is how they are compared. */
+  /** The graphemes in NFC, the form in which they are compared. */
   get #keys(): string[] {
     return (this.#normalized ??= keysOf(this.#text));
   }

@@ -1,13 +1,22 @@
 import type { TextLike } from "../base/text.js";
 import { createStringBase } from "./string-base.js";
 
-/** The text that replaces a match, or a function that returns it. */
+/**
+ * The text that replaces a match, or a function that returns it.
+ *
+ * @category Classes
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the native signature
 export type Replacement = TextLike | ((match: string, ...groups: any[]) => TextLike);
 
-/** The members of a native string, with an instance of the same class wherever it has a string. */
+/**
+ * The members of a native string. Where a native method returns a string, the method here returns
+ * an instance of the same class.
+ *
+ * @category Classes
+ */
 export interface NativeString {
-  /** Exists only for the type checker: what the methods that make another string return. */
+  /** Exists only for the type checker: the return type of the methods that make another string. */
   readonly "~derived": NativeString;
   /** The length in UTF-16 units. */
   readonly length: number;
@@ -110,6 +119,8 @@ export interface NativeString {
 /**
  * The base of the three classes. An instance is a real `String` object, so `length`, indexing,
  * coercion and JSON are the host's own, with no proxy.
+ *
+ * @category Classes
  */
 export const NativeString = /* @__PURE__ */ createStringBase() as new (
   text: string,

@@ -2,7 +2,10 @@ import type { LocaleTag } from "../locale/tag.js";
 import { templateOf } from "../messages/syntaxes/choice/format.js";
 import type { Message } from "../messages/tree/tree.js";
 
-/** What a bundle works out once about a message. It stands in for the options of each `IString` of it. */
+/**
+ * A bundle's message with its parsed template and locales, which are computed once. It is passed in
+ * place of the options to each `IString` that is made from the message.
+ */
 export class Prepared {
   readonly template: Message;
 

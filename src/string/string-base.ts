@@ -11,8 +11,8 @@ export function createStringBase(): unknown {
       return this.valueOf();
     }
 
-    // The methods that do least are written out, so that the compiler inlines the native call. The
-    // shared wrapper below costs several times what they do.
+    // The cheapest methods are written out, so that the JIT compiler inlines the native call. The
+    // shared wrapper below would take several times as long as the method itself.
 
     charCodeAt(index: number): number {
       return this.valueOf().charCodeAt(index);
@@ -73,7 +73,7 @@ export function createStringBase(): unknown {
     });
   }
   // Subclassing leaves V8's String.prototype in dictionary mode, which makes `charCodeAt` about 7
-  // times slower in the whole process. Enumerating an instance puts it back.
+  // times slower in the whole process. Enumerating an instance restores the fast mode.
   for (const _ in Reflect.construct(Base, [""])) break;
   return Base;
 }
