@@ -1,3 +1,6 @@
+// `base/` holds the small parts that every other folder may import: the error class, argument
+// checks, the types of text, locales and loaders, and a bounded cache. It imports no other folder.
+
 import { invalidArgument } from "./error.js";
 
 /** Checks an option against its allowed values, of which the first is the default. */
@@ -7,7 +10,7 @@ export function oneOf<T extends string>(name: string, value: unknown, allowed: r
   throw invalidArgument(name, `one of ${allowed.join(", ")}`, value);
 }
 
-/** Refuses a bare value in place of the options, which would otherwise be ignored in silence. */
+/** Rejects a primitive value in place of an options object, which would be silently ignored. */
 export function toOptions<T extends object>(options: T | null | undefined): Partial<T> {
   if (typeof options === "object" || options === undefined) return options ?? {};
   throw invalidArgument("options", "an object", options);

@@ -4,8 +4,9 @@ import { detached } from "./detached.js";
 const CAPACITY = 0x80000;
 
 /**
- * A cache that is bounded in entries, and to half a million characters of keys. It starts afresh
- * when full: unlike least-recently-used eviction, that adds nothing to the cost of a hit.
+ * A cache with a limit on its entries, and on the total length of its keys: half a million
+ * characters. It is emptied when full. Unlike least-recently-used eviction, that makes a hit no
+ * slower.
  */
 export class BoundedCache<Value> {
   readonly #entries = new Map<string, Value>();
@@ -20,7 +21,7 @@ export class BoundedCache<Value> {
     return this.#entries.get(key);
   }
 
-  /** For a value that holds parts of its key, and so must be made from a detached one. */
+  /** Stores a value that holds slices of its key. The value is made from a detached copy of the key. */
   setFrom(key: string, make: (key: string) => Value): Value {
     const own = detached(key);
     return this.#add(own, make(own));

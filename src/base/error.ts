@@ -1,4 +1,8 @@
-/** What went wrong. Codes are stable; messages may be reworded. */
+/**
+ * What went wrong. Codes are stable; messages may be reworded.
+ *
+ * @category Errors
+ */
 export type IStringErrorCode =
   /** An argument or option has the wrong type or an unknown value. */
   | "INVALID_ARGUMENT"
@@ -15,7 +19,11 @@ export type IStringErrorCode =
   /** A synchronous load was asked of a loader that only works asynchronously. */
   | "SYNC_UNSUPPORTED";
 
-/** Where an error lies, and what led to it. */
+/**
+ * Where an error occurred, and its cause.
+ *
+ * @category Errors
+ */
 export interface IStringErrorDetails {
   /** The file at fault. */
   path?: string;
@@ -23,7 +31,7 @@ export interface IStringErrorDetails {
   offset?: number;
   /** The line of the fault in a file, counted from 1. */
   line?: number;
-  /** Its column, counted from 1 in UTF-16 units. */
+  /** The column of the fault, counted from 1 in UTF-16 units. */
   column?: number;
   /** The name of a style that is neither built in nor in the option `formats`. */
   style?: string;
@@ -31,7 +39,11 @@ export interface IStringErrorDetails {
   cause?: unknown;
 }
 
-/** The one kind of error that the library raises. */
+/**
+ * The one kind of error that the library raises.
+ *
+ * @category Errors
+ */
 export class IStringError extends Error {
   /** Always `"IStringError"`. */
   override readonly name = "IStringError";
@@ -43,18 +55,28 @@ export class IStringError extends Error {
   declare readonly offset?: number;
   /** The line of the fault in a file, if known, counted from 1. */
   declare readonly line?: number;
-  /** Its column, if known, counted from 1 in UTF-16 units. */
+  /** The column of the fault, if known, counted from 1 in UTF-16 units. */
   declare readonly column?: number;
   /** The name of a message's style, if it is neither built in nor in the option `formats`. */
   declare readonly style?: string;
 
-  /** Makes an error. A custom loader may throw one. */
+  /**
+   * Makes an error. A custom loader may throw one.
+   *
+   * @param code - The stable code that callers test for.
+   * @param message - The text for people to read. It should name the value or the file at fault.
+   * @param details - Each property is copied to the error.
+   */
   constructor(code: IStringErrorCode, message: string, details?: IStringErrorDetails) {
     super(message);
     Object.assign(this, { code }, details);
   }
 
-  /** Also recognizes errors from the other build, when a process uses both `import` and `require`. */
+  /**
+   * Also recognizes errors from the other build, when a process uses both `import` and `require`.
+   *
+   * @param value - The left operand of `instanceof`. It is recognized by its `name`.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === IStringError
       ? (value as Error | undefined)?.name === "IStringError"
@@ -84,7 +106,7 @@ export function syntaxError(
   return new IStringError("SYNTAX_ERROR", message, { ...factsOf(cause), offset });
 }
 
-/** The details for an error that wraps another: that error, and what it knows of the fault. */
+/** The details for a wrapping error: the cause, and the cause's own path, position and style. */
 export function factsOf(cause: unknown): IStringErrorDetails {
   if (cause === undefined) return {};
   if (!(cause instanceof IStringError)) return { cause };

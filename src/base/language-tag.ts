@@ -14,8 +14,8 @@ export type TagParts = [
   modifier: string | undefined,
 ];
 
-// RFC 5646 section 2.1, then POSIX's `.codeset@modifier`. A prefix that the registry allows
-// before an extended language (`zh-yue`) is dropped, as in the canonical form.
+// RFC 5646 section 2.1, then POSIX's `.codeset@modifier`. The prefix of an extended language subtag
+// (the `zh` of `zh-yue`) is dropped, as in the canonical form.
 const LANGUAGE = "(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}\\b))?([a-z]{2,3})";
 const SCRIPT = "(?:-([a-z]{4}))?";
 const REGION = "(?:-([a-z]{2}|\\d{3}))?";
@@ -27,7 +27,7 @@ const TAG = /* @__PURE__ */ new RegExp(
   "i",
 );
 
-/** `Locale.toString`, where a part is empty or follows a `#`: `de__POSIX`, `zh_CN_#Hans`. */
+/** The output of Java's `Locale.toString` with an empty part or a `#`: `de__POSIX`, `zh_CN_#Hans`. */
 const JAVA_PARTS = "([a-z]+)_([A-Z\\d]*)(?:_([^#]+?))?";
 const JAVA_SUFFIX = "(?:_#([A-Z][a-z]{3})?[-_]?(.*))?";
 const JAVA = /* @__PURE__ */ new RegExp(`^(?=.*_[_#])${JAVA_PARTS}${JAVA_SUFFIX}$`);
@@ -38,7 +38,7 @@ const ANDROID_REGION = /^([a-z]+)-r(?=[A-Z]{2}$)/;
 /** ilib's variants, such as `govt`, which are too short for BCP 47. They may only follow a region. */
 const SHORT_VARIANT = /-[a-z]\w{2,3}\b/i;
 
-/** It is out of place among the variants. */
+/** A subtag that is spelt like a script. It is not allowed among the variants. */
 const WRITTEN_AS_SCRIPT = /-[A-Z][a-z]{3}\b/;
 
 /** A variant or an extension that occurs twice. */
@@ -51,7 +51,7 @@ export function splitTag(tag: unknown): TagParts {
   throw new IStringError("INVALID_LOCALE", `locale must be a tag like en-US, not ${show(tag)}`);
 }
 
-/** As `splitTag`, for a text that may well be no tag. */
+/** Like `splitTag`, but returns `undefined` for a malformed tag. */
 export function partsOfTag(tag: unknown): TagParts | undefined {
   if (typeof tag !== "string" || tag.length > LONGEST_TAG) return undefined;
   const match = TAG.exec(
@@ -72,7 +72,7 @@ function fromJava(tag: string): string {
   if (tag.startsWith("b+")) return tag.slice(2).replaceAll("+", "-");
   const [, language, region, variant, script, extensions] = JAVA.exec(tag) ?? [];
   if (!language) return tag.replace(ANDROID_REGION, "$1-");
-  // `ja_JP_JP` and `th_TH_TH` repeat their region, and say what that means in an extension.
+  // `ja_JP_JP` and `th_TH_TH` repeat the region as a variant. Their extension says the same thing.
   return [language, script, region, variant !== region && variant, extensions]
     .filter(Boolean)
     .join("-");

@@ -1,16 +1,20 @@
-/** A locale tag, a {@link Locale}, or an `Intl.Locale`. */
+/**
+ * A locale tag, a {@link Locale}, or an `Intl.Locale`.
+ *
+ * @category Locales
+ */
 export type LocaleLike =
   | string
   | {
-      /** The tag of a `Locale`, ours or ilib's. */
+      /** Returns the tag of a `Locale`, from this library or from ilib. */
       getSpec(): string;
     }
   | {
-      /** What marks an `Intl.Locale`. */
+      /** The property by which an `Intl.Locale` is recognized. */
       baseName: string;
     };
 
-/** The tag of a locale object. Anything else is returned as it is, for `splitTag` to judge. */
+/** The tag of a locale object. Any other value is returned unchanged, and `splitTag` checks it. */
 export function tagOf(locale: LocaleLike): string {
   if (typeof locale !== "object" || !locale) return locale;
   if ("getSpec" in locale) return locale.getSpec();

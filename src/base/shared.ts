@@ -8,7 +8,7 @@ export function shared<State extends object>(name: string, create: () => State):
   return (registry[Symbol.for(`istring.${name}`)] ??= create());
 }
 
-/** The same object, if some part of the library has made it. */
+/** Like `shared`, but returns `undefined` if the object has not been created yet. */
 export function sharedIfMade<State extends object>(name: string): State | undefined {
   return (globalThis as unknown as Record<symbol, State | undefined>)[
     Symbol.for(`istring.${name}`)

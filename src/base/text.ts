@@ -1,19 +1,27 @@
 import { invalidArgument } from "./error.js";
 
-/** Text that carries a locale: an `IString` or one of its subclasses. */
+/**
+ * Text that carries a locale: an `IString` or one of its subclasses.
+ *
+ * @category Classes
+ */
 export interface LocalizedText {
   /** The text. */
   toString(): string;
   /** The text's locale tag. */
   getLocale(): string;
-  /** The tag whose plural rules apply, if that can differ. */
+  /** The tag of the locale whose plural rules apply. It may differ from `getLocale()`. */
   getPluralLocale?(): string;
 }
 
-/** What every function accepts as text. */
+/**
+ * The text that every function accepts: a native string, or an `IString`.
+ *
+ * @category Classes
+ */
 export type TextLike = string | LocalizedText;
 
-/** Judges by shape, so that strings from the other build and from ilib count too. */
+/** Tests by duck typing, so that strings from the other build (ESM or CJS) and from ilib pass too. */
 export function isLocalizedText(value: unknown): value is LocalizedText {
   return typeof (value as Partial<LocalizedText> | undefined)?.getLocale === "function";
 }

@@ -17,7 +17,7 @@ import { localeDirectories } from "../locale/directories.js";
 import { settings, tagOrDefault } from "../locale/settings.js";
 import { getLoader } from "./defaults.js";
 
-/** What `ilib.loadData` takes. */
+/** The parameters of `ilib.loadData`. */
 export interface LoadDataParams {
   /** Receives the data, or `undefined` if there is none. */
   callback: (data: unknown) => void;
@@ -27,7 +27,10 @@ export interface LoadDataParams {
   locale?: LocaleLike;
   /** Whether it is one file for all locales. */
   nonlocale?: boolean;
-  /** Only `"json"` is merged; of another type, the most specific file is given. The default is the name's extension. */
+  /**
+   * Only `"json"` files are merged. For another type, the result is the most specific file. The
+   * default is the extension of `name`.
+   */
   type?: string;
   /** Whether a more specific array replaces a general one, rather than being appended to it. */
   replace?: boolean;
@@ -37,22 +40,38 @@ export interface LoadDataParams {
   loadParams?: LoadParams;
   /** Called in place of `callback` if loading fails. Without it, the call throws or rejects. */
   onError?: (error: Error) => void;
-  /** Accepted for ilib's sake: there is one cache for all callers. */
+  /** Ignored, and accepted for compatibility with ilib. All callers share one cache. */
   object?: unknown;
 }
 
 const DEFAULT_NAME = "resources.json";
 const ANY: FileKind<unknown> = { name: "data", read: (content) => content };
 
-/** What `loadData` put into `ilib.data`, as opposed to what the application did. */
+/** The entries that `loadData` put into `ilib.data`, as opposed to the application's own entries. */
 const placed = new Map<string, unknown>();
 
-/** The paths of a locale's files, from general to specific, beginning with the shared one. */
+/**
+ * The paths of a locale's files, from general to specific, beginning with the shared one.
+ *
+ * @param locale - The default is the default locale.
+ * @param name - The file's name. The default is `resources.json`.
+ * @throws `INVALID_LOCALE` for a malformed locale.
+ */
 export function getLocFiles(locale?: LocaleLike, name?: string): string[] {
   return directoriesOf(locale).map((directory) => pathOf(directory, name || DEFAULT_NAME));
 }
 
-/** Merges what `ilib.data` has for a locale. It is `undefined` if there is only shared data, or none. */
+/**
+ * Merges a locale's entries in `ilib.data`. It returns `undefined` if there is only shared data, or
+ * none.
+ *
+ * @param prefix - The entries' name without the locale: `strings` for `strings_de_CH`.
+ * @param locale - The default is the default locale.
+ * @param replaceArrays - If true, a more specific array replaces a general one instead of being
+ *   appended to it.
+ * @param returnOne - If true, only the most specific entry is returned.
+ * @throws `INVALID_LOCALE` for a malformed locale.
+ */
 export function mergeLocData(
   prefix: string,
   locale?: LocaleLike,
@@ -65,9 +84,14 @@ export function mergeLocData(
 }
 
 /**
- * Finds a locale's data in `ilib.data`, loads the rest into it, and calls back with the merged result.
+ * Finds a locale's data in `ilib.data`, loads the rest into it, and calls back with the merged
+ * result.
  *
+ * @param params - The file's name, the locale and the callbacks.
  * @returns A promise, if it loads asynchronously.
+ * @throws `INVALID_ARGUMENT` if `callback` is not a function. Unless there is an `onError`, also
+ *   `INVALID_ARGUMENT` for a name outside the loader's root, `INVALID_LOCALE`, `LOAD_FAILED`,
+ *   `INVALID_DATA`, `INVALID_ENCODING` and `SYNC_UNSUPPORTED`.
  */
 export function loadData(params: LoadDataParams): void | Promise<void> {
   const { callback, onError, sync = !settings().loader } = toOptions(params);
@@ -86,8 +110,8 @@ function* gather(params: LoadDataParams): Task<unknown> {
   const { name = DEFAULT_NAME, locale, nonlocale, replace, loadParams } = params;
   const [, baseName, extension] = /^(.*?)(?:\.(\w+))?$/s.exec(checkRelativePath(name)) as string[];
   const directories = nonlocale ? [""] : directoriesOf(locale);
-  // What an earlier call loaded is dropped, as the loader or its parameters may have changed. If they
-  // have not, the file cache answers.
+  // Drop the data of earlier calls, because the loader or its parameters may have changed. If they
+  // have not, the data comes from the file cache.
   for (const directory of directories) unplace(assembledKey(baseName, directory));
   const absent = directories.filter((directory) => !isPresent(assembled(baseName, directory)));
   const loader = getLoader();
@@ -117,20 +141,23 @@ function place(key: string, value: unknown): void {
   });
 }
 
-/** Takes out what `place` put in, unless the application has replaced it. */
+/** Removes an entry that `place` added, unless the application has replaced it. */
 function unplace(key: string): void {
   if (placed.has(key) && placed.get(key) === assembledData()[key]) delete assembledData()[key];
   placed.delete(key);
 }
 
-/** Merges data from general to specific. Of anything but objects, the most specific is given. */
+/**
+ * Merges data from general to specific. If any part is not an object, returns the most specific
+ * part.
+ */
 function combine(parts: unknown[], { replaceArrays = false, returnOne = false }): unknown {
   const present = parts.filter(isPresent);
   if (returnOne || !present.length || !present.every(isRecord)) return present.at(-1);
   return present.reduce((merged, part) => mergeData(merged, part, replaceArrays), {});
 }
 
-/** The levels that ilib documents, after the shared one. They include no variant without its region. */
+/** The root, and then the levels that ilib documents. A variant's level always includes the region. */
 function directoriesOf(locale: LocaleLike | undefined): string[] {
   const canonical = tagOrDefault(locale ?? undefined);
   // ilib's folders have a variant in the letter case that the application writes, as in `de/DE/SAP`.

@@ -10,7 +10,12 @@ export function getLocale(): string {
   return tagOrDefault(undefined).spec;
 }
 
-/** Sets the default locale. Without one, it is the environment's again. */
+/**
+ * Sets the default locale.
+ *
+ * @param locale - Without it, the default is the environment's locale again.
+ * @throws `INVALID_LOCALE` for a malformed locale.
+ */
 export function setLocale(locale?: LocaleLike | null): void {
   setDefaults({ locale: locale || undefined });
 }
@@ -22,12 +27,23 @@ export function getTimeZone(): string {
   );
 }
 
-/** Sets the default time zone. Without one, it is the environment's again. */
+/**
+ * Sets the default time zone.
+ *
+ * @param timeZone - An IANA name or `"local"`. Without it, the default is the environment's zone
+ *   again.
+ * @throws `INVALID_ARGUMENT` for an unknown zone.
+ */
 export function setTimeZone(timeZone?: TextLike | null): void {
   setDefaults({ timeZone: timeZone || undefined });
 }
 
-/** Marks a locale as a pseudo-locale. */
+/**
+ * Marks a locale as a pseudo-locale.
+ *
+ * @param locale - Only this exact tag is marked. Without it, nothing is marked.
+ * @throws `INVALID_LOCALE` for a malformed locale.
+ */
 export function setAsPseudoLocale(locale?: LocaleLike | null): void {
   if (locale) settings().pseudoLocales.add(toTag(locale).spec);
   settings().resolvedPlurals.clear();
@@ -39,7 +55,12 @@ export function clearPseudoLocales(): void {
   settings().resolvedPlurals.clear();
 }
 
-/** Installs a loader, or its `loadFiles` alone, and says whether it was one. `undefined` removes it. */
+/**
+ * Installs the default loader.
+ *
+ * @param loader - A loader, or only its `loadFiles` function. `undefined` removes the loader.
+ * @returns `false` if the argument is not a loader. Nothing changes then.
+ */
 export function setLoaderCallback(loader?: LoaderLike | LoaderLike["loadFiles"]): boolean {
   const given = typeof loader === "function" ? { loadFiles: loader } : loader;
   if (given !== undefined && typeof given?.loadFiles !== "function") return false;
@@ -47,7 +68,7 @@ export function setLoaderCallback(loader?: LoaderLike | LoaderLike["loadFiles"])
   return true;
 }
 
-/** The installed loader; under Node, else the one that serves the package's own data. */
+/** The installed loader. If there is none, under Node it is the loader of the package's own data. */
 export function getLoader(): LoaderLike | undefined {
   return settings().loader ?? settings().host?.loader();
 }

@@ -1,5 +1,6 @@
 /**
- * ilib's namespace, for code that was written against it.
+ * The `ilib` namespace object, for code that was written for ilib. Its functions use this library's
+ * defaults, loader and cache.
  *
  * @module istring/ilib
  */

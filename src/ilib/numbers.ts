@@ -1,6 +1,11 @@
 const DEFAULT_PRECISION = 1e-13;
 
-/** The remainder in `[0, modulus)`, also of a negative number. A modulus of 0 gives 0. */
+/**
+ * The remainder of a division, in `[0, modulus)`.
+ *
+ * @param dividend - May be negative.
+ * @param modulus - If it is 0, the result is 0.
+ */
 export function mod(dividend: number, modulus: number): number {
   if (modulus === 0) return 0;
   const remainder = dividend % modulus;
@@ -8,18 +13,33 @@ export function mod(dividend: number, modulus: number): number {
   return remainder < 0 ? remainder + modulus : Math.abs(remainder);
 }
 
-/** The remainder in `(0, modulus]`. A modulus of 0 gives 0. */
+/**
+ * The remainder of a division, in `(0, modulus]`.
+ *
+ * @param dividend - May be negative.
+ * @param modulus - If it is 0, the result is 0.
+ */
 export function amod(dividend: number, modulus: number): number {
   const remainder = mod(dividend, modulus);
   return remainder === 0 ? modulus : remainder;
 }
 
-/** -1 for a negative number, and 1 for anything else. */
+/**
+ * Returns -1 for a negative number, and 1 for anything else, including 0.
+ *
+ * @param number - Converted with `Number`.
+ */
 export function signum(number: unknown): -1 | 1 {
   return Number(number) < 0 ? -1 : 1;
 }
 
-/** Where a target is, or belongs, in a sorted array; -1 if either is missing. */
+/**
+ * Binary search: the index of a target in an array, or the index at which it would be inserted.
+ *
+ * @param target - If it is `undefined`, the result is -1.
+ * @param array - Sorted in ascending order. If it is missing, the result is -1.
+ * @param compare - Negative if the item comes before the target. The default compares numbers.
+ */
 export function bsearch<Item, Target = Item>(
   target: Target | undefined,
   array: readonly Item[] | undefined,
@@ -38,7 +58,17 @@ export function bsearch<Item, Target = Item>(
   return low;
 }
 
-/** The input between `low` and `high` at which a smooth function gives `target`, or `NaN` for bad arguments. */
+/**
+ * Finds the input at which a function gives a value, by bisection. It returns `NaN` for bad
+ * arguments.
+ *
+ * @param target - The value that `func` should give.
+ * @param low - The lowest input to try.
+ * @param high - The highest input to try.
+ * @param precision - The search stops when the interval is this narrow. If it is not positive,
+ *   1e-13 is used.
+ * @param func - A continuous function that only rises or only falls between `low` and `high`.
+ */
 export function bisectionSearch(
   target: number,
   low: number,

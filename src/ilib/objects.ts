@@ -3,7 +3,16 @@ import { mergeData } from "../loading/merge.js";
 
 type Data = Record<string, unknown>;
 
-/** A deep merge into a new object, where the second wins. Arrays are joined unless `replace`. */
+/**
+ * Merges two objects deeply into a new object.
+ *
+ * @param first - The general values. It is not changed.
+ * @param second - The values that win. It is not changed.
+ * @param replace - If true, an array in `second` replaces the array in `first` instead of being
+ *   appended to it.
+ * @param _firstName - Ignored.
+ * @param _secondName - Ignored.
+ */
 export function merge(
   first?: object,
   second?: object,
@@ -15,12 +24,22 @@ export function merge(
   return mergeData(copy, (second ?? {}) as Data, Boolean(replace));
 }
 
-/** Copies an object's properties to another. */
+/**
+ * Copies an object's properties to another.
+ *
+ * @param source - Its own enumerable properties are copied, except `__proto__`.
+ * @param target - Changed in place. If either object is missing, nothing happens.
+ */
 export function shallowCopy(source?: object, target?: object): void {
   if (source && target) copyEach(source, target, (value) => value);
 }
 
-/** Copies an object's properties to another, with new objects and arrays at every depth. */
+/**
+ * Copies an object's properties to another, with new objects and arrays at every depth.
+ *
+ * @param from - Its own enumerable properties are copied, except `__proto__`.
+ * @param to - Changed in place, and returned.
+ */
 export function deepCopy<Target extends object>(from: object | undefined, to: Target): Target {
   copyEach(from ?? {}, to, clone);
   return to;
@@ -32,17 +51,32 @@ function clone(value: unknown): unknown {
   return isRecord(value) ? deepCopy(value, {}) : value;
 }
 
-/** Whether an object has no property with a value. */
+/**
+ * Whether all of an object's properties are `undefined`.
+ *
+ * @param object - `null` and `undefined` count as empty.
+ */
 export function isEmpty(object?: object | null): boolean {
   return Object.values(object ?? {}).every((value) => value === undefined);
 }
 
-/** The index of an item in an array, or -1. */
+/**
+ * The index of an item in an array, or -1.
+ *
+ * @param array - `null` and `undefined` count as empty.
+ * @param item - Compared with `===`.
+ */
 export function indexOf<Item>(array: readonly Item[] | undefined | null, item: Item): number {
   return array?.indexOf(item) ?? -1;
 }
 
-/** Binds a method, or the method of that name, to an object and to leading arguments. */
+/**
+ * Binds a method to an object. It returns `undefined` if the object or the method is missing.
+ *
+ * @param scope - The `this` of each call.
+ * @param method - A function, or the name of a method of `scope`.
+ * @param leading - Arguments that come before those of each call.
+ */
 export function bind(
   scope: object | undefined | null,
   method?: string | ((...args: never[]) => unknown),
@@ -53,7 +87,12 @@ export function bind(
   return (...args) => Reflect.apply(found, scope, [...leading, ...args]) as unknown;
 }
 
-/** Replaces each character that the map has. An array maps digits. */
+/**
+ * Replaces characters by a table.
+ *
+ * @param text - Read by code points. A character that the table lacks stays.
+ * @param map - The replacement of each character. An array maps the digits 0 to 9.
+ */
 export function mapString(
   text: string,
   map?: readonly string[] | Readonly<Record<string, string>>,
@@ -65,7 +104,12 @@ export function mapString(
   ).join("");
 }
 
-/** Each UTF-16 unit in upper-case hexadecimal, padded to `digits`: 1 to 8, or else 4. */
+/**
+ * Writes a text in upper-case hexadecimal.
+ *
+ * @param text - Each UTF-16 unit becomes one number.
+ * @param digits - The least number of digits for each unit, from 1 to 8. Any other value means 4.
+ */
 export function toHexString(text?: string, digits = 4): string {
   const width = digits >= 1 && digits <= 8 ? digits : 4;
   return (text ?? "").replace(/[^]/g, (unit) =>

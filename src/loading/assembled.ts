@@ -1,3 +1,7 @@
+// `loading/` reads data files through a loader. It holds the built-in loaders, the decoding and
+// parsing of files, and the cache that loads each file once. Code that needs files is written once,
+// as a `Task` (see task.ts), which can then run synchronously or asynchronously.
+
 import { shared } from "../base/shared.js";
 
 /** `ilib.data`: data that an application builds in, under names such as `strings_de_CH`. */

@@ -1,10 +1,10 @@
 import { IStringError, reasonOf } from "../base/error.js";
 import type { LoadedFiles, LoaderLike, LoadParams } from "../base/loader-contract.js";
 
-// The only code that knows the ways in which a loader may answer. Loaders get a copy of the paths,
-// because those written for ilib consume the array.
+// Only this file knows the different ways in which a loader may deliver its results. Loaders get a
+// copy of the paths, because loaders written for ilib empty the array.
 
-/** It gives `undefined` if the loader cannot answer before it returns. */
+/** Returns `undefined` if the loader cannot deliver the files synchronously. */
 export function callSync(
   loader: LoaderLike,
   paths: string[],
@@ -17,7 +17,7 @@ export function callSync(
   };
   try {
     const returned = loader.loadFiles([...paths], true, params, receive, root);
-    // Nobody is left to hear how a promise ends.
+    // Nobody waits for this promise, so its rejection must not go unhandled.
     if (isThenable(returned)) returned.then(undefined, () => undefined);
     else if (Array.isArray(returned)) files ??= returned;
   } catch (error) {
@@ -48,9 +48,10 @@ export async function callAsync(
 }
 
 /**
- * Whether a loader says that it lacks a file. ilib never calls `isAvailable`, so loaders written for
- * it give the name other meanings. Enact's takes `(root, path)`, and ilib's own takes `(path, sync,
- * callback)` and denies every file that no manifest lists. Only the form with one parameter is asked.
+ * Whether a loader says that it lacks a file. ilib never calls `isAvailable`, so loaders written
+ * for ilib give that name other meanings. Enact's takes `(root, path)`. ilib's own takes
+ * `(path, sync, callback)`, and denies every file that no manifest lists. So the method is called
+ * only if it declares at most one parameter.
  */
 export function isKnownMissing(loader: LoaderLike, path: string): boolean {
   try {
@@ -60,7 +61,7 @@ export function isKnownMissing(loader: LoaderLike, path: string): boolean {
   }
 }
 
-/** Wraps a foreign error so that it names the files. Ours already do. */
+/** Wraps an error so that it names the files. An `IStringError` already does, and is returned as is. */
 export function loadFailure(paths: string[], cause: unknown): IStringError {
   if (cause instanceof IStringError) return cause;
   return new IStringError("LOAD_FAILED", `cannot load ${paths.join(", ")}: ${reasonOf(cause)}`, {

@@ -12,13 +12,13 @@ const MARKS: [Encoding, number[]][] = [
 const SNIFF_LENGTH = 4;
 
 /**
- * Decodes UTF-8, or UTF-16 with a byte-order mark, chunk by chunk. Unlike `TextDecoder`, it says
- * where the bytes stop making sense.
+ * Decodes UTF-8, or UTF-16 with a byte-order mark, chunk by chunk. Unlike `TextDecoder`, it reports
+ * the offset of the first invalid byte.
  */
 export class Decoder {
   readonly #source: string;
   #encoding: Encoding | undefined;
-  /** The bytes of a character that the last chunk ended in. */
+  /** The bytes at the end of the last chunk that may be an incomplete character. */
   #held: Uint8Array = new Uint8Array();
   /** The offset of the first byte that is not yet decoded. */
   #offset = 0;
@@ -71,7 +71,7 @@ export class Decoder {
   }
 }
 
-/** The offset of the first U+FFFD that stands for bad bytes and not for itself, or -1. */
+/** The byte offset of the first U+FFFD that replaces invalid bytes, or -1. A real U+FFFD is skipped. */
 export function findFault(text: string, bytes: Uint8Array, encoding: Encoding): number {
   const genuine = {
     "utf-8": [0xef, 0xbf, 0xbd],

@@ -2,11 +2,16 @@ import { toOptions } from "../base/arguments.js";
 import type { LoadParams } from "../base/loader-contract.js";
 import { advance, runAsync, runSync, type Task } from "./task.js";
 
-// The loading styles of ilib's interfaces, as adapters around a task.
+// Adapters that run a task in the loading styles of ilib: synchronous, with callbacks, or as a
+// promise.
 
 export type MaybePromise<Value> = Value | Promise<Value>;
 
-/** How a call that may load files runs, and how it reports. */
+/**
+ * Whether a call that may load files is synchronous, and how it reports its result.
+ *
+ * @category Loading
+ */
 export interface LoadOptions<Result> {
   /** Whether to load before returning. */
   sync?: boolean;
@@ -44,13 +49,13 @@ export function deliver<Result>(
   return outcome instanceof Promise ? outcome.then(succeed, fail) : succeed(outcome);
 }
 
-/** Finishes at once if the loader allows that, and else later. */
+/** Runs a task synchronously if the loader allows that, and otherwise asynchronously. */
 export function runSoonest<Result>(task: Task<Result>): MaybePromise<Result> {
   const progress = advance(task);
   return progress.done ? progress.value : runAsync(task, progress);
 }
 
-/** For a call that returns nothing, or a promise of nothing. */
+/** Drops a call's result, but keeps its promise if it is asynchronous. */
 export function withoutResult(outcome: unknown): void | Promise<void> {
   return outcome instanceof Promise ? outcome.then(() => undefined) : undefined;
 }

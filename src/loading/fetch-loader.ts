@@ -7,25 +7,30 @@ import { checkRelativePath, PathIndex } from "./paths.js";
 import { isPage, readResponse } from "./response.js";
 import { syncUnsupported } from "./task.js";
 
-/** Options of {@link FetchLoader}. */
+/**
+ * Options of {@link FetchLoader}.
+ *
+ * @category Loading
+ */
 export interface FetchLoaderOptions extends LoaderOptions {
   /** How many milliseconds a file may take, body included. The default is 10,000. */
   timeout?: number;
   /**
-   * The files that exist, so that no others are asked for: `true` for `ilibmanifest.json`, the path
-   * of another such file, or the list itself.
+   * The files that exist, so that no others are requested. It is `true` for `ilibmanifest.json`,
+   * the path of another manifest, or the list of paths itself.
    */
   manifest?: boolean | string | readonly string[];
   /** Used in place of the global `fetch`, to add headers or credentials. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
-/** The most that `setTimeout` can wait. */
+/** The longest delay that `setTimeout` accepts. */
 const LONGEST_TIMEOUT = 0x7fffffff;
 
 /**
  * Loads JSON files over HTTP. It is asynchronous only.
  *
+ * @category Loading
  * @example
  * setDefaults({ loader: new FetchLoader("/locales", { manifest: true }) });
  */
@@ -41,7 +46,14 @@ export class FetchLoader extends Loader {
   /** The manifest's paths. */
   #files: PathIndex | undefined;
 
-  /** A query in `baseUrl`, such as `?v=2`, is added to every request. */
+  /**
+   * Creates a loader. It makes no request until a file is needed.
+   *
+   * @param baseUrl - The URL of the folder that holds the files. A query in it, such as `?v=2`, is
+   *   added to every request.
+   * @param options - The timeout, the manifest, parsers, and a custom `fetch`.
+   * @throws `INVALID_ARGUMENT` for an invalid URL type, `timeout`, `manifest` or `parsers`.
+   */
   constructor(baseUrl: string | URL, options?: FetchLoaderOptions) {
     super();
     const { timeout = 10_000, manifest = false, fetch } = toOptions(options);
@@ -63,6 +75,17 @@ export class FetchLoader extends Loader {
     }
   }
 
+  /**
+   * Fetches files. The status 404 or 410 means that a file does not exist.
+   *
+   * @param paths - Relative to the base URL.
+   * @param sync - Must be false or left out.
+   * @param _params - Ignored.
+   * @param callback - Receives the results, unless loading fails.
+   * @throws `SYNC_UNSUPPORTED` if `sync` is true. The promise rejects with `INVALID_ARGUMENT` for a
+   *   path outside the base URL, and with `LOAD_FAILED`, `INVALID_DATA` or `INVALID_ENCODING` if
+   *   loading fails.
+   */
   override loadFiles(
     paths: string[],
     sync?: boolean,
@@ -73,7 +96,12 @@ export class FetchLoader extends Loader {
     return answer(this.#loadAll(paths), callback) as Promise<LoadedFiles>;
   }
 
-  /** Whether the manifest lists a file. Without one, or before it has arrived, `true`. */
+  /**
+   * Whether the manifest lists a file. It is `true` if there is no manifest, or none has arrived
+   * yet.
+   *
+   * @param path - Relative to the base URL.
+   */
   override isAvailable(path: string): boolean {
     return !this.#files || this.#files.find(path) !== undefined;
   }
@@ -131,8 +159,9 @@ export class FetchLoader extends Loader {
     if (!bytes) return undefined;
     const expectsJson = !this.#parsers.has(extensionOf(url));
     if (!isPage(response, bytes, expectsJson)) return parseFile(bytes, url, this.#parsers);
-    // Single-page servers answer any unknown path with their page. For a file that is known to
-    // exist, or after a redirect from the manifest, it is more likely a login.
+    // The server of a single-page application answers any unknown path with its page. But if the
+    // file is known to exist, or the manifest's request was redirected, the page is more likely a
+    // login form.
     if (this.#files || (path === this.#manifestPath && response.redirected)) {
       throw new Error("the server answered with an HTML page");
     }
@@ -141,8 +170,8 @@ export class FetchLoader extends Loader {
 }
 
 /**
- * Encoding keeps `%2e%2e`, `?` and `#` in a name from meaning anything. The signs that a path may
- * hold stay as they are, as in `sr@latin`, because some servers do not decode them.
+ * Encodes a name, so that `%2e%2e`, `?` and `#` in it have no special meaning. Punctuation that is
+ * legal in a path stays, as in `sr@latin`, because some servers do not decode it.
  */
 function encodeSegment(name: string): string {
   return encodeURIComponent(name).replace(/%(?:40|2[46BC]|3D)/g, decodeURIComponent);

@@ -1,7 +1,7 @@
 import { isRecord } from "../base/arguments.js";
 import { IStringError, reasonOf, show } from "../base/error.js";
 
-/** A kind of file. What `read` makes of a file is cached; if it throws, the file is malformed. */
+/** A kind of file. The result of `read` is cached. If `read` throws, the file is malformed. */
 export interface FileKind<Value> {
   name: string;
   read(content: unknown, path: string): Value;
@@ -16,7 +16,7 @@ export function readAs<Value>(kind: FileKind<Value>, content: unknown, path: str
   }
 }
 
-/** For a kind of file that has to be a JSON object. */
+/** Checks that a file's content is a JSON object. */
 export function toRecord(content: unknown): Record<string, unknown> {
   if (ArrayBuffer.isView(content) || content instanceof ArrayBuffer) {
     throw new Error("expected a JSON object, found bytes: parse them first, as with parsePo");

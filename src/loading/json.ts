@@ -5,15 +5,15 @@ import { positionOf } from "./position.js";
 /** Where a member of an object, or an item of an array, is written. */
 export interface Member {
   depth: number;
-  /** An item's. */
+  /** The index of an array's item. An object's member has none. */
   index: number | undefined;
-  /** Of a member's quoted name. */
+  /** `start` and `end` are the offsets of a member's quoted name. */
   start: number;
   end: number;
   valueStart: number;
 }
 
-/** Lists each member in `members`, if that is given, before those inside it. */
+/** If `members` is given, each member is added to it, a parent before its children. */
 export function parseJson(text: string, path: string, members?: Member[]): unknown {
   // `JSON.parse` has no limit on depth, and not every host says where it failed.
   const fault = findFault(text, members);
@@ -69,7 +69,7 @@ function findFault(text: string, members?: Member[]): [offset: number, reason: s
     } while (take(","));
     return take(closer);
   };
-  /** An array's item has an index, and an object's a name. */
+  /** An item of an array has an index. A member of an object has a name instead. */
   const takeItem = (index: number | undefined, depth: number): boolean => {
     skipSpace();
     const start = offset;

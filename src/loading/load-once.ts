@@ -1,6 +1,6 @@
 import { type FileKind, readAs } from "./file-kind.js";
 
-/** What is known of a file. A missing one has no value. */
+/** The cached result of loading a file. For a missing file, it has no value. */
 export interface Slot<Value = unknown> {
   value?: Value;
 }
@@ -11,7 +11,7 @@ export interface SlotStore<Value> {
   set(key: string, slot: Slot<Value>): unknown;
 }
 
-/** Has each file loaded once, however many callers wait for it. A failure is not remembered. */
+/** Loads each file once, however many callers wait for it. A failure is not cached. */
 export class LoadOnce<Value = unknown> {
   readonly #slots: SlotStore<Value>;
   /** An entry lasts only as long as its request. */
@@ -34,7 +34,10 @@ export class LoadOnce<Value = unknown> {
     return this.#pending.has(key);
   }
 
-  /** The request that is under way, or else a new one. Its result is kept if `mayKeep` then agrees. */
+  /**
+   * The pending request for a key, or else a new one. The result is cached if `mayKeep` returns
+   * true.
+   */
   request(
     key: string,
     start: () => Promise<Slot<Value>>,
@@ -50,7 +53,7 @@ export class LoadOnce<Value = unknown> {
   }
 }
 
-/** What a loader's answer for a file comes to. */
+/** Turns a loader's result for a file into a slot. */
 export function slotOf<Value>(kind: FileKind<Value>, path: string, content: unknown): Slot<Value> {
   return content == null ? {} : { value: readAs(kind, content, path) };
 }

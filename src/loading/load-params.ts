@@ -2,15 +2,16 @@ import type { LoadParams } from "../base/loader-contract.js";
 import { shared } from "../base/shared.js";
 
 /**
- * A call's `loadParams` as they were when it began. They may change what a loader returns, so they
- * are part of a cached file's key, and the caller may change the object for its next call.
+ * A snapshot of a call's `loadParams`. They may change what a loader returns, so they are part of a
+ * cached file's key. A snapshot is needed because the caller may change the object for its next
+ * call.
  */
 export interface PinnedParams {
   key: string;
   /** The caller's own object. */
   given: LoadParams | undefined;
   isUnchanged(): boolean;
-  /** The caller's own object while that is unchanged, else a copy of what it was. */
+  /** The caller's own object if it is unchanged, and otherwise the copy from the start of the call. */
   forLoader(): LoadParams | undefined;
 }
 
@@ -25,7 +26,7 @@ function keyOf(params: LoadParams | undefined): string {
   return JSON.stringify(describe(params ?? {}, new Set()));
 }
 
-/** Plain data compares by value. Another object compares by identity, and by what it shows of itself. */
+/** Plain data compares by value. Any other object compares by identity and by its visible entries. */
 function describe(value: unknown, seen: Set<unknown>): unknown {
   if (!isPlain(value) || seen.has(value)) {
     return [identify(value), membersOf(value).map((member) => member.map(identify))];

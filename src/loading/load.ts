@@ -34,7 +34,7 @@ export function* load<Value>(
   return paths.map((path) => known.get(path)?.value as Value | undefined);
 }
 
-/** Marks paths as ones that the application really uses, so that they are never asked for again. */
+/** Marks paths that the application really uses, so that missing ones are never requested again. */
 export function keep(source: FileSource<unknown>, paths: string[]): void {
   const cache = fileCacheOf(source.loader, source.params);
   for (const path of paths) cache.slots.keep(keyOf(source, path));
@@ -43,7 +43,7 @@ export function keep(source: FileSource<unknown>, paths: string[]): void {
 /** Whether asking a loader for a file that it lacks costs no request. */
 export function knowsItsFiles(loader: LoaderLike): boolean {
   const cache = cacheOf(loader);
-  // Only a loader that cannot tell claims a file that no application has.
+  // Test with a file that no application has. Only a loader that cannot tell says that it exists.
   cache.knowsItsFiles ||= isKnownMissing(loader, "und/ZZ/none.json");
   return cache.knowsItsFiles;
 }
@@ -53,7 +53,7 @@ function knownSlot(source: FileSource<unknown>, path: string): Slot | undefined 
   const key = keyOf(source, path);
   const slot = cache.get(key);
   if (slot || cache.isPending(key)) return slot;
-  // `isAvailable` is told no root, so it answers for another directory.
+  // `isAvailable` takes no root, so with a root its answer would be about the wrong directory.
   return !source.root && isKnownMissing(source.loader, path) ? cache.set(key, {}) : undefined;
 }
 
@@ -74,7 +74,8 @@ function loadLater(source: FileSource<unknown>, path: string): Promise<Slot> {
     const [content] = await callAsync(loader, [path], params.forLoader(), source.root);
     return slotOf(source.kind, path, content);
   };
-  // If the parameters change on the way, the loader may have read either.
+  // If the parameters change during the request, the loader may have read the old or the new ones,
+  // so the result is not cached.
   return fileCacheOf(loader, params).request(keyOf(source, path), start, params.isUnchanged);
 }
 

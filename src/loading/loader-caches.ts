@@ -7,14 +7,14 @@ import type { PinnedParams } from "./load-params.js";
 /** Enough for every path that a thousand locales ask for. */
 const MOST_KEPT = 16_384;
 
-/** How many new `loadParams` have their files kept. */
+/** How many new `loadParams` values have a cache of their own at one time. */
 const MOST_ON_TRIAL = 8;
 
 const MISSING: Slot = {};
 
 /**
- * Anyone can name a locale that has no files, so what is missing is held apart from what was found,
- * and cannot push it out.
+ * Caches missing files apart from found files. Anyone can request a locale that has no files, and
+ * such requests must not evict real data.
  */
 class BoundedSlots implements SlotStore<unknown> {
   readonly #found = new BoundedCache<Slot>();
@@ -29,14 +29,20 @@ class BoundedSlots implements SlotStore<unknown> {
     (slot.value === undefined ? this.#missing : this.#found).set(key, slot);
   }
 
-  /** Remembers for good that a file is missing, if it is. When full it takes no more, and drops none. */
+  /**
+   * If a file is missing, remembers that permanently. A full set takes no more keys, and evicts
+   * none.
+   */
   keep(key: string): void {
     if (this.#missing.get(key) && this.#keptMissing.size < MOST_KEPT) this.#keptMissing.add(key);
   }
 }
 
 class FileCache extends LoadOnce {
-  /** Which of many files was the first to exist, so that the missing ones are not gone through again. */
+  /**
+   * For a list of candidate files, the index of the first that exists. It saves trying the others
+   * again.
+   */
   readonly choices = new BoundedCache<number>();
 
   constructor(readonly slots = new BoundedSlots()) {
@@ -45,10 +51,11 @@ class FileCache extends LoadOnce {
 }
 
 /**
- * What one loader has answered to ilib's interfaces, which share it across the process.
+ * The files that one loader has delivered to ilib's interfaces, shared by the whole process.
  *
- * `loadParams` may be new for each request, and each gets its own copy of the files. So new ones are
- * on trial, and only those that come back after they were dropped join the lasting cache.
+ * `loadParams` may differ for each request, and each value needs its own copy of the files. So a
+ * new value gets a trial cache, of which only a few are kept. A value that is used again after its
+ * trial cache was dropped moves to the lasting cache.
  */
 class LoaderCache {
   /** Set once the loader has shown that it can tell which files it has. */
@@ -56,7 +63,10 @@ class LoaderCache {
   readonly #lasting = new FileCache();
   readonly #onTrial = new Map<string, FileCache>();
   readonly #dropped = new BoundedCache<true>();
-  /** A request that is still under way must not count as one that came back. */
+  /**
+   * Keeps a running call on the cache that it began with, so that it does not count as a second
+   * use.
+   */
   readonly #inUse = new WeakMap<LoadParams, { key: string; files: FileCache }>();
 
   filesFor({ key, given }: PinnedParams): FileCache {
@@ -95,7 +105,7 @@ export function fileCacheOf(loader: LoaderLike, params: PinnedParams): FileCache
   return cacheOf(loader).filesFor(params);
 }
 
-/** Of one loader, or of all. */
+/** Empties the cache of one loader, or of all loaders. */
 export function forgetLoadedFiles(loader?: LoaderLike): void {
   if (loader) registry().byLoader.delete(loader);
   else registry().byLoader = new WeakMap();

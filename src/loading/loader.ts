@@ -1,8 +1,10 @@
 import type { LoadedFiles, LoaderLike, LoadParams } from "../base/loader-contract.js";
 
 /**
- * A base for loaders, which has no files of its own. Extending it is optional: any object with
+ * A base class for loaders. It has no files of its own. Extending it is optional: any object with
  * `loadFiles` is a loader.
+ *
+ * @category Loading
  */
 export class Loader implements LoaderLike {
   /**
@@ -12,7 +14,7 @@ export class Loader implements LoaderLike {
    * @param sync - Whether the results are needed before this call returns.
    * @param _params - The caller's `loadParams`.
    * @param callback - Receives the results, unless loading fails.
-   * @returns The results if `sync` is true, otherwise a promise of them.
+   * @returns A promise of the results if `sync` is false, and otherwise the results.
    */
   loadFiles(
     paths: string[],
@@ -24,7 +26,11 @@ export class Loader implements LoaderLike {
     return answer(sync === false ? Promise.resolve(missing) : missing, callback);
   }
 
-  /** Whether a file is worth asking for. A loader that cannot tell says `true`. */
+  /**
+   * Whether a file is worth requesting. A loader that cannot tell returns `true`.
+   *
+   * @param _path - A relative path, as `loadFiles` would get it.
+   */
   isAvailable(_path: string): boolean {
     return true;
   }

@@ -9,6 +9,7 @@ import { PathIndex } from "./paths.js";
  * Serves data that is already in memory, such as JSON that a bundler imported. A file or folder
  * named for a locale is found however the tag is spelt.
  *
+ * @category Loading
  * @example
  * new MemoryLoader({ "ru/plurals.json": { one: "n = 1" } });
  */
@@ -17,7 +18,14 @@ export class MemoryLoader extends Loader {
   readonly #index: PathIndex;
   readonly #parsers: Parsers;
 
-  /** Takes the parsed content of each file by relative path, or its text if there is a parser for it. */
+  /**
+   * Creates a loader over a fixed set of files.
+   *
+   * @param files - The parsed content of each file, by relative path. If `options.parsers` has a
+   *   parser for a file, its text or bytes may be given instead.
+   * @param options - Parsers by file extension.
+   * @throws `INVALID_ARGUMENT` if `files` is not an object, or a parser is not a function.
+   */
   constructor(
     files: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> = {},
     options?: LoaderOptions,
@@ -29,6 +37,15 @@ export class MemoryLoader extends Loader {
     this.#parsers = toParsers(toOptions(options));
   }
 
+  /**
+   * Returns the content of files, with `undefined` for each that does not exist.
+   *
+   * @param paths - The keys of `files`, in any letter case.
+   * @param sync - If false, the results come as a promise.
+   * @param _params - Ignored.
+   * @param callback - Receives the results, unless loading fails.
+   * @throws `INVALID_DATA` or `INVALID_ENCODING` if a file cannot be parsed or decoded.
+   */
   override loadFiles(
     paths: string[],
     sync?: boolean,
@@ -39,6 +56,11 @@ export class MemoryLoader extends Loader {
     return answer(sync === false ? Promise.resolve().then(read) : read(), callback);
   }
 
+  /**
+   * Whether the loader has a file.
+   *
+   * @param path - A key of `files`, in any letter case.
+   */
   override isAvailable(path: string): boolean {
     return this.#index.find(path) !== undefined;
   }

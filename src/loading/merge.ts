@@ -4,7 +4,7 @@ type Data = Record<string, unknown>;
 
 /** A deep merge into new objects, where the second wins. Arrays are joined unless `replaceArrays`. */
 export function mergeData(first: Data, second: Data, replaceArrays: boolean): Data {
-  // Entries, and not assignment, keep a key named `__proto__` an ordinary key.
+  // Using entries instead of assignment keeps `__proto__` an ordinary key.
   const merged = new Map(Object.entries(first));
   for (const [key, value] of Object.entries(second)) {
     const earlier = merged.get(key);

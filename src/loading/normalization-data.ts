@@ -42,7 +42,7 @@ const TABLE: FileKind<true> = {
   },
 };
 
-/** Loads a script's tables from the application's loader, and what that lacks from the package. */
+/** Loads a script's tables from the application's loader, and any missing tables from the package. */
 export function* loadNormalizationData(
   form: Parameters<typeof toForm>[0],
   script: unknown,

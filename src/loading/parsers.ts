@@ -3,15 +3,27 @@ import { factsOf, invalidArgument, IStringError, reasonOf } from "../base/error.
 import { Decoder } from "./decode.js";
 import { parseJson } from "./json.js";
 
-/** Turns a file's text into its content. */
+/**
+ * Turns a file's text into its content.
+ *
+ * @category Loading
+ */
 export interface Parser {
-  /** Throws if the text is malformed. */
+  /**
+   * Parses one file. It throws if the text is malformed.
+   *
+   * @param text - The decoded text, or the bytes if `readsBytes` is set.
+   */
   (text: string): unknown;
-  /** For a format whose files name their own encoding: it is then given the bytes instead. */
+  /** Set it for a format whose files declare their own encoding. The parser then gets the bytes. */
   readsBytes?: boolean;
 }
 
-/** What every built-in loader takes. */
+/**
+ * The options that every built-in loader takes.
+ *
+ * @category Loading
+ */
 export interface LoaderOptions {
   /** Parsers by file extension, as in `{ po: parsePo }`. Any other file is read as JSON. */
   parsers?: Readonly<Record<string, Parser>>;

@@ -1,7 +1,7 @@
 import { invalidArgument } from "../base/error.js";
 import { tagOfName } from "../locale/tag.js";
 
-// eslint-disable-next-line no-control-regex -- they are what it looks for
+// eslint-disable-next-line no-control-regex -- the pattern looks for control characters
 const BACKSLASH_COLON_OR_CONTROL = /[\\:\0-\x1f\x7f-\x9f]/;
 
 /** Refuses a path that could leave a loader's root on any platform, or in a URL. */
@@ -24,12 +24,12 @@ export function canonicalName(name: string): string {
 /** Finds a path in a list, in any letter case and however a locale in it is spelt. */
 export class PathIndex {
   readonly #exact: Set<string>;
-  /** By their spellings in lower case. */
+  /** The paths, by their canonical spelling in lower case. */
   readonly #bySpelling = new Map<string, string>();
 
   constructor(paths: Iterable<string>) {
     this.#exact = new Set(paths);
-    // A name that is only a code stays: the folder `IN` is India, not the old code of Indonesian.
+    // A bare code is not canonicalized: the folder `IN` is India, not the old code of Indonesian.
     const canonical = (name: string): string => (/[-_@+]/.test(name) ? canonicalName(name) : name);
     for (const path of this.#exact) {
       this.#bySpelling.set(path.replace(/[^/]+/g, canonical).toLowerCase(), path);

@@ -49,10 +49,11 @@ export function* orPackagedFile(overrides: Overrides, tag: LocaleTag): Overrides
 }
 
 /**
- * Loads a locale's overrides, as a part of the task that `around` makes.
+ * Loads the application's plural rules for a locale, as part of the task that `around` creates.
  *
- * The built-in rules need no loading, so a call that leaves `sync` out does not fail just because
- * the loader is asynchronous: it waits if someone listens, and else goes on with the rules at hand.
+ * The built-in rules need no loading. So a call without `sync` does not fail if the loader is
+ * asynchronous: it waits if there is an `onLoad`, and otherwise goes on with the rules already
+ * loaded.
  */
 export function deliverPlurals<Result>(
   tag: LocaleTag,

@@ -1,7 +1,7 @@
 import { concatenate } from "./decode.js";
 import { checkFileSize } from "./parsers.js";
 
-/** A web stream, or one of Node's as `node-fetch` has. React Native has none. */
+/** A web stream, or a Node stream as in `node-fetch`. React Native has no stream at all. */
 type Body = Partial<ReadableStream<Uint8Array> & AsyncIterable<Uint8Array> & { destroy(): void }>;
 
 /** The bytes of a response, or `undefined` if its status means that there is no such file. */
@@ -44,7 +44,10 @@ async function* chunksOf(
   }
 }
 
-/** Whether a response is a web page in place of a file. A file that is mislabelled is none. */
+/**
+ * Whether a response is a web page in place of a file. A wrong content type alone does not make it
+ * one.
+ */
 export function isPage(response: Response, bytes: Uint8Array, isJson: boolean): boolean {
   if (!/^text\/html\b/i.test(response.headers.get("content-type") ?? "")) return false;
   const first = String.fromCharCode(bytes.find((byte) => byte > 0x20 && byte < 0x80) ?? 0);

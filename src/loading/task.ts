@@ -1,13 +1,13 @@
 import { IStringError } from "../base/error.js";
 
 /**
- * Work that needs files. It is written once, as straight-line code that yields each thing that it
- * may have to wait for, and knows nothing of whether it is run synchronously.
+ * Work that needs files. It is a generator that yields each step that it may have to wait for. So
+ * the code is written once, and does not know whether it runs synchronously.
  */
 export type Task<Result> = Generator<Step, Result, unknown>;
 
 export interface Step<Value = unknown> {
-  /** What is being loaded, for an error. */
+  /** Names the files that are being loaded, for an error message. */
   what: string;
   /** The value, or `undefined` if it cannot be had without waiting. */
   now(): Value | undefined;
@@ -31,7 +31,7 @@ export function advance<Result>(task: Task<Result>): Progress<Result> {
   return progress;
 }
 
-/** `advice` tells the caller how to wait instead. */
+/** Runs a task without waiting, or throws. `advice` tells the user how to load asynchronously. */
 export function runSync<Result>(
   task: Task<Result>,
   advice = "pass sync: false, or await create() or load()",
@@ -51,7 +51,7 @@ export async function runAsync<Result>(
   return progress.value;
 }
 
-/** The results of several tasks, which wait side by side. */
+/** Combines several tasks, which wait concurrently. */
 export function all<Result>(tasks: Task<Result>[]): Task<Result[]> {
   let progress: Progress<Result>[] = [];
   const together: Step<Result[]> = {
@@ -67,7 +67,7 @@ export function all<Result>(tasks: Task<Result>[]): Task<Result[]> {
   return step(together);
 }
 
-/** A task that a synchronous run does without, if it would have to wait for it. */
+/** Makes a task optional: a synchronous run skips it if it would have to wait. */
 export function* optional<Result>(task: Task<Result>): Task<Result | undefined> {
   const [result] = yield* step<[Result?]>({
     what: "",

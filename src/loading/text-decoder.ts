@@ -17,12 +17,15 @@ const UTF8_SEQUENCE = /* @__PURE__ */ new RegExp(
 /** Few enough to be the arguments of one call. */
 const UNITS_AT_ONCE = 4096;
 
-/** Supplies a class for when there is no global one. Only a real decoder knows the legacy charsets. */
+/**
+ * Supplies a `TextDecoder` for hosts without a global one. Only a real decoder knows legacy
+ * charsets.
+ */
 export function lendTextDecoder(lent: unknown): void {
   shared("text-decoder", () => lent as DecoderClass);
 }
 
-/** Keeps a byte-order mark. It is `undefined` if the host has no decoder, or does not know the label. */
+/** A decoder that keeps a byte-order mark, or `undefined` if the host has none for the label. */
 export function textDecoderFor(label: string): InstanceType<DecoderClass> | undefined {
   try {
     const HostDecoder = globalThis.TextDecoder ?? sharedIfMade<DecoderClass>("text-decoder");

@@ -1,3 +1,7 @@
+// `locale/` holds locale tags, the fallback between locales, plural rules and the process's
+// defaults. tag.ts puts a tag in canonical form, ancestry.ts lists its parents, and ranking.ts
+// orders the available locales for a reader. The data comes from CLDR. Nothing here loads files.
+
 import { BoundedCache } from "../base/bounded-cache.js";
 import { LANGUAGE_ALIASES, REGION_ALIASES } from "./generated/aliases.js";
 import { type LocaleTag, toTag } from "./tag.js";
@@ -22,7 +26,7 @@ function replaceAliases(tag: LocaleTag): LocaleTag {
   return toTag(parts.filter(Boolean).join("-") + extensions);
 }
 
-/** The language that a code stands for, which is most often the code itself. */
+/** The language that a code is an alias of, or else the code itself. */
 export function languageMeantBy(code: string): string {
   return replacementOf(code, LANGUAGE_ALIASES)?.split("-")[0] ?? code;
 }

@@ -5,9 +5,9 @@ import { parentRegionsOf } from "./regions.js";
 import { isSameScript, scriptOf } from "./script.js";
 import { type LocaleTag, privateUseOf, toTag } from "./tag.js";
 
-// A level is a locale as a directory of ilib's layout, such as `de/CH`.
+// A level is a locale written as a directory of ilib's layout, such as `de/CH`.
 
-/** CLDR's only parent that is another language and holds texts in the child's. */
+/** The only parent in CLDR that is another language and whose texts also serve its children. */
 const PARENT_LANGUAGES: Partial<Record<string, string>> = { nb: "no", nn: "no" };
 
 const ancestries = /* @__PURE__ */ new BoundedCache<readonly string[]>(256);
@@ -18,8 +18,8 @@ export function levelOf(tag: LocaleTag): string {
 }
 
 /**
- * A locale's own level and its parents', from general to specific. All are in its script, and each
- * is there with and without that script spelt out.
+ * The levels of a locale and its parents, from general to specific. All are in the locale's script.
+ * Each is listed twice: with the script subtag and without it.
  */
 export function ancestryOf(tag: LocaleTag): readonly string[] {
   return ancestries.get(tag.spec) ?? ancestries.set(tag.spec, listAncestry(tag));
@@ -47,14 +47,15 @@ function listAncestry(tag: LocaleTag): string[] {
   const all = [PARENT_LANGUAGES[language] ?? [], parents, levelsOf(tag.region, tag.variant)].flat();
   const levels = [...new Set(all)].filter(isInScript);
   const privateUse = privateUseOf(tag);
-  if (privateUse)
-    {levels.push(...levels.filter(isOfLanguage).map((each) => `${each}/${privateUse}`));}
-  // A file for exactly this tag wins over one that spells out what the tag implies.
+  if (privateUse) {
+    levels.push(...levels.filter(isOfLanguage).map((each) => `${each}/${privateUse}`));
+  }
+  // A file for exactly this tag wins over a file whose name adds the implied script.
   const own = levelOf(tag);
   return own === "und" ? levels : [...levels.filter((level) => level !== own), own];
 }
 
-/** Those of the tags that are this one or its parents, from specific to general. */
+/** The available tags that are this tag or its parents, from specific to general. */
 export function ancestorsAmong(tag: LocaleTag, available: readonly LocaleTag[]): LocaleTag[] {
   if (!available.length) return [];
   const exact = available.filter(({ spec }) => spec === tag.spec);

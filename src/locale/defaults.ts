@@ -7,22 +7,29 @@ import { isLocalizedText, type TextLike } from "../base/text.js";
 import { type Settings, settings } from "./settings.js";
 import { toTag } from "./tag.js";
 
-/** What {@link setDefaults} sets. A member that is given as `undefined` is reset. */
+/**
+ * The defaults that {@link setDefaults} sets. A property that is given as `undefined` is reset.
+ *
+ * @category Locales
+ */
 export interface Defaults {
-  /** The locale of calls and strings that name none. Initially the environment's, else `en-US`. */
+  /** The locale of calls and strings that are given none. Initially the environment's, else `en-US`. */
   locale?: LocaleLike;
   /** An IANA time zone, or `"local"`. */
   timeZone?: TextLike;
-  /** Where the application's data comes from. A new loader drops the old one's plural rules. */
+  /** Loads the application's data. Setting a new loader drops the plural rules from the old one. */
   loader?: LoaderLike;
   /** Whether a choice's range `a-b` includes `b`. Initially `"exclusive"`. */
   rangeEnd?: "exclusive" | "inclusive";
 }
 
 /**
- * Sets defaults for the whole process. Members that are left out keep their value, and nothing
- * changes if one is invalid.
+ * Sets defaults for the whole process. If any value is invalid, nothing changes.
  *
+ * @param defaults - The defaults to change. Those that are left out keep their value.
+ * @throws `INVALID_ARGUMENT` for an unknown name or an invalid value. `INVALID_LOCALE` for a
+ *   malformed locale.
+ * @category Locales
  * @example
  * setDefaults({ locale: "ru", loader: new MemoryLoader({}) });
  */
@@ -61,7 +68,7 @@ export function toTimeZone(given: TextLike): string {
   throw invalidArgument("timeZone", 'an IANA time zone or "local"', timeZone);
 }
 
-/** Asking Intl takes tens of microseconds. */
+/** Cached, because asking Intl takes tens of microseconds. */
 const knownZones = /* @__PURE__ */ new BoundedCache<boolean>();
 
 export function isKnownZone(timeZone: string): boolean {

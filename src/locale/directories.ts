@@ -19,7 +19,7 @@ export function localeDirectories({ language, script, region, variant }: LocaleT
     .map((parts) => parts.join("/"));
 }
 
-/** Those of the directories that belong to the locale's language, from specific to general. */
+/** The locale's directories without those under `und/`, from specific to general. */
 export function languageDirectories(tag: LocaleTag): string[] {
   return localeDirectories(tag)
     .filter((directory) => !directory.startsWith("und/"))

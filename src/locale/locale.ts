@@ -6,6 +6,7 @@ import { toTag } from "./tag.js";
 /**
  * A checked locale in canonical form.
  *
+ * @category Locales
  * @example
  * new Locale("de_CH.UTF-8").getSpec(); // "de-CH"
  * new Locale("iw").getLanguage(); // "he"
@@ -22,9 +23,23 @@ export class Locale {
   /** The variants, such as `valencia`, joined by hyphens. */
   declare readonly variant: string | undefined;
 
-  /** Reads a BCP 47 tag or a POSIX locale name. Without one, it is the default locale. */
+  /**
+   * Reads a locale.
+   *
+   * @param locale - A BCP 47 tag, a POSIX locale name or a locale object. The default is the
+   *   default locale.
+   * @throws `INVALID_LOCALE` if the tag is malformed.
+   */
   constructor(locale?: LocaleLike);
-  /** Builds a locale from its parts, in ilib's order. */
+  /**
+   * Builds a locale from its parts, in ilib's order.
+   *
+   * @param language - Such as `zh`. Without it, the language is `und`.
+   * @param region - Such as `TW` or `419`.
+   * @param variant - Such as `valencia`.
+   * @param script - Such as `Hant`.
+   * @throws `INVALID_LOCALE` if a part is malformed, or has the form of another part.
+   */
   constructor(language: string | undefined, region?: string, variant?: string, script?: string);
   constructor(locale?: LocaleLike, region?: string, variant?: string, script?: string) {
     if (!region && !variant && !script) {
@@ -33,7 +48,7 @@ export class Locale {
     }
     const joined = [locale || "und", script, region, variant].filter(Boolean).join("-");
     const tag = toTag(joined);
-    // A four-letter variant would be read as a script, and so on.
+    // A part can be mistaken for another: a four-letter variant would be read as a script.
     if ((variant && !tag.variant) || (region && !tag.region) || (script && !tag.script)) {
       const message = `the locale ${show(joined)} has an invalid script, region or variant`;
       throw new IStringError("INVALID_LOCALE", message);
@@ -76,7 +91,12 @@ export class Locale {
     return isPseudoLocale(this);
   }
 
-  /** Whether both have the same canonical tag. */
+  /**
+   * Whether two locales have the same canonical tag.
+   *
+   * @param other - In any spelling: `pt_br` equals `pt-BR`.
+   * @throws `INVALID_LOCALE` if `other` is malformed.
+   */
   equals(other: LocaleLike): boolean {
     return this.spec === toTag(other).spec;
   }

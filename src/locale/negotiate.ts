@@ -6,10 +6,15 @@ import { type LocaleTag, readTag, toTag } from "./tag.js";
 import { firstAcceptable, textOfLocale, type WantedLocales } from "./wanted.js";
 
 /**
- * Chooses the best of the locales that an application has, and returns it as it is spelt there. For
- * each wanted tag in turn it tries that tag, its parents, and another region of the same language
- * and script. Entries of `wanted` that are not tags are skipped.
+ * Chooses the best of an application's locales for a user. For each wanted tag in turn, it tries
+ * that tag, its parents, and another region of the same language and script.
  *
+ * @param wanted - The user's locales, the preferred first. Entries that are not tags are skipped.
+ * @param available - The application's locales. The chosen item is returned unchanged.
+ * @param fallback - Returned if nothing matches. The default is `undefined`.
+ * @throws `INVALID_ARGUMENT` if `available` is not an array, or a locale has the wrong type.
+ *   `INVALID_LOCALE` for a malformed tag in `available`.
+ * @category Locales
  * @example
  * negotiateLocale("fr-CH, de;q=0.8", ["en", "de_DE"], "en"); // "de_DE"
  */

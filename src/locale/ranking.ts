@@ -1,5 +1,5 @@
-// The one answer to "which of these locales serves this reader best?". Negotiation, `createI18n`,
-// `ResBundle` and the tools all ask here. The data is CLDR's, in generated/.
+// Ranks the available locales for a reader. Negotiation, `createI18n`, `ResBundle` and the tools
+// all use this one ranking. The data is CLDR's, in generated/.
 import { withoutAliases } from "./aliases.js";
 import { ancestorsAmong } from "./ancestry.js";
 import { regionsOf, standardOf } from "./regions.js";
@@ -16,15 +16,15 @@ export function languagesServing({ language }: LocaleTag): string[] {
 }
 
 /**
- * The available locales that can serve a wanted one, the best first: that locale, its parents, the
- * same under other codes, and then the other regions and variants of its language and script.
+ * The available locales that can serve a wanted locale, the best first: that locale, its parents,
+ * their aliases, and then the other regions and variants of its language and script.
  */
 export function rankLocales(wanted: LocaleTag, available: readonly LocaleTag[]): LocaleTag[] {
   const meant = withoutAliases(wanted);
   const languages = languagesServing(meant);
   const script = scriptOf(meant);
   const inLanguage = available.filter((tag) => languages.includes(withoutAliases(tag).language));
-  // A pseudo-locale is no relative: it is chosen only by its own name.
+  // A pseudo-locale is never a fallback: it is chosen only by its own tag.
   const relatives = inLanguage
     .filter((tag) => isSameScript(script, scriptOf(tag)) && !isPseudoLocale(tag))
     .map((tag) => ({ tag, meaning: withoutAliases(tag) }));
@@ -69,7 +69,7 @@ export function sourcesAmong(sourceTag: LocaleTag, listed: readonly LocaleTag[])
     .slice(0, 1);
 }
 
-/** An item's index. What is not in the list comes last. */
+/** The index of the first matching item. If none matches, the list's length, which ranks last. */
 function rankIn<Item>(list: Item[], isIt: (item: Item) => boolean): number {
   const index = list.findIndex(isIt);
   return index < 0 ? list.length : index;

@@ -3,7 +3,7 @@ import { withoutAliases } from "./aliases.js";
 import { LANGUAGES_BY_SCRIPT, REGIONAL_SCRIPTS, RIGHT_TO_LEFT } from "./generated/scripts.js";
 import type { LocaleTag } from "./tag.js";
 
-/** ISO 15924's codes for a style or a part of another script, whose readers read that one too. */
+/** ISO 15924 codes for a style or a subset of a script, each mapped to that broader script. */
 export const BROADER_SCRIPTS: Partial<Record<string, string>> = {
   Aran: "Arab",
   Cyrs: "Cyrl",
@@ -39,7 +39,7 @@ function usualScriptOf(language: string): string {
   );
 }
 
-/** Whether the readers of one script read the other. A script that is not known is no obstacle. */
+/** Whether the readers of one script can read the other. An unknown script matches any script. */
 export function isSameScript(first: string | undefined, second: string | undefined): boolean {
   if (!first || !second) return true;
   return (BROADER_SCRIPTS[first] ?? first) === (BROADER_SCRIPTS[second] ?? second);

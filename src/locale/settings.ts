@@ -5,7 +5,7 @@ import { shared } from "../base/shared.js";
 import type { PluralRule } from "./plural/category.js";
 import { type LocaleTag, toTag } from "./tag.js";
 
-/** What the application chose, and what follows from it. */
+/** The application's defaults, and the caches that depend on them. */
 export interface Settings {
   locale?: LocaleTag;
   timeZone?: string;
@@ -15,7 +15,7 @@ export interface Settings {
   pseudoLocales: Set<string>;
   /** Cardinal rules that came from `loader`, by directory. */
   loadedPlurals: BoundedCache<PluralRule>;
-  /** The rules that apply to each tag. Emptied whenever the two members above change. */
+  /** The rules that apply to each tag. Emptied when `pseudoLocales` or `loadedPlurals` changes. */
   resolvedPlurals: BoundedCache<Record<"cardinal" | "ordinal", PluralRule>>;
   /** Supplied by the entry point for Node. */
   host?: Host;
@@ -24,7 +24,7 @@ export interface Settings {
 export interface Host {
   /** Serves the package's own `locale-data`. */
   loader(): LoaderLike;
-  /** Serves a bundle that names a directory and no loader. */
+  /** Creates the loader of a bundle that has a directory but no loader. */
   loaderAt(directory: string): LoaderLike;
   locale(): string | undefined;
 }

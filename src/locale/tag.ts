@@ -33,7 +33,7 @@ export const MODIFIERS: Partial<Record<string, [script?: string, variant?: strin
   "@latn": ["latn"],
 };
 
-/** In a canonical tag, where a script begins with a capital. */
+/** Matches only in a canonical tag, where the capital letter of a script tells it apart. */
 const SHORT_VARIANTS = /-[a-z]\w{2,3}\b/g;
 
 const parsed = /* @__PURE__ */ new BoundedCache<LocaleTag>();
@@ -43,7 +43,7 @@ export function toTag(locale: LocaleLike): LocaleTag {
   return parsed.get(text) ?? parsed.set(text, canonical(splitTag(text)));
 }
 
-/** For a text from outside, which may be no tag and is not worth remembering. */
+/** Like `toTag`, for untrusted text: it returns `undefined` for a malformed tag, and caches nothing. */
 export function readTag(text: string): LocaleTag | undefined {
   const parts = partsOfTag(text);
   return parts && canonical(parts);
@@ -64,8 +64,9 @@ function canonical(parts: TagParts): LocaleTag {
 }
 
 /**
- * Any other modifier names a catalog of its own, as in `en@pirate`. It becomes a variant if it has
- * the shape of one, and else private use, whose subtags have eight characters at most.
+ * Reads a POSIX modifier. One that is not in `MODIFIERS` names a separate catalog, as in
+ * `en@pirate`. It becomes a variant if it has a variant's form. Otherwise it becomes private-use
+ * subtags, of at most eight characters each.
  */
 function readModifier(
   modifier: string | undefined,
@@ -79,12 +80,15 @@ function readModifier(
   return [undefined, undefined, extensions.includes("-x-") ? subtags : `-x${subtags}`];
 }
 
-/** What follows `-x-`. Like a variant, it tells two catalogs of one language apart. */
+/**
+ * The private-use subtags, from `x-` on. Like a variant, they tell two catalogs of one language
+ * apart.
+ */
 export function privateUseOf({ spec }: LocaleTag): string | undefined {
   return /-(x-.*)/.exec(spec)?.[1];
 }
 
-/** What sets a locale apart from others of its language, script and region. */
+/** The variant or private use that sets a locale apart within its language, script and region. */
 export function varietyOf(tag: LocaleTag): string | undefined {
   return tag.variant ?? privateUseOf(tag);
 }
@@ -94,7 +98,7 @@ export function tagOfName(name: string): LocaleTag | undefined {
   return name.includes(".") ? undefined : readTag(name);
 }
 
-/** The tag for `Intl`. It refuses ilib's short variants and some extensions, which then go. */
+/** The tag to give to `Intl`, without the short variants of ilib and the extensions that it rejects. */
 export function forIntl(spec: string): string {
   const [, base, extensions] = /(.*?)(-.-.*|)$/.exec(spec) as string[];
   const plain = base.replace(SHORT_VARIANTS, "");

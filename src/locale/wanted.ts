@@ -2,17 +2,24 @@ import { invalidArgument } from "../base/error.js";
 import { type LocaleLike, tagOf } from "../base/locale-like.js";
 import { isText, type TextLike } from "../base/text.js";
 
-/** A tag, an Accept-Language header, or a list such as `navigator.languages`. */
+/**
+ * A tag, an Accept-Language header, or a list such as `navigator.languages`.
+ *
+ * @category Locales
+ */
 export type WantedLocales =
   LocaleLike | TextLike | readonly (LocaleLike | TextLike)[] | null | undefined;
 
-/** Browsers send a handful. Reading no more than this keeps any header quick. */
+/** Browsers send only a few ranges. The limit keeps a very long header from being slow. */
 const MOST_WANTED = 256;
 
 /** A weight of RFC 9110, section 12.4.2, with any number of decimals. */
 const WEIGHT = /^\s*q\s*=\s*(0?\.\d+|[01](?:\.0*)?)\s*$/i;
 
-/** The first locale that serves a wanted range and is not refused. `rank` gives a range's locales, the best first. */
+/**
+ * The first locale that serves a wanted range and is not excluded by `q=0`. `rank` returns a
+ * range's locales, the best first.
+ */
 export function firstAcceptable(
   wanted: WantedLocales,
   rank: (range: string) => readonly string[],

@@ -1,3 +1,7 @@
+// `node/` holds the code that needs Node: the loader for the file system, and the entry points for
+// the `node` export condition. Those call `installHost`, which gives the rest of the library the
+// package's own data and the environment's locale.
+
 import { promises, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,7 +40,15 @@ export class FileLoader extends Loader {
   readonly #parsers: Parsers;
   #added: string[] = [];
 
-  /** Of several directories, the first that has a file supplies it. */
+  /**
+   * Creates a loader. It reads nothing until a file is needed.
+   *
+   * @param directories - Paths or `file:` URLs. A relative path is resolved against the working
+   *   directory now. If several directories have a file, the first one supplies it.
+   * @param options - Parsers by file extension.
+   * @throws `INVALID_ARGUMENT` if a directory is not a path or a file URL, or a parser is not a
+   *   function.
+   */
   constructor(directories: Directories, options?: LoaderOptions) {
     super();
     lendTextDecoder(TextDecoder);
@@ -45,21 +57,39 @@ export class FileLoader extends Loader {
   }
 
   /**
-   * Adds directories whose files are merged over the loader's own, as in ilib. Of two added ones,
-   * the earlier wins. What was loaded before is loaded again.
+   * Adds directories whose files are merged over the loader's own, as in ilib. It empties the
+   * loader's cache, so files are read again when they are next needed.
+   *
+   * @param directories - Paths or `file:` URLs. Of two added directories, the earlier one wins.
+   * @throws `INVALID_ARGUMENT` if a directory is not a path or a file URL.
    */
   addPath(directories?: Directories): void {
     this.#added = [...this.#added, ...toDirectories(directories || [])];
     forgetLoadedFiles(this);
   }
 
-  /** Takes out directories that {@link addPath} added. */
+  /**
+   * Removes directories that {@link addPath} added, and empties the loader's cache.
+   *
+   * @param directories - Any that were not added are ignored.
+   * @throws `INVALID_ARGUMENT` if a directory is not a path or a file URL.
+   */
   removePath(directories?: Directories): void {
     const removed = toDirectories(directories || []);
     this.#added = this.#added.filter((directory) => !removed.includes(directory));
     forgetLoadedFiles(this);
   }
 
+  /**
+   * Reads files, with `undefined` for each that does not exist.
+   *
+   * @param paths - Relative to the loader's directories.
+   * @param sync - If false, the files are read asynchronously, and the results come as a promise.
+   * @param _params - Ignored.
+   * @param callback - Receives the results, unless loading fails.
+   * @throws `INVALID_ARGUMENT` for a path outside the directories. `LOAD_FAILED`, `INVALID_DATA` or
+   *   `INVALID_ENCODING` if loading fails.
+   */
   override loadFiles(
     paths: string[],
     sync?: boolean,
@@ -76,7 +106,12 @@ export class FileLoader extends Loader {
     );
   }
 
-  /** Whether a file exists. One that cannot be examined counts, so that loading it says why. */
+  /**
+   * Whether a file exists. It is also `true` if the check fails, so that loading reports the cause.
+   *
+   * @param path - Relative to the loader's directories.
+   * @throws `INVALID_ARGUMENT` for a path outside the directories.
+   */
   override isAvailable(path: string): boolean {
     checkRelativePath(path);
     try {
@@ -86,7 +121,11 @@ export class FileLoader extends Loader {
     }
   }
 
-  /** The JSON files, and those that the loader has a parser for. */
+  /**
+   * Lists the JSON files, and the files that the loader has a parser for, by directory.
+   *
+   * @throws `LOAD_FAILED` if a directory exists but cannot be read.
+   */
   override listAvailableFiles(): Record<string, string[]> {
     const list = (directory: string): string[] =>
       examining(directory, () => readdirSync(directory, { recursive: true, encoding: "utf8" }))
@@ -97,7 +136,7 @@ export class FileLoader extends Loader {
     return Object.fromEntries(directories.map((directory) => [directory, list(directory)]));
   }
 
-  /** The files that make up a path's content, the one that wins first. */
+  /** The files that are merged into a path's content, from highest priority to lowest. */
   #filesOf(path: string): string[] {
     checkRelativePath(path);
     const find = (directory: string): string | undefined =>
@@ -130,7 +169,7 @@ export class FileLoader extends Loader {
 
 function toDirectories(directories: Directories): string[] {
   return [directories].flat().map((directory) => {
-    // By shape: under jsdom the global `URL` is not the class of Node's own.
+    // Not `instanceof`: under jsdom, the global `URL` is not Node's class.
     const url = directory as Partial<URL> | undefined;
     if (url?.protocol === "file:" && url.href) return resolve(fileURLToPath(url.href));
     if (typeof directory === "string" && directory) return resolve(directory);
@@ -138,7 +177,7 @@ function toDirectories(directories: Directories): string[] {
   });
 }
 
-/** Runs an action on a file. If the file is missing it gives `undefined`; any other error names it. */
+/** Runs an action on a file. A missing file gives `undefined`, and any other error names the file. */
 function examining<Result>(file: string, action: () => Result): Result | undefined {
   try {
     return unlessMissing(action);
@@ -147,7 +186,7 @@ function examining<Result>(file: string, action: () => Result): Result | undefin
   }
 }
 
-/** Lays each object over those that follow it. Of other contents, the first counts. */
+/** Merges objects so that earlier ones win. If any content is not an object, returns the first. */
 function merged(contents: unknown[]): unknown {
   if (!contents.length || !contents.every(isRecord)) return contents[0];
   return contents.reduceRight((general, specific) => mergeData(general, specific, false));

@@ -5,12 +5,12 @@ import { settings } from "../locale/settings.js";
 import { type Directories, FileLoader } from "./file-loader.js";
 
 /**
- * Serves the package's own data. A bundle with no loader reads another directory, but as in ilib it
- * also reads those that were added here.
+ * Serves the package's own data. A bundle with no loader reads its own directory, and, as in ilib,
+ * also the directories that were added to this loader.
  */
 class DefaultLoader extends FileLoader {
   readonly #changes: ((loader: FileLoader) => void)[] = [];
-  /** Kept, because the file cache belongs to the loader. */
+  /** The loaders are reused, because each has its own file cache. */
   readonly #byDirectory = new BoundedCache<FileLoader>(64);
 
   override addPath(directories?: Directories): void {

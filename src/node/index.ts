@@ -1,5 +1,5 @@
 /**
- * What needs Node: loading from the file system.
+ * Loading from the file system, which needs Node.
  *
  * @module istring/node
  */

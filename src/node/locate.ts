@@ -22,7 +22,7 @@ function locateFrom(directory: string, [name, ...rest]: string[]): string | unde
   return undefined;
 }
 
-/** Only absence is absence. `EACCES` or `EMFILE` says nothing about what is there. */
+/** Only these codes mean that a file is missing. After `EACCES` or `EMFILE`, it may well exist. */
 export function isMissing(error: unknown): boolean {
   const { code } = error as NodeJS.ErrnoException;
   return code === "ENOENT" || code === "ENOTDIR";

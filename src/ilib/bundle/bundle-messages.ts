@@ -1,3 +1,7 @@
+// `bundle/` is ilib's `ResBundle`. When a bundle is created, it loads the catalogs of its locale,
+// that locale's parents and the source locale. Each catalog is a layer, and a lookup goes through
+// the layers from specific to general.
+
 import { BoundedCache } from "../../base/bounded-cache.js";
 import { detached } from "../../base/detached.js";
 import { toText } from "../../base/text.js";
@@ -25,7 +29,7 @@ export interface BundleSettings {
 
 interface Found {
   message: string;
-  /** If not, it is in the source language, whose plural rules apply. */
+  /** If false, the message is in the source language, whose plural rules apply. */
   isTranslated: boolean;
 }
 
@@ -59,7 +63,7 @@ export class BundleMessages {
     return mergeCatalogs(catalogs, this.#settings.keepEmpty);
   }
 
-  /** A pseudo-locale has all that the source locale has. */
+  /** A pseudo-locale has every message of the source locale. */
   get #localeLayers(): Layer[] {
     const { own, source } = this.#layers;
     return this.#isPseudo ? [...own, ...source] : own;
@@ -92,7 +96,7 @@ export class BundleMessages {
     return message === undefined ? undefined : { message, isTranslated: false };
   }
 
-  /** What the option `missing` makes of a message that the locale lacks. */
+  /** The text of an untranslated message, as the option `missing` chooses it. */
   #untranslated(source: string | undefined, key: string | undefined): string | undefined {
     const missing = this.#isPseudo ? "pseudo" : this.#settings.missing;
     if (missing === "empty") return "";

@@ -17,13 +17,13 @@ export interface CatalogSource {
   loader: LoaderLike | undefined;
   /** Empty, or a directory with its final slash. */
   prefix: string;
-  /** In place of the prefix, for a loader that takes the directory apart from the paths. */
+  /** Replaces `prefix`, for a loader that takes the directory as a separate argument. */
   root?: string;
   name: string;
   params: PinnedParams;
 }
 
-/** The catalogs at some levels that exist, in the levels' order. */
+/** Loads the catalogs that exist at the given levels, in the order of the levels. */
 export function* loadLevels(source: CatalogSource, levels: string[]): Task<Layer[]> {
   const { loader, name, params, root } = source;
   const files = filesAt(source, levels);

@@ -12,13 +12,16 @@ interface LocationOptions {
   loadParams?: LoadParams;
 }
 
-/** Where ilib looks under Node when it is told nothing. */
+/** The directory that ilib reads under Node by default. */
 const DEFAULT_DIRECTORY = "resources";
 
-/** A URL, an absolute path, or one that climbs: none can be inside a loader's root. */
+/** A URL, an absolute path, or a path that begins with `..`. None can be inside a loader's root. */
 const OUTSIDE_ROOT = /^(?:[/\\]|\w+:|\.\.(?:[/\\]|$))/;
 
-/** By base URL. Files are cached by loader, so bundles of one URL must share theirs. */
+/**
+ * Loaders by base URL. Each loader has its own file cache, so bundles of one URL must share a
+ * loader.
+ */
 const loaders = /* @__PURE__ */ new BoundedCache<LoaderLike>(64);
 
 /** The loader that serves a bundle, and the directory within it. */
@@ -48,7 +51,7 @@ function takesRoot(loader: LoaderLike): boolean {
   return loader.loadFiles.length >= 5;
 }
 
-/** A loader for a bundle that was given none: of files under Node, else of URLs. */
+/** The loader of a bundle that was given none. It reads files under Node, and otherwise URLs. */
 function loaderAt(base: string | undefined): LoaderLike | undefined {
   const { host } = settings();
   if (host && !/^https?:/i.test(base ?? "")) {

@@ -2,13 +2,17 @@ import { oneOf } from "../../base/arguments.js";
 import { splitChoices } from "../../messages/syntaxes/choice/choices.js";
 import { looksLikeChoices } from "../../messages/syntaxes/choice/detect.js";
 
-/** How {@link ResBundle.getString} escapes a message. `"default"` goes by the bundle's type. */
+/**
+ * How {@link ResBundle.getString} escapes a message. `"default"` goes by the bundle's type.
+ *
+ * @category Messages
+ */
 export type EscapeMode = "none" | "default" | "html" | "xml" | "js" | "attribute";
 
 const MODES: readonly EscapeMode[] = ["none", "default", "html", "xml", "js", "attribute"];
 
 const MARKUP: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-/** What follows the backslash. */
+/** The escape of each line end, without its backslash. */
 const LINE_ENDS: Partial<Record<string, string>> = {
   "\n": "n",
   "\r": "r",
@@ -34,8 +38,8 @@ export function escapeMessage(message: string, mode: EscapeMode | undefined, typ
 }
 
 /**
- * Escapes the texts of a choice string, and not its selectors: `<5` would not match as `&lt;5`. But
- * plain text can look like choices, so a selector that is `harmful` when shown is escaped too.
+ * Escapes the texts of a choice string, but not its selectors: `<5` would not match as `&lt;5`.
+ * Plain text can look like choices, though, so a selector that matches `harmful` is escaped too.
  */
 function escapeTexts(message: string, escape: (text: string) => string, harmful: RegExp): string {
   const escaped = escape(message);
@@ -48,7 +52,7 @@ function escapeTexts(message: string, escape: (text: string) => string, harmful:
       )
       .join("|");
   } catch {
-    // It is no choice string after all.
+    // The message is not a choice string after all.
     return escaped;
   }
 }

@@ -10,8 +10,9 @@ export interface Placement {
 }
 
 /**
- * The files of a bundle at a level, the later winning: ilib's nested folders, a folder per tag, and
- * a file per tag, which has no room for a name.
+ * The paths of a bundle's files at a level. Later paths win: ilib's nested folders, then a folder
+ * per tag, then a file per tag. A file such as `de.json` is read only for the bundle named
+ * `strings`.
  */
 export function pathsOf(level: string, name: string): string[] {
   if (!isTranslated(level)) return [level ? `${level}/${name}.json` : `${name}.json`];
@@ -21,8 +22,8 @@ export function pathsOf(level: string, name: string): string[] {
 }
 
 /**
- * A nested folder inherits from its language's folder, whatever script that is in: ilib's tools
- * leave out of `zh/Hant/` what is written the same in `zh/`.
+ * A nested folder inherits from its language's folder, even across scripts: ilib's tools leave a
+ * message out of `zh/Hant/` if it is the same in `zh/`.
  */
 export function inheritsFrom(file: Placement, above: Placement): boolean {
   const [language] = file.level.split("/");

@@ -1,9 +1,13 @@
-// A level is a locale as a directory of ilib's layout, such as `de/CH`. The root's is empty.
+// A level is a locale written as a directory of ilib's layout, such as `de/CH`. The root level is
+// "".
 import { ancestryOf } from "../../locale/ancestry.js";
 import { SEVERAL_SCRIPTS } from "../../locale/generated/scripts.js";
 import type { LocaleTag } from "../../locale/tag.js";
 
-/** The root is in the source language, and `und/CH` holds for a region in any: neither is a translation. */
+/**
+ * Whether a level holds translations. The root is in the source language, and `und/CH` applies to a
+ * region in any language, so neither does.
+ */
 export function isTranslated(level: string): boolean {
   return level !== "" && !level.startsWith("und/");
 }
@@ -18,7 +22,10 @@ export function levelsOf(tag: LocaleTag): string[] {
   return ancestryOf(tag).filter((level) => maySpellScript(tag) || !/\/[A-Z][a-z]{3}\b/.test(level));
 }
 
-/** A tag has its variant in lower case, and ilib's folders have it as the application writes it. */
+/**
+ * A level with each letter case of its variant. A tag has the variant in lower case, but ilib's
+ * folders have it as the application writes it.
+ */
 export function spellingsOfLevel(level: string): string[] {
   const variant = /(?<=\/)(?=\w*[a-z])[a-z\d]{3,}$/;
   const capitals = level.replace(variant, (name) => name.toUpperCase());

@@ -32,15 +32,15 @@ export function* loadBundle(
   return { own, source: ofSource };
 }
 
-/** Only files made for the pseudo-locale itself: `en-XA` does not read `en`, which it disguises. */
+/** Loads only files made for the pseudo-locale. `en-XA` does not read `en` as a translation. */
 function* loadPseudoLayers(source: CatalogSource, tag: LocaleTag): Task<Layer[]> {
   const levels = levelsOf(tag).filter((level) => PSEUDO_LEVEL.test(level));
   return (yield* loadLevels(source, levels)).reverse();
 }
 
 /**
- * Plural rules come through the default loader. A bundle with a loader of its own must not depend on
- * that one: it neither waits for it, nor fails with it, nor asks it for a file that it may not have.
+ * Plural rules come from the default loader, on which a bundle with its own loader must not depend.
+ * So this never waits, ignores errors, and requests no file that the default loader may lack.
  */
 function takeIfAtHand(overrides: Task<unknown>): void {
   const { loader } = settings();

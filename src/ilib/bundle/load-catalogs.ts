@@ -9,7 +9,7 @@ import { inheritsFrom } from "./file-paths.js";
 import { isTranslated, levelsOf } from "./levels.js";
 import { sourceSubstitutesOf, substitutesOf } from "./substitutes.js";
 
-/** Loads the catalogs at some levels that exist. */
+/** Loads the catalogs that exist at the given levels. */
 type LoadLevels = (levels: string[]) => Task<Layer[]>;
 
 /** The catalogs that a locale reads, the root's included, from specific to general. */
@@ -35,7 +35,7 @@ export function* loadCatalogs(
   }
   const all = yield* withLanguageInOtherScript(layers, tag, load);
 
-  // Any locale may be asked for, so only the files of those that exist stay cached for good.
+  // A user can request any locale, so only locales that have a catalog are cached permanently.
   if (isSourceLanguage || hasTranslation(all)) keepLevels(source, [...asked]);
   return all.reverse();
 }
@@ -64,7 +64,7 @@ function* firstWithCatalog(
   const known = choices?.get(key);
   if (known !== undefined) return tags[known];
 
-  // Requests are made side by side, and then answered from the cache.
+  // Request all candidates at once. The loop below then reads them from the cache.
   if (!isCheapToAsk(source)) yield* load(tags.map(levelOf));
   let index = 0;
   while (index < tags.length && !(yield* load([levelOf(tags[index])])).length) index++;

@@ -1,6 +1,6 @@
 import type { LocaleTag } from "../../locale/tag.js";
 
-/** What stands for `a` to `z`. Capitals are the capitals of these, where the script has them. */
+/** The replacements for `a` to `z`. A capital gets its replacement in upper case, if that exists. */
 const ALPHABETS: Partial<Record<string, string>> = {
   Latn: "áƀçđéƒğĥíĵķłɱñöƥɋřšŧüṽŵẋýž",
   Cyrl: "абцдефгхийклмнопярстувшжыз",

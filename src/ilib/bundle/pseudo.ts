@@ -4,7 +4,11 @@ import { ICU_SELECTION, looksLikeChoices } from "../../messages/syntaxes/choice/
 import { parseTemplate } from "../../messages/syntaxes/choice/template.js";
 import { type Message, partsOf } from "../../messages/tree/tree.js";
 
-/** What a bundle's messages are written in. It decides what pseudo-localization leaves alone. */
+/**
+ * The format of a bundle's messages. It decides which markup pseudo-localization leaves alone.
+ *
+ * @category Messages
+ */
 export type ResourceType = "text" | "html" | "xml" | "raw" | "c" | "ruby" | "template" | "js";
 
 export interface PseudoStyle {
@@ -45,7 +49,7 @@ export function pseudoLocalize(source: string, style: PseudoStyle): string {
         .join("|");
     }
   } catch {
-    // It is malformed, which formatting it will report.
+    // The message is malformed. Formatting will report that.
   }
   return convert(source, parseTemplate(source));
 }
@@ -55,8 +59,8 @@ function ignoreStyle(): undefined {
 }
 
 /**
- * Disguises the words of a message's text, leaving its syntax and markup alone. `source` begins at
- * the offset `start` of what `message` was parsed from.
+ * Disguises the words of a message, leaving its syntax and markup alone. `source` begins at the
+ * offset `start` of the string that `message` was parsed from.
  */
 function disguiseText(source: string, message: Message, start: number, style: PseudoStyle): string {
   const isText = new Uint8Array(source.length);

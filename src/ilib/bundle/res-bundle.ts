@@ -16,7 +16,11 @@ import { DEFAULT_NAME } from "./file-paths.js";
 import { locateBundle } from "./choose-loader.js";
 import type { ResourceType } from "./pseudo.js";
 
-/** Options of {@link ResBundle}. It loads synchronously unless `sync` is false. */
+/**
+ * Options of {@link ResBundle}. It loads synchronously unless `sync` is false.
+ *
+ * @category Messages
+ */
 export interface ResBundleOptions extends LoadOptions<ResBundle> {
   /** The locale to translate to. The default is the default locale. */
   locale?: LocaleLike;
@@ -28,7 +32,7 @@ export interface ResBundleOptions extends LoadOptions<ResBundle> {
   basePath?: string;
   /** Serves this bundle in place of the default loader. */
   loader?: LoaderLike;
-  /** What the messages are written in. The default is `"text"`. */
+  /** The format of the messages. The default is `"text"`. */
   type?: ResourceType;
   /** What an untranslated message becomes. The default is `"source"`. */
   missing?: "source" | "pseudo" | "empty";
@@ -52,6 +56,7 @@ const TYPES: readonly ResourceType[] = [
 /**
  * The translations of one locale.
  *
+ * @category Messages
  * @example
  * const bundle = await ResBundle.create({ locale: "de-CH", basePath: "locales" });
  * bundle.getString("Hello, {name}").format({ name: "Ada" });
@@ -61,7 +66,14 @@ export class ResBundle {
   readonly #settings: BundleSettings;
   #messages: BundleMessages;
 
-  /** Loads the catalogs. Until an asynchronous load is done, no message is translated. */
+  /**
+   * Loads the catalogs. Until an asynchronous load is done, no message is translated.
+   *
+   * @param options - The locale, where the catalogs are, and how to load them.
+   * @throws `INVALID_ARGUMENT` for an invalid option. `INVALID_LOCALE` for a malformed locale.
+   *   `LOAD_FAILED`, `INVALID_DATA`, `INVALID_ENCODING` or `SYNC_UNSUPPORTED` if loading fails and
+   *   there is no `onError`.
+   */
   constructor(options?: ResBundleOptions) {
     const given = toOptions(options);
     const locale = new Locale(given.locale);
@@ -84,7 +96,12 @@ export class ResBundle {
     void deliver(this.#load(source), given);
   }
 
-  /** Makes a bundle once its catalogs are loaded, with any kind of loader. */
+  /**
+   * Creates a bundle after loading its catalogs. It works with any loader, synchronous or not.
+   *
+   * @param options - As for the constructor, without `sync`.
+   * @throws The promise rejects with the constructor's errors, even if `onError` is given.
+   */
   static create(options?: Omit<ResBundleOptions, "sync">): Promise<ResBundle> {
     return promised(options, (loading) => new this(loading));
   }
@@ -97,25 +114,54 @@ export class ResBundle {
   }
 
   /**
-   * The translation of a message, in the bundle's locale. It is found by `key`, or else by `source`
-   * with its white space collapsed.
+   * The translation of a message, in the bundle's locale.
+   *
+   * @param source - The source text. Without `key`, it is also the key, with its white space
+   *   collapsed. The option `missing` decides what is returned if there is no translation.
+   * @param key - The message's key in the catalog.
+   * @param escapeMode - How to escape the result. By default it is not escaped.
+   * @throws `INVALID_ARGUMENT` if `source` or `key` is not a string, or the mode is unknown.
    */
   getString<Source extends string>(
     source: Source,
     key?: string,
     escapeMode?: EscapeMode,
   ): IString<Source>;
-  /** The same, for a source that is an `IString`. */
+  /**
+   * The translation of a message whose source text is an `IString`.
+   *
+   * @param source - Without `key`, its text is also the key.
+   * @param key - The message's key in the catalog.
+   * @param escapeMode - How to escape the result. By default it is not escaped.
+   */
   getString(source: TextLike, key?: string, escapeMode?: EscapeMode): IString;
-  /** The translation of each of several source texts. */
+  /**
+   * The translation of each of several source texts.
+   *
+   * @param sources - Each is its own key.
+   * @param key - Leave it out: a key would be used for every item.
+   * @param escapeMode - How to escape each result. By default they are not escaped.
+   */
   getString(sources: readonly string[], key?: string, escapeMode?: EscapeMode): IString[];
-  /** What is no text in an array stays as it is. */
+  /**
+   * Translates the strings of an array.
+   *
+   * @param sources - Items that are not strings are returned unchanged.
+   * @param key - Leave it out: a key would be used for every item.
+   * @param escapeMode - How to escape each result. By default they are not escaped.
+   */
   getString<Item>(
     sources: readonly Item[],
     key?: string,
     escapeMode?: EscapeMode,
   ): (IString | Exclude<Item, TextLike>)[];
-  /** Without a source text there is nothing to fall back on, so an unknown key gives `undefined`. */
+  /**
+   * The translation of a message whose source text may be missing.
+   *
+   * @param source - Without it there is no fallback, so an unknown key gives `undefined`.
+   * @param key - The message's key in the catalog.
+   * @param escapeMode - How to escape the result. By default it is not escaped.
+   */
   getString(source?: TextLike, key?: string, escapeMode?: EscapeMode): IString | undefined;
   getString(
     source?: TextLike | readonly unknown[],
@@ -132,17 +178,42 @@ export class ResBundle {
     return prepared && new IString(prepared.message, prepared as IStringOptions);
   }
 
-  /** {@link getString} as a native string, which has no locale. */
+  /**
+   * Like {@link getString}, but returns a native string, which has no locale.
+   *
+   * @param source - The source text. Without `key`, it is also the key.
+   * @param key - The message's key in the catalog.
+   * @param escapeMode - How to escape the result. By default it is not escaped.
+   * @throws `INVALID_ARGUMENT` if `source` or `key` is not a string, or the mode is unknown.
+   */
   getStringJS(source: TextLike, key?: string, escapeMode?: EscapeMode): string;
-  /** The translation of each of several source texts, as native strings. */
+  /**
+   * The translation of each of several source texts, as native strings.
+   *
+   * @param sources - Each is its own key.
+   * @param key - Leave it out: a key would be used for every item.
+   * @param escapeMode - How to escape each result. By default they are not escaped.
+   */
   getStringJS(sources: readonly string[], key?: string, escapeMode?: EscapeMode): string[];
-  /** What is no text in an array stays as it is. */
+  /**
+   * Translates the strings of an array.
+   *
+   * @param sources - Items that are not strings are returned unchanged.
+   * @param key - Leave it out: a key would be used for every item.
+   * @param escapeMode - How to escape each result. By default they are not escaped.
+   */
   getStringJS<Item>(
     sources: readonly Item[],
     key?: string,
     escapeMode?: EscapeMode,
   ): (string | Exclude<Item, TextLike>)[];
-  /** Without a source text, an unknown key gives `undefined`. */
+  /**
+   * The translation of a message whose source text may be missing.
+   *
+   * @param source - Without it there is no fallback, so an unknown key gives `undefined`.
+   * @param key - The message's key in the catalog.
+   * @param escapeMode - How to escape the result. By default it is not escaped.
+   */
   getStringJS(source?: TextLike, key?: string, escapeMode?: EscapeMode): string | undefined;
   getStringJS(
     source?: TextLike | readonly unknown[],
@@ -157,7 +228,13 @@ export class ResBundle {
       : found?.toString();
   }
 
-  /** Whether the locale's catalogs have a message, as {@link getString} would look for it. */
+  /**
+   * Whether the locale's catalogs have a message. It is looked up as in {@link getString}.
+   *
+   * @param source - The source text, which is the key if `key` is left out.
+   * @param key - The message's key in the catalog.
+   * @throws `INVALID_ARGUMENT` if `source` or `key` is not a string.
+   */
   containsKey(source?: TextLike, key?: string): boolean {
     const text = source == null ? undefined : toText(source, "source");
     return this.#messages.has(text, key);
@@ -178,7 +255,7 @@ export class ResBundle {
     return this.#name;
   }
 
-  /** What the bundle's messages are written in. */
+  /** The format of the bundle's messages: the option `type`. */
   getType(): ResourceType {
     return this.#settings.type;
   }

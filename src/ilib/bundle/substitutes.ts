@@ -9,12 +9,12 @@ import { maySpellScript } from "./levels.js";
 /** With `"likely"`, only the few locales that are worth a request each are tried. */
 export type Extent = "all" | "likely";
 
-/** A server may make a bundle for each request. */
+/** Cached, because a server may create a bundle for each request. */
 const known = /* @__PURE__ */ new BoundedCache<LocaleTag[]>(256);
 
 /**
- * The locales that may serve one which has no catalog of its own, the best first. `withoutFile` is
- * the source locale if that has no catalog: it serves all the same, so the list ends there.
+ * The fallbacks of a locale that has no catalog, the best first. `withoutFile` is the source
+ * locale, if it has no catalog either. It can serve without one, so the list ends before it.
  */
 export function substitutesOf(
   tag: LocaleTag,
@@ -66,7 +66,7 @@ function regionsToTry(tag: LocaleTag, extent: Extent): (string | undefined)[] {
   }
   const regions = regionsOf(tag);
   const standard = standardOf(tag);
-  // `es-419` has no likeliest country in CLDR, so its largest stands for it.
+  // `es-419` has no likeliest country in CLDR, so its most populous country is tried.
   const isOfStandard = (region: string): boolean => standardOf({ ...tag, region }) === standard;
   const largest = standard === "419" ? regions.find(isOfStandard) : undefined;
   return [regions[0], standard, largest];

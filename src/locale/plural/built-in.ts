@@ -11,7 +11,7 @@ export function builtInRule(directory: string, type: PluralType): PluralRule | u
   return rule && forAnyQuantity(rule, toDecimal);
 }
 
-/** The same, as `make-plural` has it. */
+/** The same rule as `builtInRule`, as the plain function from `make-plural`. */
 export function plainRuleOf(directory: string, type: PluralType): PlainRule | undefined {
   const rules: Partial<Record<string, PlainRule>> = type === "cardinal" ? cardinals : ordinals;
   return rules[directory.replace(/^\w+/, languageMeantBy).replace("/", "_")];

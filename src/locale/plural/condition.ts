@@ -1,6 +1,6 @@
 import { type Decimal, withoutTrailingZeros } from "./decimal.js";
 
-/** Whether a number is in a plural class. */
+/** Whether a number is in a plural category. */
 export type Condition = (decimal: Decimal) => boolean;
 
 export type Range = readonly [low: number, high: number];
@@ -11,7 +11,7 @@ export interface Relation {
   modulus: number | undefined;
   ranges: Range[];
   negated: boolean;
-  /** Whether a fraction inside a range matches too, as the old `within` has it. */
+  /** Whether a fraction inside a range matches too, as with CLDR's old operator `within`. */
   continuous: boolean;
 }
 
@@ -23,7 +23,7 @@ export function compileRelation(relation: Relation): Condition {
     let value = valueOf(digitsOf(operand, decimal), modulus);
     if (operand === "n" && /[1-9]/.test(decimal.fraction)) {
       if (!continuous) return negated;
-      value += 0.5; // Against whole bounds, any fraction compares alike.
+      value += 0.5; // The bounds are integers, so any fraction gives the same result.
     }
     return ranges.some(([low, high]) => value >= low && value <= high) !== negated;
   };

@@ -7,14 +7,17 @@ import { type Decimal, withoutTrailingZeros } from "./decimal.js";
  */
 export type PlainRule = (digits: number | string, compact?: number) => PluralCategory;
 
-/** No rule looks further: the highest modulus is 1,000,000, and that of a fraction 100. */
+/** No rule reads more digits: the highest modulus is 1,000,000, and for a fraction it is 100. */
 const WHOLE_DIGITS = 7;
 const FRACTION_DIGITS = 2;
 
-/** A rule makes a string of every number, so the usual counts are remembered. */
+/** A rule converts each number to a string, which is slow, so small counts are cached. */
 const MOST_REMEMBERED = 1000;
 
-/** Makes a rule take every quantity exactly. `digitsOf` reads one that is no safe integer, or refuses it. */
+/**
+ * Wraps a rule so that it is exact for any quantity. `digitsOf` parses a quantity that is not a
+ * safe integer, or throws.
+ */
 export function forAnyQuantity(
   rule: PlainRule,
   digitsOf: (quantity: Quantity) => Decimal,
@@ -33,7 +36,10 @@ export function forAnyQuantity(
   };
 }
 
-/** Decimals of the same category that a float holds exactly. Both their last digits and their final zeros count. */
+/**
+ * Shortens a fraction so that a float holds it exactly and its plural category stays the same. The
+ * category depends on both its last digits and its trailing zeros.
+ */
 function shortFraction(fraction: string): string {
   if (fraction.length <= FRACTION_DIGITS) return fraction;
   const significant = withoutTrailingZeros(fraction);

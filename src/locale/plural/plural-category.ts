@@ -8,7 +8,11 @@ import type { PluralCategory, PluralRule, PluralType, Quantity } from "./categor
 import { toDecimal } from "./decimal.js";
 import { forAnyQuantity } from "./plain-rule.js";
 
-/** Options of {@link pluralCategory}. */
+/**
+ * Options of {@link pluralCategory}.
+ *
+ * @category Locales
+ */
 export interface PluralOptions {
   /** `"cardinal"` (the default) for "1 day, 2 days"; `"ordinal"` for "1st, 2nd". */
   type?: "cardinal" | "ordinal";
@@ -17,8 +21,14 @@ export interface PluralOptions {
 const TYPES = ["cardinal", "ordinal"] as const;
 
 /**
- * The CLDR plural class of a number in a locale. An unknown language has only `"other"`.
+ * The CLDR plural category of a number in a locale. An unknown language has only `"other"`.
  *
+ * @param quantity - A string keeps its visible decimals, which can change the category.
+ * @param locale - The default is the default locale.
+ * @param options - Chooses between cardinal and ordinal rules.
+ * @throws `INVALID_ARGUMENT` if `quantity` is not numeric, or `type` is unknown. `INVALID_LOCALE`
+ *   for a malformed locale.
+ * @category Locales
  * @example
  * pluralCategory(3, "ru"); // "few"
  * pluralCategory("1.0", "en"); // "other"

@@ -5,14 +5,19 @@ import { toDecimal } from "./decimal.js";
 import { parseRuleText } from "./rule-text.js";
 import { parseRuleTree } from "./rule-tree.js";
 
-/** The content of a `plurals.json`: for each class, CLDR rule text or ilib's expression tree. */
+/**
+ * The content of a `plurals.json`: for each category, CLDR rule text or ilib's expression tree.
+ *
+ * @category Locales
+ */
 export type PluralRuleSet = Partial<Record<PluralCategory, string | object>>;
 
 type Conditions = [PluralCategory, Condition][];
 
 export function compileRuleSet(rules: Record<string, unknown>): PluralRule {
   let conditions = parseConditions(rules, "ranges");
-  // Classes exclude each other. Where they do so only if pairs are lists (Gaelic), lists they are.
+  // Categories never overlap. If they do with pairs read as ranges, but not with pairs read as
+  // lists (as in Gaelic), the pairs are lists.
   if (overlap(conditions)) {
     const asLists = parseConditions(rules, "lists");
     if (!overlap(asLists)) conditions = asLists;
