@@ -1,8 +1,12 @@
+// `html/` measures and cuts an HTML fragment without a DOM. reader.ts finds the text that a browser
+// would show, and `truncate/` chooses the cut in that text. locator.ts then maps the cut back to
+// the source, and write.ts closes and reopens the elements around it.
+
 import { type Scale, sizeOf } from "../truncate/scale.js";
 
 /**
- * Stands between two blocks in the visible text. As a paragraph separator it ends a grapheme, a word
- * and any bidi scope. It is not seen, so it must not count.
+ * Separates two blocks in the visible text. It is the paragraph separator, so it ends a grapheme, a
+ * word and any bidi scope. It is invisible, so it must not count toward a length.
  */
 export const BLOCK_END = "\u2029";
 
@@ -21,7 +25,7 @@ export function ignoringBlockEnds(scale: Scale): Scale {
         const blockEnd = text.indexOf(BLOCK_END, from);
         const end = scale.reach(blockEnd < 0 ? text : text.slice(0, blockEnd), from, budget);
         if (end !== blockEnd) {
-          // If nothing of this block fits, the cut belongs at the end of the one before.
+          // If nothing of this block fits, cut at the end of the previous block.
           const isBlockLost = end === from && from > start && end < text.length;
           return isBlockLost ? from - BLOCK_END.length : end;
         }

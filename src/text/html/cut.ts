@@ -20,8 +20,12 @@ import { endTags, escapeText, join, withTagsBetween } from "./write.js";
 const HTML: Medium = { plan: USUAL_PLAN, cut };
 
 /**
- * The length of the text that a browser shows of a fragment, in graphemes unless a unit is given.
+ * The length of the text that a browser shows for an HTML fragment.
  *
+ * @param html - Tags and hidden content do not count, and white space is collapsed.
+ * @param unit - The default is `"grapheme"`.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_DATA` for `<xmp>`, `<plaintext>`, or elements nested more than 512 levels deep.
  * @example
  * measure("<p>Fish &amp; <b>chips</b></p>"); // 12
  */
@@ -32,8 +36,15 @@ export function measure(html: TextLike, unit?: Unit): number {
 
 /**
  * Keeps as much of a fragment's text as fits the limit. Elements are closed at the cut, and opened
- * again for a tail. It is no sanitizer, but it never turns text into markup.
+ * again for any text after it. This is not a sanitizer, but it never turns text into markup.
  *
+ * @param html - A fragment that fits is returned unchanged.
+ * @param limit - The greatest length of the visible text, in graphemes unless `options.unit` is
+ *   set.
+ * @param options - The unit, and where to cut.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale. `INVALID_DATA` for `<xmp>`, `<plaintext>`, or elements
+ *   nested more than 512 levels deep.
  * @example
  * truncate("<p>Fish &amp; <b>chips</b></p>", 9); // "<p>Fish &amp; <b>ch</b></p>"
  */
@@ -44,6 +55,11 @@ export function truncate(html: TextLike, limit: number, options?: TruncateOption
 /**
  * Like {@link truncate}, and puts an ellipsis, as text, inside the innermost element that was cut.
  *
+ * @param html - A fragment that fits is returned unchanged.
+ * @param limit - The greatest length of the visible text with the ellipsis, in graphemes unless
+ *   `options.unit` is set.
+ * @param options - The unit, where to cut, and the ellipsis, which is escaped.
+ * @throws The same errors as {@link truncate}.
  * @example
  * ellipsize("<p>Fish &amp; <b>chips</b></p>", 10); // "<p>Fish &amp; <b>ch…</b></p>"
  */
@@ -62,7 +78,7 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   const mark = splice.afterHead + escapeText(splice.ellipsis);
 
   const head = headEnd && afterWholeElements(source, headEnd);
-  // A reading whose end tag was left out is closed, so that the ellipsis does not become part of it.
+  // Close a ruby annotation that has no end tag, so that the ellipsis does not become part of it.
   const inner = head?.element;
   const outer = outsideAnnotation(inner);
   const before = head ? join(source.slice(0, head.offset), endTags(inner, outer) + mark) : "";
@@ -74,7 +90,7 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
   }
   const tail = beforeWholeElements(tailStart);
   const kept = (head ? "" : mark) + splice.beforeTail + source.slice(tail.offset, reader.end);
-  // Interrupted formatting would go on in whatever follows the fragment, so it is closed too.
+  // Interrupted formatting would continue in the HTML that follows the fragment, so close it too.
   reader.open.resume();
   const after = join(kept, splice.afterTail + endTags(reader.open.innermost));
   return join(before, withTagsBetween(source, outer, tail.element, after));

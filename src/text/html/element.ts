@@ -2,10 +2,13 @@ import { IStringError } from "../../base/error.js";
 import type { MarkupTag } from "./tags.js";
 import { Trait } from "./traits.js";
 
-/** Browsers nest no deeper. It also bounds the time of a tag, which may search all open elements. */
+/**
+ * Browsers nest no deeper. The limit also bounds the time for a tag, which may search all open
+ * elements.
+ */
 const DEEPEST = 512;
 
-/** An open element. It is immutable, so with its parents it is a snapshot of what was open. */
+/** An open element. It is immutable, so with its parents it is a snapshot of the open elements. */
 export interface Element {
   tag: MarkupTag;
   /** A set of `Trait` flags. */
@@ -14,17 +17,17 @@ export interface Element {
   depth: number;
   /** `"svg"` or `"math"`, unless it is an element of HTML. */
   namespace: string | undefined;
-  /** The number of visible blocks among it and its ancestors. */
+  /** The number of visible blocks among this element and its ancestors. */
   blockDepth: number;
   isHidden: boolean;
   isPreformatted: boolean;
-  /** The innermost `ruby` among it and its ancestors. */
+  /** The innermost `ruby` among this element and its ancestors. */
   ruby: MarkupTag | undefined;
   /** Whether it or an ancestor is an annotation of a `ruby`. */
   isAnnotation: boolean;
 }
 
-/** An offset in the source, and what is open there. */
+/** An offset in the source, and the innermost element that is open there. */
 export interface SourcePoint {
   offset: number;
   element: Element | undefined;

@@ -40,8 +40,8 @@ const PUNCTUATION = new Map(
 );
 
 /**
- * What any other name counts as: a narrow letter of 3 bytes in UTF-8. HTML's full list of names would
- * be larger than the rest of `istring/html`.
+ * Any other named entity counts as this character: a narrow letter of 3 bytes in UTF-8. HTML's full
+ * list of names would be larger than the rest of `istring/html`.
  */
 const STAND_IN = "ẞ";
 
@@ -50,7 +50,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const REFERENCE = /&(?:#(\d+)|#(x[\da-f]+)|([a-z][a-z\d]{1,30}))(;?)/iy;
 
-/** The character that the `&` at an offset begins, and where its spelling ends. */
+/** Reads the entity that begins with the `&` at an offset. Returns its character and its end. */
 export function readEntity(source: string, start: number): [character: string, end: number] {
   REFERENCE.lastIndex = start;
   const match = REFERENCE.exec(source);

@@ -60,7 +60,7 @@ function pointIn({ text, start, end, element }: Run, index: number): SourcePoint
   return { offset: index < text.length ? start + index : end, element };
 }
 
-/** Moves a head's end out of the inline elements that end there, as they were not cut. */
+/** Moves the end of the kept head past the end tags of inline elements that were not cut. */
 export function afterWholeElements(source: string, { offset, element }: SourcePoint): SourcePoint {
   while (element && !(element.traits & Trait.Block)) {
     const endTag = `</${element.tag.name}>`;
@@ -71,7 +71,7 @@ export function afterWholeElements(source: string, { offset, element }: SourcePo
   return { offset, element };
 }
 
-/** Moves a tail's start out of the inline elements that start there. */
+/** Moves the start of the kept tail back before the start tags of inline elements that begin there. */
 export function beforeWholeElements({ offset, element }: SourcePoint): SourcePoint {
   while (element?.tag.end === offset && !(element.traits & Trait.Block)) {
     offset = element.tag.start;

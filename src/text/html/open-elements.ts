@@ -5,7 +5,7 @@ import { foreignTraitsOf, TABLE_LEVELS, Trait, traitsOf } from "./traits.js";
 /** Each paragraph reopens the interrupted elements, so without a bound the time is quadratic. */
 const MOST_INTERRUPTED = 12;
 
-/** Follows which elements are open, by the tree construction rules of the HTML Standard. */
+/** Tracks which elements are open, by the tree construction rules of the HTML Standard. */
 export class OpenElements {
   innermost: Element | undefined;
   /**
@@ -20,7 +20,7 @@ export class OpenElements {
     return innermost && !(innermost.traits & Trait.Scope) ? innermost.namespace : undefined;
   }
 
-  /** Follows a start tag, and gives its element. A void or raw-text element is not left open. */
+  /** Handles a start tag, and returns its element. A void or raw-text element is not left open. */
   start(tag: MarkupTag): Element {
     const { name } = tag;
     let traits = traitsOf(name);
@@ -37,7 +37,7 @@ export class OpenElements {
     return element;
   }
 
-  /** Follows an end tag. */
+  /** Handles an end tag. */
   end(name: string): void {
     if (this.innermost?.tag.name === name && !this.#interrupted.length) {
       this.innermost = this.innermost.parent;
@@ -52,7 +52,7 @@ export class OpenElements {
     else this.#close(this.#find(name, barrierTo(name, traits), traits & Trait.Heading));
   }
 
-  /** Opens the interrupted elements again. That is due before text and before an inline element. */
+  /** Reopens the interrupted elements. Call it before text and before an inline element. */
   resume(): void {
     if (!this.#interrupted.length) return;
     this.#open(this.#interrupted);
@@ -63,7 +63,7 @@ export class OpenElements {
     while (this.namespace) this.innermost = this.innermost?.parent;
   }
 
-  /** Closes what a start tag closes, where end tags may be left out. */
+  /** Closes the elements whose end tags a start tag implies, as `<li>` closes the previous `li`. */
   #endImplied(name: string, traits: number): void {
     const level = TABLE_LEVELS.get(name);
     if (level) this.#endTableParts(level);

@@ -34,7 +34,7 @@ export class HtmlReader implements MarkupReader {
   readonly #source: string;
   readonly #visit: ((run: Run) => void) | undefined;
   #offset = 0;
-  /** A space that shows only if something follows it on its line. */
+  /** A space that is shown only if visible content follows it on the same line. */
   #pendingSpace: Run | undefined;
   #isAtLineStart = true;
   #isAtBlockStart = false;
@@ -60,7 +60,7 @@ export class HtmlReader implements MarkupReader {
     return this.open.innermost?.tag.name === "textarea" && !this.open.innermost.namespace;
   }
 
-  /** Gives the token's end in the source, as do the methods that it calls. */
+  /** Returns the token's end in the source, as do the methods that it calls. */
   #readToken(start: number): number {
     const source = this.#source;
     const first = source[start];
@@ -88,7 +88,7 @@ export class HtmlReader implements MarkupReader {
     return this.#addSpace(" ", start, end);
   }
 
-  /** Gives the end of what a `<` begins, unless it is text. */
+  /** Returns the end of the tag or comment that a `<` begins, or `undefined` if the `<` is text. */
   #readMarkup(start: number): number | undefined {
     if (this.#isInTextarea) {
       TEXTAREA_END.lastIndex = start;

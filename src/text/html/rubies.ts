@@ -1,7 +1,7 @@
 import type { Element, SourcePoint } from "./element.js";
 import type { MarkupTag } from "./tags.js";
 
-/** A stretch of the visible text that has a reading. */
+/** The base of a ruby: a range of the visible text that has a reading (an annotation). */
 export interface Base {
   start: number;
   end: number;
@@ -14,12 +14,12 @@ export interface Base {
 export class Rubies {
   /** In order. Of nested bases, only the outermost. */
   readonly bases: Base[] = [];
-  /** For each `ruby`, where the text begins that has no reading yet. */
+  /** For each `ruby`, the start of the text that has no reading yet. */
   readonly #starts = new Map<MarkupTag, number>();
-  /** The base whose reading is being read. */
+  /** The base that the current annotation belongs to. */
   #annotated: Base | undefined;
 
-  /** Follows visible text, which is part of a base of each `ruby` around it. */
+  /** Records visible text, which is part of a base of each `ruby` around it. */
   addText(element: Element, offset: number): void {
     if (!element.ruby || this.#starts.has(element.ruby)) return;
     for (let open: Element | undefined = element; open?.ruby; open = open.parent) {
@@ -27,7 +27,7 @@ export class Rubies {
     }
   }
 
-  /** Follows the start of an annotation at an offset of the text, and tells whether it has a base. */
+  /** Records that an annotation starts at an offset of the text. Returns whether it has a base. */
   beginReading(ruby: MarkupTag, end: number): boolean {
     const { bases } = this;
     const start = this.#starts.get(ruby);
@@ -41,7 +41,7 @@ export class Rubies {
     return !!this.#annotated;
   }
 
-  /** Follows a tag inside an annotation. The last such tag is the one that ends it. */
+  /** Records a tag inside an annotation. The last such tag ends the annotation. */
   extendReading(point: SourcePoint): void {
     if (this.#annotated) this.#annotated.readingEnd = point;
   }

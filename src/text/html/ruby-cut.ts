@@ -5,7 +5,7 @@ import { boundaryAtOrAfter, boundaryAtOrBefore } from "../unicode/grapheme/bound
 import type { Element } from "./element.js";
 import type { Base } from "./rubies.js";
 
-/** Widens a cut that splits a base, since a reading is true only of the whole base. */
+/** Widens a cut that splits a ruby's base, because a reading applies only to the whole base. */
 export function keepBasesWhole(
   text: string,
   splice: Splice,

@@ -1,4 +1,4 @@
-// The tokenizer of the HTML Standard, for all but text.
+// The tokenizer of the HTML Standard, for everything except text.
 
 /** In place of an end offset: the source ends before the tag, comment or script does. */
 export const UNFINISHED = -1;
@@ -74,7 +74,7 @@ export function endOfComment(
 export function endOfRawText(source: string, { name, end }: MarkupTag): number {
   const marks = new RegExp(`</?${name}${NAME_END}|<!(?=--)|-->`, "gi");
   marks.lastIndex = end;
-  // Inside `<!--` in a script, `<script>` takes the next end tag for itself.
+  // After `<!--` in a script, a nested `<script>` consumes the next end tag.
   let isInComment = false;
   let isNested = false;
   for (const { 0: mark, index } of source.matchAll(marks)) {

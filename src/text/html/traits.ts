@@ -1,4 +1,4 @@
-/** What the HTML Standard's parser and default style sheet say of an element. */
+/** An element's properties in the HTML Standard's parser and default style sheet, as bit flags. */
 export const enum Trait {
   /** It has no content and no end tag. */
   Void = 1 << 0,

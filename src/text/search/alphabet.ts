@@ -1,16 +1,21 @@
+// `search/` is `findText`. find-text.ts explains how a search works.
+
 import { type Comparer, lastPassing, sortedSet } from "./sorted.js";
 
-/** Collation ignores it, and it keeps its neighbours from forming one letter (UTS #10). */
+/**
+ * The combining grapheme joiner. Collation ignores it, but it keeps its neighbours from forming a
+ * contraction (UTS #10).
+ */
 export const SEPARATOR = "\u034f";
-/** It sorts after everything, so `a + LAST` follows all that begins with `a` (UTS #35). */
+/** This character sorts last, so `a + LAST` follows every text that begins with `a` (UTS #35). */
 const LAST = "\uffff";
 
 /** No character stands for more letters than this. */
 const LONGEST_SPELLING = 8;
 
 /**
- * Letters in a collator's order. `Intl` does not tell that "æ" stands for "a" and "e", but that follows
- * from where "æ" sorts: among the texts that begin with "a", and there, at "ae".
+ * Letters in a collator's order. `Intl` does not say that "æ" expands to "a" and "e", but the order
+ * shows it: "æ" sorts among the texts that begin with "a", in the same place as "ae".
  */
 export class Alphabet {
   readonly #compare: Comparer;
@@ -40,7 +45,7 @@ export class Alphabet {
     return undefined;
   }
 
-  /** For a text that does not sort before `start`. */
+  /** Whether `text` begins with `start` in collation. `text` must not sort before `start`. */
   #begins(text: string, start: string): boolean {
     return this.#compare(text, start + LAST) < 0;
   }

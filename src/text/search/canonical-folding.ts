@@ -2,7 +2,7 @@ import { lazyPattern } from "../../base/lazy-pattern.js";
 import { normalizeWithHost } from "../unicode/normalization/host-engine.js";
 import type { Folding } from "./folding.js";
 
-// What collation ignores in running text. The tags that tell one regional flag from another count.
+// The characters that collation ignores. The tag characters of regional flags are not ignored.
 const CONTROLS = "\\0-\\x08\\x0e-\\x1f\\x7f-\\x84\\x86-\\x9f";
 const FORMATS =
   "\\xad\\u034f\\u061c\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2064\\u2066-\\u206f\\ufeff";

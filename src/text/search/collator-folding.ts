@@ -8,7 +8,7 @@ import { Speller } from "./speller.js";
 /** The dot of Catalan "l·l", and the marks that lengthen or repeat a kana. */
 const LOOKING_BACK = /^[\xb7\u0387\u309d\u309e\u30fc-\u30fe\uff70]/;
 
-/** Takes for equal what an `Intl.Collator` does. The collator is asked once about each character. */
+/** Compares text as an `Intl.Collator` does. The collator is asked only once about each character. */
 export class CollatorFolding implements Folding {
   readonly compare: Comparer;
   readonly #compareBases: Comparer;
@@ -60,7 +60,7 @@ export class CollatorFolding implements Folding {
     return [...parts, part];
   }
 
-  /** The letters that a character with its marks stands for. Usually that is itself. */
+  /** The letters that a character with its marks expands to. Usually that is the character itself. */
   #expand(part: string): string[] {
     const isEqual = (other: string): boolean => this.compare(part, other) === 0;
     if (isEqual("")) return [];

@@ -14,12 +14,16 @@ import { Query, type TextMatch } from "./query.js";
 
 export type { TextMatch };
 
-/** Options of {@link findText}. */
+/**
+ * Options of {@link findText}.
+ *
+ * @category Searching
+ */
 export interface FindTextOptions {
   /**
-   * Which differences count, as in `Intl.Collator`: with `"base"` only letters, with `"accent"` also
-   * accents, with `"case"` also case, and with `"variant"` all. That is the default, and the only one
-   * that needs no `Intl`.
+   * Which differences count, as in `Intl.Collator`. `"base"` compares only base letters, `"accent"`
+   * also accents, `"case"` base letters and case, and `"variant"` everything. `"variant"` is the
+   * default, and the only value that needs no `Intl`.
    */
   sensitivity?: "variant" | "base" | "accent" | "case";
   /**
@@ -33,7 +37,7 @@ type Sensitivity = (typeof SENSITIVITIES)[number];
 
 const SENSITIVITIES = ["variant", "base", "accent", "case"] as const;
 
-/** The way to search that some options ask for, and its latest queries. */
+/** The folding for one sensitivity and locale, and its most recent queries. */
 interface Search {
   folding: Folding;
   queries: BoundedCache<Query>;
@@ -43,13 +47,20 @@ const MOST_SEARCHES = 16;
 const MOST_QUERIES = 8;
 
 let searches: BoundedCache<Search> | undefined;
-/** Filtering a list repeats the same query and options, so they are not even looked up. */
+/** The last query and options. Filtering a list repeats them, and this saves the cache lookups. */
 let last: { query: Query; sensitivity: Sensitivity; tag: string | undefined } | undefined;
 
 /**
  * Finds every match of a query that overlaps no earlier one. A match begins and ends between
- * graphemes, and canonically equivalent text is equal. An empty query matches nothing.
+ * graphemes, and canonically equivalent text is equal.
  *
+ * @param text - An `IString` also supplies the default locale.
+ * @param query - Plain text, not a pattern. An empty query matches nothing.
+ * @param options - Which differences count, and in which locale.
+ * @returns The matches, as UTF-16 offsets of `text`.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
+ * @category Searching
  * @example
  * findText("Maße", "masse", { sensitivity: "base" }); // [{ start: 0, end: 4 }]
  */
@@ -69,7 +80,7 @@ export function findText(text: TextLike, query: TextLike, options?: FindTextOpti
 
 function searchFor(sensitivity: Sensitivity, tag: string | undefined): Search {
   searches ??= new BoundedCache(MOST_SEARCHES);
-  // Only a string can be a tag, so anything else goes on to be refused.
+  // The key includes the type, so that a tag that is not a string misses the cache and is rejected.
   const key = `${sensitivity} ${typeof tag} ${typeof tag === "string" ? tag : ""}`;
   const known = searches.get(key);
   if (known) return known;
@@ -85,7 +96,7 @@ function createFolding(sensitivity: Sensitivity, locale: string | undefined): Fo
   throw invalidArgument("sensitivity", '"variant" on a host without Intl.Collator', sensitivity);
 }
 
-/** Checks a tag, and gives all of it that matters to collation. `Intl` refuses some variants. */
+/** Checks a tag, and keeps only the parts that affect collation. `Intl` rejects some variants. */
 function collationLocale(tag: string): string {
   const [language, script, region, , extensions] = splitTag(tag);
   const collation = /-u(?:-\w{2,})*?(-co-\w{3,8})\b/i.exec(extensions)?.[1];

@@ -1,8 +1,8 @@
-/** What a search takes for equal text. */
+/** Defines which texts a search treats as equal. */
 export interface Folding {
   /**
-   * The letters of a grapheme, each with its marks. Texts that are equal have equal letters, one by
-   * one. What is ignored has none. `previous` is the grapheme before, or empty.
+   * The letters of a grapheme, each with its marks. Equal texts have equal letters, one by one. An
+   * ignored grapheme has no letters. `previous` is the grapheme before this one, or empty.
    */
   lettersOf(grapheme: string, previous: string): readonly string[];
   /** Whether a grapheme's letters depend on the grapheme before it. */

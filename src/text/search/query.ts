@@ -4,7 +4,11 @@ import { Pattern } from "./pattern.js";
 import type { Sieve } from "./sieve.js";
 import { SymbolTable, UNRELATED } from "./symbol-table.js";
 
-/** Where a match is, in UTF-16 offsets of the text. */
+/**
+ * Where a match is, in UTF-16 offsets of the text.
+ *
+ * @category Searching
+ */
 export interface TextMatch {
   /** The offset of its first unit. */
   start: number;
@@ -15,7 +19,10 @@ export interface TextMatch {
 /** In place of an offset, for a letter that does not begin its grapheme. */
 const INSIDE = -1;
 
-/** A sieve is slow to make, so a query gets one only when it is given this many units to read. */
+/**
+ * A sieve is slow to build, so a query gets one only after it has been given this many UTF-16
+ * units.
+ */
 const WORTH_A_SIEVE = 500;
 
 /** A query that is ready to be looked for in any number of texts. */
@@ -24,7 +31,7 @@ export class Query {
   readonly #folding: Folding;
   readonly #table: SymbolTable;
   readonly #pattern: Pattern<number>;
-  /** Where the latest letters of the text begin, as a ring that holds one match. */
+  /** The start offsets of the most recent letters, in a ring buffer that is as long as one match. */
   readonly #starts: number[];
   #unitsGiven = 0;
   #sieve: Sieve | undefined;

@@ -1,4 +1,7 @@
-/** A unit's entry has this bit once it is known, and a lower bit for each place that it fits. */
+/**
+ * A unit's entry has this bit once the unit is known, and a lower bit for each position in the
+ * query that it matches.
+ */
 const KNOWN = 0x80;
 const MOST_PLACES = 7;
 
@@ -7,7 +10,7 @@ const MOST_PLACES = 7;
  * for the query's first letters by the shift-and method, among units that are one letter each.
  */
 export class Sieve {
-  /** How far before the offset that {@link skip} gives a match may begin. */
+  /** A match may begin this many units before the offset that {@link skip} returns. */
   readonly margin: number;
   readonly #first: readonly number[];
   readonly #entries = new Uint8Array(0x10000);
@@ -26,7 +29,10 @@ export class Sieve {
     );
   }
 
-  /** The offset of the first unit that is unknown or completes those letters, or the text's length. */
+  /**
+   * The offset of the first unit that is unknown or completes the query's first letters. If there
+   * is none, the text's length.
+   */
   skip(text: string, start: number): number {
     const entries = this.#entries;
     const complete = 1 << (this.margin - 1);

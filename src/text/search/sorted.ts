@@ -7,7 +7,7 @@ export function sortedSet(texts: Iterable<string>, compare: Comparer): string[] 
     .filter((text, index, sorted) => index === 0 || compare(sorted[index - 1], text) !== 0);
 }
 
-/** The index of the last item that passes a test, or -1. Those that pass must all come first. */
+/** The index of the last item that passes a test, or -1. All passing items must come first. */
 export function lastPassing(sorted: readonly string[], test: (item: string) => boolean): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {

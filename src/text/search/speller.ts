@@ -41,7 +41,7 @@ export class Speller {
     this.#common = new Alphabet([...digraphs, ...COMMON_LETTERS.flatMap(charactersIn)], compare);
   }
 
-  /** Whether two texts, side by side, form something other than their own letters. */
+  /** Whether two adjacent texts form a contraction, as "c" and "h" do in Czech. */
   contracts(first: string, second: string): boolean {
     return this.#compare(first + second, first + SEPARATOR + second) !== 0;
   }

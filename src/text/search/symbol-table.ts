@@ -9,18 +9,21 @@ import { lastPassing, sortedSet } from "./sorted.js";
 export type Symbols = readonly number[];
 
 const ABSENT = -1;
-/** Shared by all the graphemes that have a letter which the query has not. */
+/** The symbols of every grapheme with a letter that is not in the query. */
 export const UNRELATED: Symbols = [ABSENT];
 
 const PAGE_BITS = 7;
 const PAGE_LENGTH = 1 << PAGE_BITS;
 
-/** Tells what a grapheme means to one query, and remembers it. */
+/** Maps graphemes to the symbols of one query, and caches the result. */
 export class SymbolTable {
   /** The symbols of the query itself. */
   readonly wanted: Symbols;
   readonly #folding: Folding;
-  /** A mark that begins the query has nothing to look back on, so no mark of the text may. */
+  /**
+   * False if the query begins with a mark that looks back. That mark has nothing before it, so
+   * marks in the text must not look back either.
+   */
   readonly #mayLookBack: boolean;
   readonly #letters: string[];
   /** For graphemes of one unit, by the unit's high and low bits. */
@@ -50,7 +53,7 @@ export class SymbolTable {
     return known ?? this.#learn(text.slice(start, end), text.slice(previous, start));
   }
 
-  /** Makes a sieve, which learns each unit as this table does. So the table starts afresh. */
+  /** Creates a sieve. The sieve learns each unit when this table does, so the table is emptied. */
   createSieve(): Sieve {
     this.#pages = [];
     this.#sieve = new Sieve(this.wanted);

@@ -21,6 +21,8 @@ const TERMINAL: Medium = { plan: { ...USUAL_PLAN, unit: "column", scale: SCALES.
 /**
  * A text without its escape sequences.
  *
+ * @param text - Unfinished sequences are removed too.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * stripEscapes("\x1b[31mfailed\x1b[0m"); // "failed"
  */
@@ -29,8 +31,11 @@ export function stripEscapes(text: TextLike): string {
 }
 
 /**
- * The length of what a terminal shows of a text, in columns unless another unit is given.
+ * The length of the visible text, without escape sequences.
  *
+ * @param text - May contain colours, links and other escape sequences.
+ * @param unit - The default is `"column"`.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
  * @example
  * measure("\x1b[1m서울\x1b[22m"); // 4
  */
@@ -40,9 +45,14 @@ export function measure(text: TextLike, unit: Unit = "column"): number {
 }
 
 /**
- * Keeps as much of what a terminal shows as fits the limit, in columns unless another unit is given.
- * Styles and links are closed at the cut, and opened again for a tail.
+ * Keeps as much of the visible text as fits the limit. Styles and links are closed at the cut, and
+ * opened again for any text after it.
  *
+ * @param text - Its escape sequences do not count toward the limit.
+ * @param limit - The greatest length of the result, in columns unless `options.unit` is set.
+ * @param options - The unit, and where to cut.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
  * @example
  * truncate("\x1b[31mfailed\x1b[0m", 4); // "\x1b[31mfail\x1b[39m"
  */
@@ -53,6 +63,11 @@ export function truncate(text: TextLike, limit: number, options?: TruncateOption
 /**
  * Like {@link truncate}, and marks the cut with an ellipsis in the style of the text beside it.
  *
+ * @param text - Its escape sequences do not count toward the limit.
+ * @param limit - The greatest length of the result, in columns unless `options.unit` is set.
+ * @param options - The unit, where to cut, and the ellipsis, which may have its own styles.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
  * @example
  * ellipsize("\x1b[31mfailed\x1b[0m", 4); // "\x1b[31mfai…\x1b[39m"
  */
@@ -70,12 +85,13 @@ function cut(source: string, limit: number, ellipsis: string, plan: CutPlan): st
 
   const pen = new Pen(reader);
   const { style } = pen;
-  // The pen changes `style` as it moves, so the mark is made where it is written.
+  // The pen changes `style` as it moves, so the ellipsis is styled only when it is written.
   const mark = (): string => (splice.ellipsis ? styledEllipsis(ellipsis, style) : "");
   let result = headEnd ? pen.copy(0, headEnd) + splice.afterHead + mark() : "";
   if (headEnd && !hasTail) return result + style.closers;
 
-  // Change from the head's style to the tail's. A lone mark takes the first character's.
+  // Change from the head's style to the tail's. An ellipsis alone takes the first character's
+  // style.
   const { openers: headOpeners, closers: headClosers } = style;
   const otherEscapes = pen.skipTo(hasTail ? tailStart : 0);
   if (style.openers !== headOpeners) result += headClosers + style.openers;

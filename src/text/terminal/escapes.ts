@@ -32,13 +32,13 @@ export interface Escape {
   /** Its length in the source. */
   length: number;
   /**
-   * What a result has in its place. It is empty for a soft hyphen, and for an unfinished sequence,
-   * which would swallow what follows.
+   * The text to write in its place. It is empty for a soft hyphen, and for an unfinished sequence,
+   * which would swallow the text after it.
    */
   sequence: string;
 }
 
-/** The end of the escape sequence at an offset, which is that offset if there is none. */
+/** The end of the escape sequence at an offset. If there is no sequence, the offset itself. */
 export function endOfEscape(source: string, start: number): number {
   return endOfFinished(source, start) || endOfMatch(UNFINISHED, source, start) || start;
 }
@@ -61,7 +61,7 @@ export class EscapeReader implements MarkupReader {
   readonly #softHyphens: number[] | undefined;
   #offset = 0;
 
-  /** If a list for them is given, soft hyphens are taken out too, and their offsets added to it. */
+  /** If `softHyphens` is given, soft hyphens are removed too, and their offsets are added to it. */
   constructor(source: string, softHyphens?: number[]) {
     this.source = source;
     this.#softHyphens = softHyphens;

@@ -4,9 +4,14 @@ import { padAround, type PadOptions, toPadPlan } from "../wrap/pad.js";
 import { EscapeReader, withoutEscapes } from "./escapes.js";
 
 /**
- * Fills what a terminal shows up to a width, as the `pad` of `istring` does. The padding is outside
- * the text's escape sequences.
+ * Pads the visible text to a width, like `pad` from `istring`. The padding goes outside the text's
+ * escape sequences.
  *
+ * @param text - Its escape sequences do not count toward the width.
+ * @param width - In columns unless `options.unit` is set. At most 10,000,000.
+ * @param options - The unit, the alignment and the fill.
+ * @throws `INVALID_ARGUMENT` for an invalid argument or option, such as a fill with an escape
+ *   sequence.
  * @example
  * pad("\x1b[32mok\x1b[39m", 4); // "\x1b[32mok\x1b[39m  "
  */

@@ -2,8 +2,8 @@ import type { Escape, EscapeReader } from "./escapes.js";
 import { Style } from "./style.js";
 
 /**
- * Goes forward through what a reader has read, copying parts and keeping track of the style. All
- * offsets are in the visible text, and each call goes on from where the last one stopped.
+ * Moves forward through the text of an `EscapeReader`, copying parts and tracking the style. All
+ * offsets are in the visible text, and each call continues where the last one stopped.
  */
 export class Pen {
   readonly style = new Style();
@@ -19,7 +19,7 @@ export class Pen {
     this.#escapes = escapes;
   }
 
-  /** The visible text between two offsets, with the escapes that stand before any of it. */
+  /** The visible text between two offsets, with all remaining escapes that come before `end`. */
   copy(start: number, end: number): string {
     let result = this.escapesBefore(start);
     let from = start + this.#sourceShift;
@@ -27,7 +27,7 @@ export class Pen {
       const { offset, length, sequence } = this.#pass();
       if (sequence) this.style.apply(sequence);
       else {
-        // The copy leaves this one out.
+        // An unfinished sequence or a soft hyphen is left out of the copy.
         result += this.#source.slice(from, offset + this.#sourceShift - length);
         from = offset + this.#sourceShift;
       }
@@ -47,8 +47,8 @@ export class Pen {
   }
 
   /**
-   * Takes on the style of the character at an offset. Gives the escapes directly before it that do
-   * something other than set a style, since they stay with that character.
+   * Moves to an offset, and takes on the style of the character there. Returns the escapes directly
+   * before that character that do more than set a style, because they must stay with it.
    */
   skipTo(start: number): string {
     let otherEscapes = "";

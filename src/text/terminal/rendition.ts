@@ -43,7 +43,7 @@ export interface Change {
   closer: string;
 }
 
-/** What a sequence does, if it is Select Graphic Rendition. */
+/** The changes that a sequence makes, if it is Select Graphic Rendition (SGR). */
 export function changesOf(sequence: string): Change[] | undefined {
   const parameters = RENDITION.exec(sequence)?.[1].split(";");
   if (!parameters) return undefined;

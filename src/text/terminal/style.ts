@@ -20,7 +20,7 @@ export class Style {
   #linkCloser = "";
   #characterSets = new CharacterSets();
 
-  /** Follows a sequence, and tells whether it does nothing but change the style. */
+  /** Applies a sequence, and returns whether it only changes the style. */
   apply(sequence: string): boolean {
     let changes = renditions.get(sequence);
     if (!changes) {
@@ -39,14 +39,14 @@ export class Style {
     return result + this.#characterSets.openers;
   }
 
-  /** Those that turn it off. A reset of everything would also end a style around the result. */
+  /** The sequences that turn this style off. A full reset would also end a style around the result. */
   get closers(): string {
     let result = this.#linkCloser;
     for (const { closer } of this.#attributes) result = closer + result;
     return this.#characterSets.closers + result;
   }
 
-  /** Text that is added in this style, written so that line drawing does not change its letters. */
+  /** Wraps added text, such as an ellipsis, so that a line-drawing set does not change its letters. */
   legible(text: string): string {
     const { openers, closers } = this.#characterSets;
     return closers && /[!-~]/.test(text) ? closers + text + openers : text;

@@ -9,13 +9,20 @@ import { EscapeReader, withoutEscapes } from "./escapes.js";
 import { Pen } from "./pen.js";
 import type { Style } from "./style.js";
 
-/** Every line repeats what is open, so without a bound the output could grow quadratically. */
+/** Every line repeats the open style, so without a limit the output could grow quadratically. */
 const LONGEST_STYLE = 8192;
 
 /**
- * Breaks what a terminal shows into lines, as the `wrap` of `istring` does. Each line closes its
- * styles and links, and the next opens them again, so lines can be printed apart or side by side.
+ * Breaks the visible text into lines, like `wrap` from `istring`. Each line closes its styles and
+ * links, and the next opens them again, so lines can be printed apart or side by side.
  *
+ * @param text - Its escape sequences do not count toward the width.
+ * @param width - The greatest width of a line, in columns unless `options.unit` or
+ *   `options.measure` is set. It must be above 0.
+ * @param options - How to measure, where to break, and how many lines to keep.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale. `INVALID_DATA` if the sequences that must be repeated
+ *   on a new line exceed 8,192 characters.
  * @example
  * wrap("\x1b[31mnot found\x1b[39m", 5); // ["\x1b[31mnot\x1b[39m", "\x1b[31mfound\x1b[39m"]
  */
@@ -39,7 +46,7 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
       // The suffix ends in the plain ellipsis, which the styled one replaces.
       line += suffix.slice(0, -plan.ellipsis.length) + styledEllipsis(ellipsis, style);
     } else {
-      // Escapes in the white space after a line are kept. Those in text that is left out are not.
+      // Keep the escapes in the white space after a line, but not those in text that is left out.
       const isLast = index === lines.length - 1;
       const losesText = isLast && plain.slice(end).trim() !== "";
       line += suffix;
@@ -49,7 +56,7 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
   });
 }
 
-/** Expands the tabs that are seen. One inside an escape sequence is part of that sequence. */
+/** Expands the visible tabs. A tab inside an escape sequence is part of that sequence. */
 function expandTabs(source: string, tabSize: number): string {
   const reader = new EscapeReader(source);
   const text = reader.read(Infinity);

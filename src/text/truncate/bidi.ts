@@ -1,3 +1,7 @@
+// `truncate/` measures and cuts text. A cut keeps a head, a tail or both, and a `Scale` counts
+// their length in some unit. cut.ts finds the cut and describes it as a `Splice`, so that HTML,
+// terminal text and the DOM can apply the same cut to their own markup.
+
 const PDF = "\u202c";
 const PDI = "\u2069";
 const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
@@ -5,7 +9,7 @@ const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 const SEPARATOR = /[\n\r\x1c-\x1e\x85\u2029]/;
 const CONTROLS_AND_SEPARATORS = new RegExp(`${CONTROL.source}|${SEPARATOR.source}`, "g");
 
-/** An isolate, embedding or override that is open, inside those that were opened before it. */
+/** An open bidi isolate, embedding or override. Its parent is the scope that it is nested in. */
 export interface Scope {
   opener: string;
   offset: number;
@@ -22,7 +26,7 @@ export function endsParagraph(character: string): boolean {
   return SEPARATOR.test(character);
 }
 
-/** The innermost scope that is open at `end`, given that at `start`: rules X2 to X8 of UAX #9. */
+/** The innermost scope that is open at `end`, given the `scope` at `start` (UAX #9, rules X2 to X8). */
 export function scopeAt(
   text: string,
   start: number,
@@ -52,7 +56,7 @@ export function openers(innermost?: Scope, outer?: Scope): string {
     .join("");
 }
 
-/** The controls that close them again. */
+/** The controls that close the scopes inside `outer`, from `innermost` outward. */
 export function closers(innermost?: Scope, outer?: Scope): string {
   return scopesInside(innermost, outer)
     .map((scope) => (scope === scope.isolate ? PDI : PDF))

@@ -16,7 +16,7 @@ export interface CutPlan {
   language: string | undefined;
 }
 
-/** The cut that brings a text within a positive whole `limit`, unless it is so already. */
+/** The cut that brings a text within `limit`, a positive integer, or `undefined` if the text fits. */
 export function findCut(
   text: string,
   limit: number,
@@ -28,11 +28,11 @@ export function findCut(
   if (budget < 0) return findCut(text, limit, "", plan);
 
   const headEnd = scale.reach(text, 0, budget);
-  // Graphemes fill a budget exactly; in another unit, a wide one may leave some of it over.
+  // Graphemes fill a budget exactly. In another unit, a wide grapheme may leave part of it unused.
   const spare = limit - (unit === "grapheme" ? budget : scale.size(text, 0, headEnd));
   if (scale.reach(text, headEnd, spare) === text.length) return undefined;
 
-  // The common case is over in one pass: nothing was added that could push it past the limit.
+  // The common case needs one pass, because nothing is added that could exceed the limit.
   if (plan.position === "end" && !plan.keepExtension && (unit !== "column" || ellipsis === "…")) {
     const end = plan.byWord ? endAtWord(text, headEnd, ellipsis, plan.language) : headEnd;
     const splice = toSplice(text, end, text.length, ellipsis);
@@ -101,7 +101,7 @@ function findGapInStem(
   const stemBudget = budget - plan.scale.size(text, stem.length, text.length);
   if (stem === text || stemBudget < 0) return undefined;
   const gap = findGap(stem, stemBudget, ellipsis, plan);
-  // An ellipsis stands for the name.
+  // With an ellipsis in the stem, the file still has a name.
   if (ellipsis) return gap;
   return losesName(stem, stem.slice(0, gap[0]) + stem.slice(gap[1])) ? undefined : gap;
 }
@@ -124,7 +124,7 @@ function findGap(
   if (position === "end") return [headFor(budget), text.length];
   if (position === "start") return [0, tailFor(budget)];
 
-  // The head has the larger half, and each side may use what the other cannot.
+  // The head gets the larger half, and each side may use the room that the other leaves.
   const tailStart = tailFor(budget - size(text, 0, headFor(Math.ceil(budget / 2))));
   const headEnd = headFor(budget - size(text, tailStart, text.length));
   return [headEnd, ellipsis ? tailStart : unfused(text, headEnd, tailStart)];
@@ -133,7 +133,8 @@ function findGap(
 /** Shortens a tail that would fuse with the head into a character that the text never had. */
 function unfused(text: string, headEnd: number, tailStart: number): number {
   const last = text.slice(boundaryAtOrBefore(text, headEnd - 1), headEnd);
-  // One retry settles real text, and more could take quadratic time: then the whole tail goes.
+  // One retry is enough for real text, and more could take quadratic time. If it fails, drop the
+  // tail.
   return (
     [tailStart, nextBoundary(text, tailStart)].find(
       (start) => !last || nextBoundary(last + text.slice(start, start + 2), 0) === last.length,

@@ -1,6 +1,9 @@
 import { boundaryAtOrBefore } from "../unicode/grapheme/boundaries.js";
 
-/** A last dot inside a name, and not the one that begins `.gitignore`. `.tar.gz` is one extension. */
+/**
+ * An extension begins at the last dot of a name, but not at the dot of `.gitignore`. `.tar.gz` is
+ * one extension.
+ */
 const EXTENSION = /(?<=[^./\\])(?:\.tar)?\.[^\s./\\]+$/i;
 
 /** Where a file name's extension starts: at the end of the text, if it has none. */
@@ -9,10 +12,10 @@ export function extensionStart(text: string): number {
   return dot < 0 ? text.length : boundaryAtOrBefore(text, dot);
 }
 
-/** Dots, white space and bidi controls are no name. */
+/** A name needs a character other than dots, white space and bidi controls. */
 const NAME_PART = /[^.\s\u200b-\u200f\u202a-\u202e\u2060-\u2069]/;
 
-/** Whether what is kept of a stem would make a file with no name, or a hidden file of a visible one. */
+/** Whether the kept part of a stem would leave the file without a name, or make it a hidden file. */
 export function losesName(stem: string, kept: string): boolean {
   const name = baseName(kept);
   return !NAME_PART.test(name) || (name.startsWith(".") && !baseName(stem).startsWith("."));

@@ -2,13 +2,16 @@ import { type CutPlan, findCut } from "./cut.js";
 import type { Splice } from "./splice.js";
 import { WORD_WINDOW } from "./word-edge.js";
 
-/** Finds the text that is seen in a source with markup, and remembers where each part came from. */
+/** Finds the visible text of a source with markup, and remembers where each part came from. */
 export interface MarkupReader {
-  /** Reads on until it has `length` units or the source ends, and gives all that it has. */
+  /** Reads until it has `length` UTF-16 units or the source ends, and returns all text read so far. */
   read(length: number): string;
 }
 
-/** Finds the cut in what is seen. For a cut at the end, the source is read only as far as needed. */
+/**
+ * Finds the cut in the visible text. For a cut at the end, the source is read only as far as
+ * needed.
+ */
 export function findCutIn(
   reader: MarkupReader,
   limit: number,

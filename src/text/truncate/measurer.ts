@@ -1,10 +1,18 @@
 import { invalidArgument } from "../../base/error.js";
 
-/** A function from text to its width, or a canvas 2D context with its font set. */
+/**
+ * A function from text to its width, or a canvas 2D context with its font set.
+ *
+ * @category Cutting and wrapping
+ */
 export type TextMeasurer =
   | ((text: string) => number)
   | {
-      /** As a canvas has it. */
+      /**
+       * The method of a canvas context.
+       *
+       * @param text - A whole candidate, so that kerning and shaping count.
+       */
       measureText(text: string): {
         /** The text's width. */
         width: number;

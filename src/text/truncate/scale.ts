@@ -10,7 +10,7 @@ import { countColumns, skipColumns } from "../unicode/width.js";
 /** A way to count text. All offsets are grapheme boundaries. */
 export interface Scale {
   size(text: string, start: number, end: number): number;
-  /** The furthest boundary that `budget` pays for, going forward from `start`. */
+  /** The furthest boundary that is at most `budget` after `start`. */
   reach(text: string, start: number, budget: number): number;
 }
 
@@ -45,7 +45,7 @@ export function sizeOf(text: string, scale: Scale): number {
   return scale.size(text, 0, text.length);
 }
 
-/** The furthest boundary that `budget` pays for, going back from the end of the text. */
+/** The earliest boundary that is at most `budget` before the end of the text. */
 export function reachBackward(text: string, budget: number, scale: Scale): number {
   // Graphemes are found going forward, so widen a window until it holds too much, then narrow it.
   let start = text.length;

@@ -5,15 +5,18 @@ export interface Splice {
   headEnd: number;
   tailStart: number;
   ellipsis: string;
-  /** Bidi controls that close what the head leaves open. They come before the ellipsis. */
+  /** Bidi controls that close the scopes left open by the head. They come before the ellipsis. */
   afterHead: string;
-  /** Bidi controls that open what the tail is in. They come after the ellipsis. */
+  /** Bidi controls that open the scopes that the tail begins in. They come after the ellipsis. */
   beforeTail: string;
-  /** Bidi controls that close what the tail leaves open. */
+  /** Bidi controls that close the scopes left open by the tail. */
   afterTail: string;
 }
 
-/** Puts `ellipsis` in place of `text[headEnd, tailStart)`. A scope that spans the gap stays one. */
+/**
+ * Puts `ellipsis` in place of `text[headEnd, tailStart)`. A bidi scope that spans the gap stays
+ * open.
+ */
 export function toSplice(
   text: string,
   headEnd: number,

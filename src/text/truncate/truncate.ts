@@ -9,7 +9,11 @@ import { GRAPHEME_SCALE, type Scale, SCALES } from "./scale.js";
 import { applySplice } from "./splice.js";
 import { cutUsually } from "./usual-cut.js";
 
-/** Options of {@link truncate}. */
+/**
+ * Options of {@link truncate}.
+ *
+ * @category Cutting and wrapping
+ */
 export interface TruncateOptions {
   /** What the limit counts. The default is `"grapheme"`. */
   unit?: Unit;
@@ -19,13 +23,17 @@ export interface TruncateOptions {
   boundary?: "grapheme" | "word";
   /** The language whose word boundaries apply. The default is the text's own, if it has one. */
   locale?: LocaleLike;
-  /** Cuts only what precedes a file name's extension, if that fits. The default is `false`. */
+  /** Keeps a file name's extension, if it fits, and cuts the text before it. The default is `false`. */
   keepExtension?: boolean;
 }
 
-/** Options of {@link ellipsize}. */
+/**
+ * Options of {@link ellipsize}.
+ *
+ * @category Cutting and wrapping
+ */
 export interface EllipsizeOptions extends TruncateOptions {
-  /** What marks the cut. It counts toward the limit. The default is `"…"`. */
+  /** The text that marks the cut. It counts toward the limit. The default is `"…"`. */
   ellipsis?: TextLike;
 }
 
@@ -62,6 +70,13 @@ const PLAIN: Medium = {
 /**
  * Keeps as much of a text as fits the limit, cutting only between graphemes.
  *
+ * @param text - Returned unchanged if it fits.
+ * @param limit - The greatest length of the result, in graphemes unless `options.unit` is set. It
+ *   is rounded down, and below 1 the result is empty.
+ * @param options - The unit, and where to cut.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
+ * @category Cutting and wrapping
  * @example
  * truncate("мир", 5, { unit: "utf8" }); // "ми"
  */
@@ -70,9 +85,16 @@ export function truncate(text: TextLike, limit: number, options?: TruncateOption
 }
 
 /**
- * Like {@link truncate}, and marks the cut with an ellipsis that counts toward the limit. Text that
- * fits comes back unchanged. An ellipsis that does not fit on its own is left out.
+ * Like {@link truncate}, and marks the cut with an ellipsis. An ellipsis that does not fit on its
+ * own is left out.
  *
+ * @param text - Returned unchanged if it fits.
+ * @param limit - The greatest length of the result with its ellipsis, in graphemes unless
+ *   `options.unit` is set.
+ * @param options - The unit, where to cut, and the ellipsis.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
+ * @category Cutting and wrapping
  * @example
  * ellipsize("서울특별시청", 6, { unit: "column" }); // "서울…"
  * ellipsize("annual-report.pdf", 12, { position: "middle" }); // "annual…t.pdf"
@@ -126,7 +148,7 @@ export function shorten(
   }
   const plan = options === undefined ? medium.plan : toPlan(text, toOptions(options), medium.plan);
   if (limit < 1) return "";
-  // No UTF-16 unit measures more than 3 in any unit, or more than one grapheme.
+  // One UTF-16 unit is at most one grapheme, and at most 3 in any other unit.
   if (source.length * (plan.unit === "grapheme" ? 1 : 3) <= limit) return source;
   return medium.cut(source, Math.floor(limit), ellipsis, plan);
 }

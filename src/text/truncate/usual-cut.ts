@@ -3,8 +3,8 @@ import { hasBidiControl } from "./bidi.js";
 import type { CutPlan } from "./cut.js";
 
 /**
- * A shortcut for the commonest cut: at the end, by graphemes, with "…" or no mark. It gives
- * `undefined` for any other. The text has more units than `limit`.
+ * A fast path for the most common cut: at the end, by graphemes, with "…" or no ellipsis. It
+ * returns `undefined` for any other cut. The text must have more UTF-16 units than `limit`.
  */
 export function cutUsually(
   text: string,

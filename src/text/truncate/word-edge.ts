@@ -3,7 +3,7 @@ import { isWordBoundary } from "../unicode/word/rules.js";
 import { wordSegmenter } from "../unicode/word-segmenter.js";
 import { matcher } from "../unicode/matcher.js";
 
-/** How far around a cut the word segmenter reads. Its time is quadratic in what it is given. */
+/** How far around a cut the word segmenter reads. Its time is quadratic in the length of its input. */
 export const WORD_WINDOW = 200;
 
 /** The scripts that put no spaces between words: Thai, Lao, Burmese, Khmer, the Tai scripts and CJK. */

@@ -9,8 +9,8 @@ const AFTER_GAP = `(?<![^\\s\\p{Ps}${BIDI_OPENERS}])`;
 const BEFORE_WORD = "(?=[\\p{L}\\p{N}\\p{Sc}\\p{Ps}])";
 
 /**
- * A mark that belongs to what follows it. A quotation mark's shape does not tell: “ closes in
- * German, and » opens in Danish. Its neighbours do.
+ * Punctuation that belongs to the text after it. A quotation mark is judged by its neighbours, not
+ * by its shape: “ closes in German, and » opens in Danish.
  */
 const OPENING = [
   `[\\p{Ps}¿¡${BIDI_OPENERS}]`,
@@ -28,13 +28,16 @@ const cannotEndHead = matcher("\\s", OPENING);
 const cannotPrecedeEllipsis = matcher("\\s", OPENING, PAUSE);
 const cannotStartTail = matcher("\\s", CLOSING);
 
-/** Spaces and punctuation alone are no word. */
+/** A word needs a character other than spaces and punctuation. */
 const wordPart = lazyPattern("[^\\s\\p{P}]", "u");
 
 /** UAX #29 joins it to a word. At a word's edge, as in French `« oui »`, it is only a space. */
 const NARROW_SPACE = "\u202f";
 
-/** Moves a head's end back to the end of a word, or if that leaves none, only past stray marks. */
+/**
+ * Moves a head's end back to the end of a word. If no word would remain, it only drops trailing
+ * spaces and punctuation that cannot end a head.
+ */
 export function endAtWord(text: string, end: number, ellipsis: string, language?: string): number {
   const isStray = ellipsis ? cannotPrecedeEllipsis : cannotEndHead;
   const trim = (offset: number): number => {
@@ -50,7 +53,10 @@ export function endAtWord(text: string, end: number, ellipsis: string, language?
   return hasWord ? wordEnd : trim(end);
 }
 
-/** Moves a tail's start on to the start of a word, or if that leaves none, only past stray marks. */
+/**
+ * Moves a tail's start forward to the start of a word. If no word would remain, it only drops
+ * leading spaces and punctuation that cannot start a tail.
+ */
 export function startAtWord(text: string, start: number, language?: string): number {
   const trim = (offset: number): number => {
     let trimmed = boundaryAtOrAfter(text, offset);

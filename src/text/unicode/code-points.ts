@@ -1,9 +1,16 @@
+// `unicode/` holds the Unicode algorithms: grapheme, word and line boundaries, column widths and
+// normalization. Their data is in generated/, run-length coded, and is unpacked on first use.
+// Offsets count UTF-16 units, and "unit" in these files means a UTF-16 unit.
+
 /** How many UTF-16 units a code point takes. */
 export function unitLength(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
 
-/** They fill one block of 2,048 units. In an inner loop, a shift is faster than two comparisons. */
+/**
+ * Surrogates fill one block of 2,048 units. In an inner loop, a shift is faster than two
+ * comparisons.
+ */
 export function isSurrogate(unit: number): boolean {
   return unit >> 11 === 0xd800 >> 11;
 }

@@ -18,6 +18,6 @@ export function runFinder(ranges: string): RunFinder {
 function runOf(unit: string): string {
   // Safari's engine, whose errors have a `line`, is several times slower on a repeated group.
   if ("line" in new Error()) return `${unit}*`;
-  // Four units to a step spare three checks for the end of the text.
+  // Matching four units per step saves three checks for the end of the text.
   return `(?:${unit.repeat(4)})*${unit}{0,3}`;
 }

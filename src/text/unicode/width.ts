@@ -13,11 +13,11 @@ const KEYCAP = 0x20e3;
 /** Latin letters, dashes and quotes, a column each. A regular expression reads them fastest. */
 const ONLY_NARROW = /^[ -~\xa0-\xac\xae-\u02ff\u2010-\u2027]*$/;
 
-/** Gives the end of the unseen sequence that Escape or a C1 control at an offset begins. */
+/** Returns the end of the escape sequence that begins with the ESC or C1 control at an offset. */
 type Skip = (start: number) => number;
 
 let exceptions: RunTable | undefined;
-/** For each UTF-16 unit that was met and is as wide in any company, its width plus 1. */
+/** The width plus 1 of each UTF-16 unit seen so far whose width does not depend on its neighbours. */
 let knownWidths: Uint8Array | undefined;
 
 /** The terminal columns that the text between two grapheme boundaries takes. */
@@ -36,8 +36,8 @@ export function skipColumns(text: string, start: number, columns: number): numbe
 }
 
 /**
- * Adds up widths until `end`, or until the code point that brings them over `most`. Graphemes need
- * not be found for that, except that an emoji sequence is one picture, 2 wide.
+ * Adds up widths until `end`, or until the code point that takes the sum over `most`. That needs no
+ * grapheme boundaries, except for an emoji sequence, which is one picture of 2 columns.
  */
 function scan(
   text: string,
@@ -81,7 +81,10 @@ function endsInKey(text: string): boolean {
   return /[\d#*]\ufe0f?$/.test(text);
 }
 
-/** The end of an emoji's grapheme, or the consonant that a linker joins to it and that is drawn apart. */
+/**
+ * The end of an emoji's grapheme. If a linker joins a consonant to the emoji, the consonant is
+ * drawn separately, and its offset is returned.
+ */
 function pictureEnd(text: string, start: number): number {
   const end = nextBoundary(text, start);
   // The emoji and the linker take at least a unit each.

@@ -14,7 +14,7 @@ export function wordSegmenter(language?: string): Intl.Segmenter | undefined {
   return segmenter;
 }
 
-/** Checks a locale, and gives all of it that matters to words. */
+/** Checks a locale, and returns its language, the only part that affects word boundaries. */
 export function toLanguage(locale: LocaleLike | undefined): string | undefined {
   return locale === undefined ? undefined : splitTag(tagOf(locale))[0];
 }

@@ -1,3 +1,7 @@
+// `wrap/` holds `wrap`, `chunk`, `pad` and `lineBreaks`. To wrap, layout.ts splits a text into
+// paragraphs, and a `Paragraph` fills one line at a time. A `Ruler` says how much text fits, and
+// the line ends at the last break opportunity before that.
+
 import { closers, hasBidiControl, openers, type Scope, scopeAt } from "../truncate/bidi.js";
 import type { Line } from "./paragraph.js";
 

@@ -11,7 +11,11 @@ import { toLanguage } from "../unicode/word-segmenter.js";
 import { lastLineStart } from "./line-ends.js";
 import { endsSpaces } from "./spaces.js";
 
-/** Options of {@link chunk}. */
+/**
+ * Options of {@link chunk}.
+ *
+ * @category Cutting and wrapping
+ */
 export interface ChunkOptions {
   /** What the limit counts. The default is `"grapheme"`. */
   unit?: Unit;
@@ -25,9 +29,15 @@ export interface ChunkOptions {
 }
 
 /**
- * Splits a text into pieces of at most `limit`, which join to the text again. The limit is a hard
- * one: a grapheme that exceeds it is split between code points.
+ * Splits a text into pieces that join to the text again. The limit is strict: a grapheme that
+ * exceeds it is split between code points.
  *
+ * @param text - The empty string gives an empty array.
+ * @param limit - The greatest length of a piece, in graphemes unless `options.unit` is set.
+ * @param options - The unit, and where a piece may end.
+ * @throws `INVALID_ARGUMENT` for an invalid argument or option, or if `limit` is below 1 or too
+ *   small for one code point. `INVALID_LOCALE` for a malformed locale.
+ * @category Cutting and wrapping
  * @example
  * chunk("one two three", 8, { boundary: "word" }); // ["one two ", "three"]
  * chunk("мир", 4, { unit: "utf8" }); // ["ми", "р"]
@@ -104,13 +114,16 @@ function* splitGrapheme(grapheme: string, limit: number, scale: Scale): Iterable
   }
 }
 
-/** The end of the most code points that fit. They are measured together, as columns do not add up. */
+/**
+ * The end of the longest prefix that fits. It is measured whole, because column widths do not add
+ * up.
+ */
 function fittingEnd(text: string, limit: number, scale: Scale): number {
   const fits = (length: number): boolean =>
     sizeOf(text.slice(0, codePointStart(text, length)), scale) <= limit;
   let fitting = 0;
   let tooLong = Infinity;
-  // The length doubles until it is too long, and then it is bisection.
+  // Double the length until it is too long, and then bisect.
   while (fitting < text.length && fitting + 1 < tooLong) {
     const length = Math.min(2 * fitting + 1, Math.floor((fitting + tooLong) / 2), text.length);
     if (fits(length)) fitting = length;

@@ -7,15 +7,19 @@ import { type TextMeasurer, toWidthFunction } from "../truncate/measurer.js";
 import { toLanguage } from "../unicode/word-segmenter.js";
 import { measuringRuler, type Ruler, unitRuler } from "./ruler.js";
 
-/** Options of {@link wrap}. */
+/**
+ * Options of {@link wrap}.
+ *
+ * @category Cutting and wrapping
+ */
 export interface WrapOptions {
   /** What the width counts. The default is `"column"`. */
   unit?: Unit;
   /** Gives the width of a line, in place of `unit`: a function, or a canvas 2D context. */
   measure?: TextMeasurer;
-  /** The most lines. If text is left over, the last one ends in the ellipsis. */
+  /** The greatest number of lines. If text is left over, the last line ends in the ellipsis. */
   lines?: number;
-  /** What marks text that `lines` leaves out. It counts toward the width. The default is `"…"`. */
+  /** Marks the text that `lines` leaves out. It counts toward the width. The default is `"…"`. */
   ellipsis?: TextLike;
   /** The language whose dictionary applies. The default is the text's own, if it has one. */
   locale?: LocaleLike;
@@ -32,7 +36,7 @@ export interface WrapOptions {
 export interface WrapPlan {
   ruler: Ruler;
   mostLines: number;
-  /** Empty if the lines are not limited, or if it is wider than a line. */
+  /** Empty if the lines are not limited, or if the ellipsis is wider than a line. */
   ellipsis: string;
   language: string | undefined;
   wordBreak: (typeof WORD_BREAKS)[number];

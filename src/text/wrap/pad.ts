@@ -4,13 +4,20 @@ import { type TextLike, toText } from "../../base/text.js";
 import { toScale, type Unit } from "../truncate/measure.js";
 import { GRAPHEME_SCALE, type Scale, SCALES, sizeOf } from "../truncate/scale.js";
 
-/** Options of {@link pad}. */
+/**
+ * Options of {@link pad}.
+ *
+ * @category Cutting and wrapping
+ */
 export interface PadOptions {
   /** What the width counts. The default is `"column"`. */
   unit?: Unit;
-  /** Where the text stands. In the center, an odd remainder goes after it. The default is `"start"`. */
+  /**
+   * Where the text goes. If it is centered, the odd unit of padding goes after it. The default is
+   * `"start"`.
+   */
   align?: "start" | "center" | "end";
-  /** What is repeated beside the text. Spaces take any room that it cannot. The default is `" "`. */
+  /** The text to repeat as padding. Spaces fill any room that it leaves. The default is `" "`. */
   fill?: TextLike;
 }
 
@@ -24,12 +31,17 @@ export interface PadPlan {
 const ALIGNMENTS = ["start", "center", "end"] as const;
 const SPACE = " ";
 
-/** It keeps the padding far below the longest string that a host can make. */
+/** This limit keeps the padding far below the longest string that a host can make. */
 const WIDEST = 10_000_000;
 
 /**
- * Fills a text up to a width, in terminal columns unless another unit is given. It never cuts.
+ * Pads a text to a width.
  *
+ * @param text - It is never cut: a wider text is returned unchanged.
+ * @param width - In terminal columns unless `options.unit` is set. At most 10,000,000.
+ * @param options - The unit, the alignment and the fill.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ * @category Cutting and wrapping
  * @example
  * pad("서울", 6); // "서울  "
  * pad("7", 3, { align: "end", fill: "0" }); // "007"

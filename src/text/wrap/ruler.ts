@@ -36,7 +36,7 @@ export function measuringRuler(width: number, widthOf: (text: string) => number)
     let fitting = 0;
     let tooMany = Infinity;
     let fittingEnd = start;
-    // Strides away from the guess double until they pass the answer, and then it is bisection.
+    // Double the step away from the guess until it passes the answer, and then bisect.
     for (let count = guess, stride = 1; fitting + 1 < tooMany; stride *= 2) {
       const end = skipGraphemes(text, fittingEnd, count - fitting);
       if (fits(text.slice(start, end) + suffix)) {

@@ -9,6 +9,13 @@ import { tabExpander } from "./tabs.js";
  * Breaks text into lines of at most a width, where UAX #14 allows. Spaces at a break are dropped, a
  * line end is a break, and a word that is too long for a line is cut between graphemes.
  *
+ * @param text - Its soft hyphens are removed, and a line that breaks at one ends in a hyphen.
+ * @param width - The greatest width of a line, in terminal columns unless `options.unit` or
+ *   `options.measure` is set. It must be above 0.
+ * @param options - How to measure, where to break, and how many lines to keep.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
+ * @category Cutting and wrapping
  * @example
  * wrap("The quick brown fox jumps", 10); // ["The quick", "brown fox", "jumps"]
  * wrap(label, 120, { measure: context, lines: 2 }); // at most two lines of 120 pixels

@@ -1,3 +1,6 @@
+// `grapheme/` finds grapheme boundaries. rules.ts states the rules of UAX #29 as a state machine,
+// tables.ts turns that into lookup tables, and the loops in this file run it over a text.
+
 import { codePointAt, codePointStart, unitLength } from "../code-points.js";
 import { runFinder } from "../run-finder.js";
 import { advance, BreakClass, joins, State } from "./rules.js";
@@ -18,14 +21,14 @@ const CJK = "\\u3000-\\u3029\\u309b-\\u9fff\\u3041-\\u3096\\uac00-\\ud7a3\\uff01
 const PUNCTUATION = "\\u2010-\\u2027";
 
 /**
- * Skips plain units: those that join no other plain unit, and are no bidi controls. Each is a whole
- * grapheme, except that what follows the run may join the last.
+ * Skips plain units: those that never join another plain unit, and are not bidi controls. Each is a
+ * whole grapheme, except that the character after the run may join the last one.
  */
 export const skipPlain = runFinder(
   LATIN + GREEK_AND_CYRILLIC + HEBREW_AND_ARABIC + CJK + PUNCTUATION,
 );
 
-/** Whether {@link skipPlain} is worth its call: not in the scripts of South and Southeast Asia. */
+/** Whether calling {@link skipPlain} is worthwhile. It is not for South and Southeast Asian scripts. */
 export function beginsPlain(text: string): boolean {
   const unit = text.charCodeAt(0);
   return unit < 0x700 || unit >= 0x3000;
@@ -42,8 +45,8 @@ function pairAt(text: string, offset: number): number {
   return low >> 10 === LOW_SURROGATES ? 0x10000 + ((high & 0x3ff) << 10) + (low & 0x3ff) : high;
 }
 
-// The scanning loops are the library's hottest code, and repeat each other on purpose. An inner loop
-// that meets no surrogate calls nothing, which makes it half again as fast.
+// The scanning loops are the library's hottest code, and repeat each other on purpose. An inner
+// loop makes no call until it meets a surrogate, which makes it 1.5 times as fast.
 
 /** The number of graphemes between two boundaries. */
 export function countBetween(text: string, start: number, end: number): number {
@@ -143,8 +146,8 @@ export function nextBoundary(text: string, boundary: number): number {
 }
 
 /**
- * The last boundary at or before any offset, found without reading the text from its start. Only in
- * a run of flags does that lead far back, and never past `known`, an earlier boundary.
+ * The last boundary at or before any offset, found without reading the text from its start. The
+ * search goes far back only in a run of flags, and never past `known`, an earlier boundary.
  */
 export function boundaryAtOrBefore(text: string, offset: number, known = 0): number {
   if (offset >= text.length) return text.length;
@@ -165,12 +168,12 @@ export function boundaryAtOrAfter(text: string, offset: number): number {
   return before < offset ? nextBoundary(text, before) : before;
 }
 
-/** Whether the two code points around `offset` are split whatever comes before them. */
+/** Whether there is a boundary between the two code points around `offset` in every context. */
 function isCertainBoundary(text: string, offset: number): boolean {
   const before = breakClassOf(codePointAt(text, codePointStart(text, offset - 1)));
   const after = breakClassOf(codePointAt(text, offset));
   if (before === BreakClass.Other) return after < BreakClass.SpacingMark;
-  // Each context leads to the most joining state of a rule that looks far back: GB12, GB11, GB9c.
+  // Try the state that joins the most for each rule that looks far back: GB12, GB11 and GB9c.
   return !(
     joins(advance(State.Start, before), after) ||
     joins(advance(State.Pictographic, before), after) ||

@@ -12,6 +12,9 @@ import {
 /**
  * Counts the characters that a reader sees: the extended grapheme clusters of UAX #29.
  *
+ * @param text - A lone surrogate is allowed, and counts as a character.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
+ * @category Graphemes
  * @example
  * countGraphemes("🇰🇷 नमस्ते"); // 5
  */
@@ -26,16 +29,25 @@ export function countGraphemes(text: TextLike): number {
 /**
  * Splits text into graphemes. Joining them gives the text back.
  *
+ * @param text - It is not normalized. The empty string gives an empty array.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
+ * @category Graphemes
  * @example
  * splitGraphemes("नमस्ते"); // ["न", "म", "स्ते"]
  */
 export function splitGraphemes(text: TextLike): string[] {
   const source = toText(text);
-  // The host splits Latin-1 from a table of ready strings, and anything else slowly.
+  // The host's `split("")` is fast for Latin-1, whose characters it has cached, and slow otherwise.
   return /[\r\u0100-\uffff]/.test(source) ? splitAtBoundaries(source) : source.split("");
 }
 
-/** Iterates over the graphemes of a text, reading no further than it is asked to. */
+/**
+ * Iterates over the graphemes of a text.
+ *
+ * @param text - It is read lazily, so stopping early is cheap even if the text is long.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
+ * @category Graphemes
+ */
 export function graphemes(text: TextLike): IterableIterator<string> {
   return iterate(toText(text));
 }
@@ -51,6 +63,13 @@ function* iterate(text: string): IterableIterator<string> {
 /**
  * Like `String.prototype.slice`, with indexes that count graphemes.
  *
+ * @param text - It is not normalized.
+ * @param start - The first grapheme to keep. A negative index counts from the end. The default is
+ *   0.
+ * @param end - The first grapheme to leave out. A negative index counts from the end. The default
+ *   is the end of the text.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string, or an index is not a number.
+ * @category Graphemes
  * @example
  * sliceGraphemes("a🇰🇷🇯🇵b", 1, -1); // "🇰🇷🇯🇵"
  */

@@ -17,8 +17,8 @@ export const DIRECT_END = 0x20000;
 export const TAGS_START = 0xe0000;
 export const TAGS_LENGTH = 0x1000;
 
-// Constants, because the compiler then builds their addresses into the loops, which gains a third.
-// They stay blank until `fillTables`.
+// These are constants so that the JIT compiler builds their addresses into the loops, which makes
+// those a third faster. They are empty until `fillTables` runs.
 export const CLASSES = /* @__PURE__ */ new Uint8Array(DIRECT_END + TAGS_LENGTH);
 export const TRANSITIONS = /* @__PURE__ */ new Uint16Array(STATE_COUNT * ROW);
 
@@ -46,7 +46,7 @@ export function breakClassOf(codePoint: number): BreakClass {
 
 function fillClasses(): void {
   forEachRun(BREAK_CLASSES, (value, start, end) => CLASSES.fill(value * 2, start, end));
-  // Open syllables recur at a fixed distance, which run-length coding would spell out.
+  // Open Hangul syllables recur at a fixed distance. As runs they would bloat the table.
   for (let open = 0; open < SYLLABLE_COUNT; open += FINAL_COUNT) {
     CLASSES[FIRST_SYLLABLE + open] = BreakClass.LV * 2;
   }

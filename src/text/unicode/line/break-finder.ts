@@ -1,3 +1,7 @@
+// `line/` finds where UAX #14 allows a line break. rules.ts has the rules for a pair of classes.
+// This file finds the pair around an offset, and caches the answers. For Thai, Lao, Khmer and
+// Burmese, dictionary.ts asks the host's word segmenter.
+
 import { codePointAt, codePointStart, unitLength } from "../code-points.js";
 import { matcher } from "../matcher.js";
 import { LineClass } from "./classes.js";
@@ -157,7 +161,7 @@ export class BreakFinder implements LineContext {
     return left === LineClass.NS ? isLetter(this.#text, this.#left) : left <= LineClass.JT;
   }
 
-  /** Every method of `Context` goes through here, which is how a use of the context is noticed. */
+  /** Every method of `LineContext` calls this, which is how a use of the context is detected. */
   #offsetOf(place: number): number {
     this.#hasReadContext = true;
     if (place < 0) return place === -1 ? this.#left : this.#before(this.#offsetOf(place + 1));

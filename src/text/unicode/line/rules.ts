@@ -1,8 +1,9 @@
 import { LineClass as C } from "./classes.js";
 
 /**
- * The text around a possible break. A place numbers its characters, each with its marks: -1 is left
- * of the break and of any spaces there, -2 is before that, 0 is right of the break, and 1 after that.
+ * The text around a possible break. A `place` is the position of a character with its marks. -1 is
+ * left of the break and of any spaces there, and -2 is before that. 0 is right of the break, and 1
+ * is after that.
  */
 export interface LineContext {
   classAt(place: number): C;

@@ -4,7 +4,7 @@ import { FINAL_COUNT, FIRST_SYLLABLE, SYLLABLE_COUNT } from "../hangul.js";
 import { type RunTable, unpackTable, valueIn } from "../run-table.js";
 import { LineClass } from "./classes.js";
 
-/** The class of each code point of plane 0, and the runs in which to search for the rarer rest. */
+/** The class of each code point of plane 0, and the runs to search for code points of other planes. */
 export interface LineClasses {
   plane0: Uint8Array;
   runs: RunTable;

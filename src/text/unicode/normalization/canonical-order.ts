@@ -1,8 +1,12 @@
-/** A code point with its combining class in the bits above it. */
+// `normalization/` has two engines behind normalize.ts. The host engine calls the native
+// `normalize`, and keeps it linear on long runs of marks. The tables engine runs UAX #15 on the
+// data that `NormString.init` has loaded. Text that passes a quick check skips both.
+
+/** An item is a code point, with its combining class in the bits above it. */
 export const CLASS_SHIFT = 21;
 export const CODE_POINT_MASK = 0x1fffff;
 
-/** Insertion sort wins on the one or two marks of real text, and is quadratic beyond. */
+/** Insertion sort is fastest for the one or two marks of real text, but quadratic on long runs. */
 const SHORT_RUN = 16;
 
 /** Sorts each run of marks in `items[start, end)` by class, keeping equal classes in order. */

@@ -3,7 +3,11 @@ import { toText } from "../../../base/text.js";
 
 export type Form = "nfc" | "nfd" | "nfkc" | "nfkd";
 
-/** A normalization form of UAX #15, in either letter case. */
+/**
+ * A normalization form of UAX #15, in either letter case.
+ *
+ * @category Normalization
+ */
 export type NormalizationForm = "nfc" | "nfd" | "nfkc" | "nfkd" | "NFC" | "NFD" | "NFKC" | "NFKD";
 
 const FORMS: readonly Form[] = ["nfc", "nfd", "nfkc", "nfkd"];

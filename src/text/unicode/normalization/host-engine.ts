@@ -6,7 +6,7 @@ import type { Form } from "./form.js";
 
 const HOST_FORMS = { nfc: "NFC", nfd: "NFD", nfkc: "NFKC", nfkd: "NFKD" };
 
-/** The most that the host is given at once where its time is quadratic, in UTF-16 units. */
+/** The most UTF-16 units that the host gets at once, in text on which it takes quadratic time. */
 const PIECE = 256;
 
 /** Marks, two letters that decompose to marks, and two that compose with themselves. */

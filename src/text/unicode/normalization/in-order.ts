@@ -50,7 +50,7 @@ function skipInert(text: string, start: number, traits: CodePointMap, notable: n
   return offset;
 }
 
-/** Where both are loaded, the compatibility decomposition is the fuller one. */
+/** The cached decomposition. If both kinds are loaded, the compatibility one is the more complete. */
 function pieceOf(codePoint: number, kinds: number): Piece | undefined {
   if (!kinds) return undefined;
   return (kinds & Trait.HasCompatibility ? COMPATIBILITY : CANONICAL).of(codePoint);

@@ -5,7 +5,11 @@ import { normalizeWithHost } from "./host-engine.js";
 import { isSurelyNfc } from "./surely-nfc.js";
 import { normalizeWithTables } from "./tables-engine.js";
 
-/** Options of {@link normalize}. */
+/**
+ * Options of {@link normalize}.
+ *
+ * @category Normalization
+ */
 export interface NormalizeOptions {
   /**
    * `"auto"` (the default) needs no data and follows the host's version of Unicode. `"tables"` is
@@ -22,8 +26,13 @@ const MAY_CHANGE = {
 };
 
 /**
- * Converts text to a Unicode normalization form, NFC unless another is given.
+ * Converts text to a Unicode normalization form.
  *
+ * @param text - Text that is already in the form is returned unchanged.
+ * @param form - In either letter case. The default is NFC.
+ * @param options - Chooses between the host's normalizer and the library's tables.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ * @category Normalization
  * @example
  * normalize("e\u0301"); // "\u00e9"
  * normalize("ﬁ²", "nfkc"); // "fi2"

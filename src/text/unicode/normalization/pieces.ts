@@ -9,7 +9,7 @@ export interface Piece {
   last: number;
 }
 
-/** Remembers decompositions. Loading more tables changes none, though it may add classes. */
+/** Caches decompositions. Loading more tables changes none of them, but may add combining classes. */
 export class Pieces {
   readonly #form: "nfd" | "nfkd";
   readonly #known = new Map<number, Piece>();

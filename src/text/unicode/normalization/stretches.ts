@@ -61,7 +61,7 @@ function findUnstable(text: string, from: number, tables: NormalizationTables, f
   return -1;
 }
 
-/** Decomposes from `start` up to a stable starter in calm text, and returns where it stopped. */
+/** Decomposes from `start` until it meets a run of stable starters, and returns where it stopped. */
 function decompose(
   text: string,
   start: number,

@@ -1,17 +1,21 @@
 import { type RunFinder, runFinder } from "../run-finder.js";
 
-// No range has an unassigned code point, which a later version may make a mark, as Unicode 18 did
-// with U+05C8. Text of assigned ones that is NFC stays so in every version (UAX #15, section 3).
+// No range has an unassigned code point, because a later version may make it a mark, as Unicode 18
+// did with U+05C8. NFC text of assigned code points stays NFC in every version (UAX #15, section
+// 3).
 const LATIN = "\\0-\\u02ff";
 const MORE_LATIN = "\\u1e00-\\u1eff";
 const PUNCTUATION = "\\u2002-\\u2064";
 const ISOLATES_AND_CURRENCIES = "\\u2066-\\u2069\\u20a0-\\u20c4";
 const DANDAS = "\\u0964\\u0965";
 
-/** What text in any script may hold. NFC changes none of it, in any order. */
+/** Characters that occur in text of any script. NFC changes none of them, in any order. */
 const COMMON = LATIN + PUNCTUATION;
 
-/** The everyday part of a script. NFC changes a text of it only if that has one of the `pairs`. */
+/**
+ * The everyday characters of a script. NFC changes a text of them only if it has one of the
+ * `pairs`.
+ */
 interface Script {
   /** The first unit of its block. */
   start: number;
@@ -24,8 +28,9 @@ function script(start: number, ranges: string, pairs?: RegExp): Script {
   return { start, skip: runFinder(COMMON + ranges), pairs };
 }
 
-// They are apart because one expression for all is slower than the host. The highest comes first.
-// Each range costs time, and V8 is ten times slower on a class of over 16, the common ones included.
+// Each script has its own pattern, because one pattern for all is slower than the host. They are in
+// descending order of `start`. Each range costs time, and V8 is ten times slower on a character
+// class of more than 16 ranges, the common ones included.
 /* eslint-disable no-misleading-character-class -- each mark is meant on its own */
 const SCRIPTS: Record<string, Script> = {
   korean: script(0xac00, "\\u3131-\\u318e\\u3220-\\u9fff\\uac00-\\ud7a3"),

@@ -10,7 +10,7 @@ import {
 import { CodePointBuffer } from "./code-point-buffer.js";
 import { CodePointMap } from "./code-point-map.js";
 
-/** What is known of a code point. */
+/** A code point's normalization properties, as bit flags. */
 export const enum Trait {
   /** The low byte is the canonical combining class. */
   CombiningClass = 0xff,
@@ -20,7 +20,7 @@ export const enum Trait {
   Excluded = 0x400,
   /** May compose with what precedes it. */
   CombinesBackward = 0x800,
-  /** Is what some pair composes to. */
+  /** Is the result of composing some pair. */
   Composite = 0x1000,
 }
 
@@ -72,7 +72,7 @@ export function addCombiningClass(codePoint: number, combiningClass: number): vo
   if (!(traits.get(codePoint) & Trait.CombiningClass)) addTraits(codePoint, combiningClass);
 }
 
-/** Adds a full decomposition. The first one given for a code point stays. */
+/** Adds a full decomposition. If the code point already has one, that one stays. */
 export function addDecomposition(
   kind: "canonical" | "compatibility",
   codePoint: number,

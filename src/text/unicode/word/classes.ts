@@ -1,6 +1,9 @@
+// `word/` finds the word boundaries of UAX #29. It tests one offset at a time, from the characters
+// around it, so a cut never has to read the whole text.
+
 import { BreakClass } from "../grapheme/rules.js";
 
-/** Word_Break, with the values that the rules treat alike made one. */
+/** Word_Break, with the values merged that the rules treat alike. */
 export const enum WordClass {
   Other,
   Letter,

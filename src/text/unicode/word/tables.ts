@@ -4,7 +4,7 @@ import { type RunTable, unpackTable, valueIn } from "../run-table.js";
 import { isMark, WordClass } from "./classes.js";
 
 let runs: RunTable | undefined;
-/** For each code point of plane 0 that was met, its class plus 1. */
+/** The class plus 1 of each code point of plane 0 that has been seen so far. */
 let knownClasses: Uint8Array | undefined;
 
 export function wordClassOf(codePoint: number): WordClass {
