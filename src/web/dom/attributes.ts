@@ -1,3 +1,8 @@
+// `dom/` fits text to an element's box. `<istring-ellipsis>` and `ellipsizeElement` each own a
+// `Fitter`, which clamps the real children with CSS (box/). If CSS cannot make the cut, the fitter
+// lays a cut copy over them (copy/). schedule/ batches the work of all elements, and watch/ notices
+// when a text needs another fit. `clampElement` (clamp/) uses CSS alone.
+
 import { type SettingsOptions, toSettings } from "./settings.js";
 
 type Option = keyof SettingsOptions;
@@ -5,7 +10,7 @@ type Option = keyof SettingsOptions;
 /** React 18 and Vue's server renderer write a flag that is off as `expanded="false"`. */
 const toFlag = (value: string): boolean => value !== "false";
 
-/** The element's attributes: the option and property that each stands for, and how it is read. */
+/** The element's attributes. Each has the name of its option and property, and a parser. */
 const ATTRIBUTES: Record<string, [option: Option, parse: (value: string) => unknown]> = {
   lines: ["lines", (value) => (/^\d+$/.test(value) ? Number(value) : value)],
   position: ["position", String],
@@ -43,7 +48,7 @@ export class AttributeOptions {
     } catch (error) {
       this.#errors ??= new Map();
       this.#errors.set(name, error);
-      // The report waits, as Vue clears a property by setting it to 0 or "" and then removing it.
+      // Report later, because Vue clears a property by setting it to 0 or "" and then removing it.
       queueMicrotask(() => this.reportErrors());
     }
   }
@@ -91,8 +96,8 @@ export function adoptEarlyProperties(element: Element): void {
 }
 
 /**
- * An element's attributes without one that it sets itself. React compares this list with what it
- * rendered, and reports anything more as a hydration mismatch.
+ * An element's attributes, without the one that the element sets itself. React compares this list
+ * with what it rendered, and reports any extra attribute as a hydration mismatch.
  */
 export function withoutAttribute(attributes: NamedNodeMap, hidden: string): NamedNodeMap {
   const listed = (): Attr[] => Array.from(attributes).filter(({ name }) => name !== hidden);

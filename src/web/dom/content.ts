@@ -20,7 +20,7 @@ export interface ShownNode {
   node: Node;
   start: number;
   end: number;
-  /** Absent from text, and from an element that is one unit. */
+  /** Absent for a text node, and for an element that is kept or dropped whole. */
   children?: ShownNode[];
   isBlock?: boolean;
   /** Whether it is a flex or grid container. */
@@ -32,13 +32,13 @@ export interface ShownNode {
 /** An element that has lines of its own inside a line, as a button does. */
 export interface InlineBox {
   element: Element;
-  /** The nodes in it that take room. A unit has none. */
+  /** The nodes in it that take room. An element that is kept or dropped whole has none. */
   leaves: Node[];
 }
 
 /**
- * Read phase. What an element shows, as one text: white space is collapsed as CSS does it, slots are
- * followed, what is hidden is left out, and a `<br>` or the edge of a block is a line feed.
+ * Read phase. An element's visible content as one text. White space is collapsed as in CSS, slots
+ * are followed, hidden nodes are left out, and a `<br>` or the edge of a block is a line feed.
  */
 export class Content {
   text = "";
@@ -60,7 +60,7 @@ export class Content {
   #dropsSpace = true;
   /** The length of the text without the spaces and line feeds at its end. */
   #solidEnd = 0;
-  /** The number of leaves up to there. */
+  /** The number of leaves up to `#solidEnd`. */
   #solidLeaves = 0;
   /** Whether the parts are flex items. */
   readonly hasItems: boolean;
@@ -187,7 +187,7 @@ function isPlainBlock({ display, overflowX, overflowY }: CSSStyleDeclaration): b
   return /^(block|list-item)$/.test(display) && overflowX === "visible" && overflowY === "visible";
 }
 
-/** An empty element that shows all the same, as a box or by a font's glyph. */
+/** Whether an element is empty but still visible, as a box or as a glyph of an icon font. */
 function isIcon(element: Element, display: string, isItem: boolean): boolean {
   if (shownChildren(element).length) return false;
   if (isItem || display.startsWith("inline-")) return true;

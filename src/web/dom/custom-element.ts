@@ -18,15 +18,15 @@ export type TruncatedChangeEvent = CustomEvent<{
 
 /** An `<istring-ellipsis>`. Each property but `truncated` reflects the attribute of its name. */
 export interface EllipsisElement extends HTMLElement {
-  /** The most lines that the text may take. The default is 1. */
+  /** The greatest number of lines. The default is 1. */
   lines: number;
   /** Where text is taken out. The default is `"end"`. */
   position: "end" | "start" | "middle";
   /** `"word"` keeps whole words, unless not even one fits. The default is `"grapheme"`. */
   boundary: "grapheme" | "word";
-  /** What marks the cut. The default is `"…"`. */
+  /** The text that marks the cut. The default is `"…"`. */
   ellipsis: string;
-  /** Cuts only what precedes a file name's extension. Its attribute is `keep-extension`. */
+  /** Keeps a file name's extension, and cuts the text before it. Its attribute is `keep-extension`. */
   keepExtension: boolean;
   /** Shows all of the text. */
   expanded: boolean;

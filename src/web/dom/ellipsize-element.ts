@@ -10,7 +10,7 @@ import { toSettings } from "./settings.js";
 
 /** Options of {@link ellipsizeElement}. */
 export interface EllipsizeElementOptions extends FitOptions {
-  /** The most lines that the text may take. The default is 1. */
+  /** The greatest number of lines. The default is 1. */
   lines?: number;
   /** Shows all of the text. The default is `false`. */
   expanded?: boolean;
@@ -27,7 +27,13 @@ export interface EllipsizedElement {
   readonly truncated: boolean;
   /** Whether all of the text shows. */
   expanded: boolean;
-  /** Fits again: with new text, or with whatever the element holds. */
+  /**
+   * Fits the text again.
+   *
+   * @param text - Replaces the element's children, except those with `slot="more"`. Without it, the
+   *   element's current children are fitted.
+   * @throws `INVALID_ARGUMENT` if `text` is not a string.
+   */
   update(text?: TextLike): void;
   /** Stops, and gives the element back its children, or the text that it was last given. */
   destroy(): void;
@@ -41,6 +47,10 @@ const handles = new WeakMap<Element, EllipsizedElement>();
  * until `destroy`: in a flex or grid container, only the item with the most text. A child with
  * `slot="more"` follows the ellipsis.
  *
+ * @param element - An earlier `ellipsizeElement` handle on this element is destroyed.
+ * @param options - The number of lines, where to cut, the ellipsis, and a listener.
+ * @throws `INVALID_ARGUMENT` if an argument or an option has the wrong type or an unknown value.
+ *   `INVALID_LOCALE` for a malformed locale.
  * @example
  * const title = ellipsizeElement(heading, { lines: 2, boundary: "word" });
  * title.update("Another title");

@@ -11,13 +11,22 @@ import { findLongest } from "./search.js";
 /** How text is cut to fit a width: the options of `ellipsize`, without a unit. */
 export type FitOptions = Omit<EllipsizeOptions, "unit">;
 
-/** A longer text can be narrower (a ligature, an Arabic medial form), so one misfit proves little. */
+/**
+ * A longer text can be narrower (a ligature, an Arabic medial form), so a few longer cuts are tried
+ * too.
+ */
 const LOOKAHEAD = 3;
 
 /**
  * The longest ellipsized text that fits a width. It measures whole candidates, so kerning and
  * shaping count, and it needs no DOM.
  *
+ * @param text - Returned unchanged if it fits.
+ * @param width - In the unit that `measure` returns, which is pixels for a canvas.
+ * @param measure - A function from text to its width, or a canvas 2D context with its font set.
+ * @param options - Where to cut, and the ellipsis.
+ * @throws `INVALID_ARGUMENT` for an invalid argument or option, or if a measured width is not a
+ *   number. `INVALID_LOCALE` for a malformed locale.
  * @example
  * context.fillText(fitText(title, 120, context, { boundary: "word" }), 0, 0);
  */

@@ -39,7 +39,7 @@ export class Fitter implements Job {
   readonly #revealer = new Revealer();
   #copy: Copy | undefined;
   #pointer: PointerBridge | undefined;
-  /** What the last fit worked with, and its record of the styles. */
+  /** The scene of the last fit, and its record of the styles. */
   #last: { scene: Scene; record: string } | undefined;
 
   constructor(host: HTMLElement, settings: FitSettings, onChange: (truncated: boolean) => void) {
@@ -61,13 +61,16 @@ export class Fitter implements Job {
     return this.#copy?.isUnfinished === true;
   }
 
-  /** Write phase. Takes settings, and has CSS clamp the text at once, as the fit may wait. */
+  /**
+   * Write phase. Takes new settings, and makes CSS clamp the text at once, because the fit may come
+   * later.
+   */
   configure(settings: FitSettings = this.#settings): void {
     const { view } = this;
     const host = this.#host;
     this.#settings = settings;
     if (view.has("copied")) return;
-    // These are guesses that need no layout, and save one if right. The fit finds out for certain.
+    // These guesses need no layout, and save one if they are right. The fit corrects them.
     const hasBreaks = host.firstElementChild && host.querySelector("br, p, div");
     view.clamp(settings.lines, Boolean(hasBreaks));
     if (settings.expanded) view.showOriginal("open");
@@ -152,7 +155,7 @@ export class Fitter implements Job {
     try {
       this.#onChange(this.isTruncated);
     } catch (error) {
-      // One listener's fault must not keep the others from hearing.
+      // An error in one listener must not keep the others from being called.
       reportError(error);
     }
   }

@@ -1,7 +1,10 @@
-/** Write phase. Sets inline styles on an element that the application owns, and takes them back. */
+/**
+ * Write phase. Sets inline styles on an element that the application owns, and restores the old
+ * ones.
+ */
 export class InlineStyles {
   readonly element: HTMLElement;
-  /** For each property, our value and the application's that it replaced. */
+  /** For each property, our value, and the application's value that it replaced. */
   readonly #changes = new Map<string, [ours: string, value: string, priority: string]>();
 
   constructor(element: HTMLElement) {
@@ -22,7 +25,7 @@ export class InlineStyles {
     style.setProperty(property, ours);
   }
 
-  /** A value that the application has set since stays. */
+  /** Restores the application's value, unless the application has set a new one since. */
   restore(property: string): void {
     const { element } = this;
     const [ours, value = "", priority] = this.#changes.get(property) ?? [];

@@ -1,7 +1,7 @@
 /** Every live range slows down every change to the DOM, so there is only one. */
 let range: Range | undefined;
 
-/** Read phase. The rectangles of all that is in a node, or of what `narrow` leaves of that range. */
+/** Read phase. The rectangles of a node's contents. `narrow` may shrink the range first. */
 export function rectanglesIn(node: Node, narrow?: (range: Range) => void): DOMRect[] {
   range ??= new Range();
   range.selectNodeContents(node);

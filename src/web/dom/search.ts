@@ -9,7 +9,7 @@ export function* searchLongest(most: number, guess: number): CountSearch {
   let best = -1;
   let high = most;
   let count = Math.max(Math.min(guess, most), 0);
-  // Strides away from the guess double until they pass the answer, and then it is bisection.
+  // Double the step away from the guess until it passes the answer, and then bisect.
   for (let stride = 1; best < high; stride *= 2) {
     const didFit = yield count;
     if (didFit) best = count;

@@ -26,7 +26,7 @@ export function toSettings(options: SettingsOptions): FitSettings {
   };
 }
 
-/** Whether these ask for the one cut that CSS makes. */
+/** Whether the settings ask for the only cut that CSS can make. */
 export function isNativeCut({ ellipsis, plan }: FitSettings): boolean {
   return ellipsis === "…" && plan.position === "end" && !plan.byWord && !plan.keepExtension;
 }

@@ -10,9 +10,9 @@ interface EllipsisProps
     HTMLAttributes,
     ReservedProps,
     Partial<Pick<Ellipsis, "position" | "boundary" | "ellipsis" | "expanded">> {
-  /** The most lines that the text may take. */
+  /** The greatest number of lines. */
   lines?: number | `${number}`;
-  /** Cuts only what precedes a file name's extension. */
+  /** Keeps a file name's extension, and cuts the text before it. */
   "keep-extension"?: boolean;
   /** Called when the text becomes cut, and when it is whole again. */
   onTruncatedchange?: (event: Change) => void;

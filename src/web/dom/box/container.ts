@@ -1,8 +1,11 @@
+// `box/` builds the elements around a text (view.ts), styles them (sheet.ts), and finds out whether
+// the text overflows (verdict.ts).
+//
 // The container is the element that holds the box: the host, or the flex item that has its text.
 import type { InlineStyles } from "../inline-styles.js";
 import { shownParent } from "../shown-tree.js";
 
-/** What the children of a flex container need of it, to be laid out as they were. */
+/** The properties of a flex container that must be copied for its children to keep their layout. */
 const FLEX_PROPERTIES = ["flex-flow", "align-items", "justify-content", "row-gap", "column-gap"];
 
 /** WebKit's `text-decoration` does not take all of these. */
@@ -13,7 +16,7 @@ export const DECORATION_PROPERTIES = [
   "text-decoration-thickness",
 ];
 
-/** Write phase. Makes an inline element a box that has a width. A maximum of its own stays. */
+/** Write phase. Makes an inline element an inline block, which has a width. Its own maximum stays. */
 export function makeInlineBlock(container: InlineStyles, hasMaximum: boolean): void {
   container.set("display", "inline-block");
   if (!hasMaximum) container.set("max-inline-size", "100%");
@@ -28,8 +31,8 @@ export function flexLayoutOf(style: CSSStyleDeclaration): string {
 
 /**
  * Read phase. The underline or strike that would be drawn on a container's text, as the values of
- * `DECORATION_PROPERTIES`. It does not reach into an inline block, so a box that is one, or is in one
- * of our making, draws it again.
+ * `DECORATION_PROPERTIES`. A decoration does not reach into an inline block. So the box draws it
+ * again if the box is an inline block, or if we have made its container one.
  */
 export function decorationOver(container: Element, wasInline: boolean): string[] {
   for (let element: Element | undefined = container; element; element = shownParent(element)) {

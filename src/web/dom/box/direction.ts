@@ -15,9 +15,9 @@ const RIGHT_TO_LEFT_RUNS = new RegExp(`${RIGHT_TO_LEFT.source}+`, "gu");
 const SAMPLE = 200;
 
 /**
- * An ellipsis goes where the line ends, so English in a right-to-left box would have it before its
- * first word. A text is turned if both its first letter and most of its letters run the other way:
- * Arabic that opens with a Latin name is still Arabic.
+ * Whether a text runs against its box's direction. An ellipsis goes where the line ends, so English
+ * in a right-to-left box would have it before its first word. Both the first letter and most of the
+ * letters must run the other way: Arabic that opens with a Latin name is still Arabic.
  */
 export function isOpposed(text: string, isBoxRtl: boolean): boolean {
   const sample = text.slice(0, SAMPLE);
@@ -31,8 +31,9 @@ export function isOpposed(text: string, isBoxRtl: boolean): boolean {
 }
 
 /**
- * The flow of a cut text, if it is turned. It stays on the side where the page put it, unless
- * `fillsLines`: Chromium's clamp would push the ellipsis out of lines that are aligned to their end.
+ * The styles for a cut text that runs against its box's direction. The text stays on the side where
+ * the page put it, unless `fillsLines` is set: Chromium's clamp would push the ellipsis out of
+ * lines that are aligned to their end.
  */
 export function flowAgainst(
   { direction, textAlign }: CSSStyleDeclaration,

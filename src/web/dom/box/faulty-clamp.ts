@@ -1,9 +1,9 @@
 let isFaulty: boolean | undefined;
 
 /**
- * Whether this is the old `-webkit-line-clamp`, which WebKit has. It takes the lines inside a button
- * or an inline block for its own, and so hides text that fits. It cannot be vertical either, and
- * that is what tells it apart without a layout.
+ * Whether the browser has the old `-webkit-line-clamp`, as WebKit does. That clamp also counts the
+ * lines inside a button or an inline block, and so hides text that fits. It cannot be vertical
+ * either, which lets us detect it without a layout.
  */
 export function hasFaultyClamp(): boolean {
   if (isFaulty === undefined) {

@@ -7,7 +7,7 @@ export interface Focus {
   isInText: boolean;
 }
 
-/** Read phase. The focus, if it is on something that a view shows. */
+/** Read phase. The focused element, if it is inside a view. */
 export function focusIn({ box, text, more }: View): Focus | undefined {
   let element = box.ownerDocument.activeElement;
   if (!element || element === box.ownerDocument.body) return undefined;
@@ -35,7 +35,7 @@ export class Revealer {
   /** The child that has the focus because the pointer pressed it. */
   #pressed: Element | undefined;
 
-  /** Read phase. Once open, it stays so while the focus moves among the children. */
+  /** Read phase. Once the text is revealed, it stays so while the focus moves among the children. */
   update(focus: Focus | undefined, view: View, hiddenBy: "css" | "copy" | undefined): void {
     const element = focus?.element;
     const isPressed =
@@ -48,7 +48,7 @@ export class Revealer {
 
   #isHidden(element: HTMLElement, view: View, hiddenBy: "css" | "copy"): boolean {
     if (isAboveText(element, view)) return false;
-    // What the pointer pressed was in sight, and must not move. But a copy cannot show a caret.
+    // A pressed element was visible, and must not move. But a copy cannot show a caret.
     if (element === this.#pressed) return hiddenBy === "copy" && element.matches(":read-write");
     return hiddenBy === "copy" || !isClearOfCut(element, view.text);
   }

@@ -13,7 +13,10 @@ export interface FontSample {
   text: string;
 }
 
-/** Read phase. The fonts that only children use. A font that a script adds fires no event. */
+/**
+ * Read phase. The fonts that only children use. The gauge watches them, because a font that a
+ * script adds fires no event.
+ */
 export function fontsOfChildren(content: Content, style: CSSStyleDeclaration): FontSample[] {
   if (!content.hasElements) return [];
   const fontOf = (one: CSSStyleDeclaration): string[] =>

@@ -1,4 +1,5 @@
-// A marker is what the container itself puts on the text's line: a list marker, `::before` or `::after`.
+// A marker is content that the container puts on the text's line: a list marker, `::before` or
+// `::after`.
 import type { InlineStyles } from "../inline-styles.js";
 import { type Steps, write } from "../schedule/steps.js";
 import { hasItems } from "../shown-tree.js";
@@ -39,7 +40,7 @@ export function* makeRoomForMarkers(container: InlineStyles, view: View): Steps 
       view.set("empty", true);
       container.set("text-wrap-mode", "nowrap");
       container.set("text-align", side);
-      // The box keeps its height, lest the page get shorter and lose its scroll position.
+      // The box keeps its height, or the page could get shorter and lose its scroll position.
       box.style.blockSize ||= `${height}px`;
     });
     markersWidth += gapAt(side, container.element, view);

@@ -1,7 +1,7 @@
 import { rectanglesOf } from "../rectangles.js";
 import { isText } from "../shown-tree.js";
 
-/** Less than this, in pixels, is rounding. */
+/** A difference of fewer pixels than this is a rounding error. */
 const EPSILON = 0.012;
 
 /** Below this scale, rectangles are too coarse. */
@@ -10,7 +10,7 @@ const LEAST_SCALE = 0.2;
 /** How far a superscript or an icon strays from its line's middle, as a share of its height. */
 const STRAY = 0.4;
 
-/** About what `line-height: normal` comes to, in ems. Glyphs may stick out of a tighter line. */
+/** The approximate value of `line-height: normal`, in ems. Glyphs may stick out of a tighter line. */
 export const NORMAL_LINE_HEIGHT = 1.3;
 
 /** A height that is over by more than this share of a line means another line. */
@@ -29,14 +29,14 @@ export interface ClampShape {
   /** Whether the text can go on to another line. */
   wraps: boolean;
   isVertical: boolean;
-  /** Whether CSS holds it to its lines. If not, it grows with them. */
+  /** Whether CSS limits the element to `lines`. If not, it grows with its text. */
   isClamped: boolean;
   hasElements: boolean;
-  /** Whether a child lays out or clips its own text, so that only that text's places tell. */
+  /** Whether a child lays out or clips its own text. Only that text's rectangles then show overflow. */
   hasOwnLayout: boolean;
   /** The font size, in pixels. */
   em: number;
-  /** Called if a transform leaves only whole pixels to go by. */
+  /** Called if a transform makes rectangles unusable, so that only whole pixels can be measured. */
   onDistortion(): void;
 }
 
@@ -45,8 +45,8 @@ const HORIZONTAL: Axis = ["left", "right"];
 const VERTICAL: Axis = ["top", "bottom"];
 
 /**
- * Read phase. Scroll sizes are whole pixels, and count tall glyphs and positioned children too. So
- * they only raise a suspicion, and the places of `nodes`, which are what takes room, decide.
+ * Read phase. Scroll sizes are whole pixels, and also count tall glyphs and positioned children. So
+ * they only suggest an overflow. The rectangles of `nodes`, the nodes that take room, decide.
  */
 export function isOverflowing(clamp: HTMLElement, nodes: Node[], shape: ClampShape): boolean {
   const { wraps, isVertical, isClamped, hasElements, hasOwnLayout } = shape;
@@ -121,8 +121,9 @@ function hasMoreLines(nodes: Node[], most: number, [from, to]: Axis): boolean {
 }
 
 /**
- * Counts lines that may stand in columns side by side, as the most pieces that are clear of one
- * another. An icon or a float beside several lines thus counts for none.
+ * Counts lines that may stand in columns side by side. The count is the greatest number of
+ * rectangles that do not overlap on this axis, so an icon or a float beside several lines adds
+ * none.
  */
 function hasMoreLinesAnywhere(nodes: Node[], most: number, [from, to]: Axis): boolean {
   const pieces = nodes.flatMap((node) =>

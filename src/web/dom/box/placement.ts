@@ -30,13 +30,13 @@ export class Placement {
     return this.#host.hasAttribute("title") || this.container.element.hasAttribute("title");
   }
 
-  /** Puts the view where the page's layout wants it, and reads what it holds. */
+  /** Puts the view in its place in the page's layout, and reads its content. */
   *readScene(settings: FitSettings): Steps<Scene> {
     const view = this.#view;
     const { wrapped } = this;
     if (wrapped) yield* wrapped.arrange();
     const element = view.box.parentElement ?? this.#host;
-    // The page may have changed what our styles replaced.
+    // The page may have changed the styles that ours replaced.
     if (this.container.has("display") || view.has("inline") || element !== this.container.element) {
       yield* write(() => {
         this.container.restoreAll();
@@ -48,7 +48,7 @@ export class Placement {
     const hasChildItems = !wrapped && element.querySelector(":scope > :not([slot=more])");
     const flexLayout = hasChildItems ? flexLayoutOf(style) : "";
     if (flexLayout || view.has("items")) yield* write(() => view.setFlexLayout(flexLayout));
-    // In the faulty clamp, no child says that it floats.
+    // Inside the faulty clamp, a child's computed style never says that it floats.
     const hasElements = (wrapped ? view.text : element).firstElementChild;
     if (hasElements && view.has("wraps") && hasFaultyClamp()) {
       yield* write(() => view.setUnclamped(true));

@@ -8,8 +8,8 @@ const RESET = `
 
 /**
  * The box is a grid with one column of 100%, which is as wide as the text if there is room. In a
- * flex row or a table it can be squeezed, but only down to its two rows of no height: `::after`,
- * which holds a short text whole, and the gauge. As a flex item, it gives way before its
+ * flex row or a table it can shrink, but only to the width of its two rows of zero height: the
+ * gauge, and `::after`, which holds a short text whole. As a flex item, it shrinks before its
  * neighbours do. The attributes are the flags of `view.ts`.
  */
 const BOX = `
@@ -86,10 +86,10 @@ const COPY = `
 
 /**
  * The gauge's width follows the box. Its `::before` is a square around a sample of text, so its
- * height follows that sample's width. One observation thus tells of a change of room, font, spacing,
- * `white-space` (by the spaces and the line feed) or direction (by the padding, which only
- * right-to-left text keeps). It is scaled to nothing, so that it gives no page a reason to scroll. A
- * gauge inside it follows a font that only a child uses.
+ * height follows that sample's width. One `ResizeObserver` entry thus reveals a change of room,
+ * font, spacing, `white-space` (by the spaces and the line feed) or direction (by the padding,
+ * which only right-to-left text keeps). The gauge is scaled to zero, so that it never makes a page
+ * scroll. A nested gauge follows a font that only a child uses.
  */
 const GAUGE = `
   istring-box > istring-gauge {
@@ -101,7 +101,7 @@ const GAUGE = `
     aspect-ratio: 1; box-sizing: border-box; padding-left: 1px; padding-inline-start: 0;
   }`;
 
-/** What shows above the page is no part of the unseen text that it is written in. */
+/** A dialog or a popover in the hidden real text must still take the pointer and be selectable. */
 const TOP_LAYER = `
   :where(istring-ellipsis, istring-text) :where(dialog, [popover]) {
     pointer-events: auto; -webkit-user-select: text; user-select: text;
@@ -135,7 +135,10 @@ export function adoptSheet(node: Node, kind: TreeKind): void {
   if (!adopted.includes(own[kind])) adopted.push(own[kind]);
 }
 
-/** Wins over the page's rules. A declaration that is important already must have no semicolon. */
+/**
+ * Makes the rules win over the page's. A declaration that is already important must have no
+ * semicolon.
+ */
 function makeImportant(rules: string): string {
   return rules.replaceAll(";", " !important;");
 }

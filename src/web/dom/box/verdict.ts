@@ -75,7 +75,8 @@ function* clampChildren(scene: Scene): Steps<ClampShape> {
   const masks = mayMaskBackground(style);
   const fonts = fontsOfChildren(content, style);
   const em = parseFloat(style.fontSize);
-  // An open box keeps its height meanwhile, lest the page get shorter and lose its scroll position.
+  // An open box keeps its height meanwhile, or the page could get shorter and lose its scroll
+  // position.
   const openHeight = view.has("open") ? getComputedStyle(box).blockSize : "";
   yield* write(() => {
     if (isInline) makeInlineBlock(container, hasMaximum);
@@ -108,8 +109,8 @@ function* clampChildren(scene: Scene): Steps<ClampShape> {
 }
 
 /**
- * Read phase. Whether a child has lines that CSS does not count, or text that it cannot cut: it hides
- * an inline box whole or not at all, which will do only for a small one.
+ * Read phase. Whether a child has lines that CSS does not count, or text that CSS cannot cut. CSS
+ * hides an inline box whole or not at all, which is acceptable only if that box is small.
  */
 function defeatsClamp({ view, content }: Scene, { wraps, isVertical }: ClampShape): boolean {
   if (!content.hasElements) return false;
@@ -124,7 +125,7 @@ function defeatsClamp({ view, content }: Scene, { wraps, isVertical }: ClampShap
   });
 }
 
-/** Whether they overflow. It also gives a short text its room, and a cut text its direction. */
+/** Whether the children overflow. It also gives a short text its room, and a cut text its direction. */
 function* measure({ view, style, content, settings }: Scene, shape: ClampShape): Steps<boolean> {
   // The padding of an inline box, and of the last element, is no part of any leaf.
   const last = content.parts.at(-1);
@@ -153,9 +154,9 @@ function* measure({ view, style, content, settings }: Scene, shape: ClampShape):
 }
 
 /**
- * Read phase. CSS makes only the usual cut, and even that shows no ellipsis where a clamped line is
- * too long. Chromium's last line is too long if the text is centred or aligned to its end, which
- * pushes the ellipsis out.
+ * Read phase. CSS can only cut at the end with "…", and even then it shows no ellipsis if a clamped
+ * line is too long. In Chromium the last line is too long if the text is centred or aligned to its
+ * end, which pushes the ellipsis out.
  */
 function needsCopy({ view, settings }: Scene, shape: ClampShape): boolean {
   if (!isNativeCut(settings) || view.more || !shape.isClamped) return true;

@@ -8,8 +8,8 @@ type Flag =
   | "wraps" // The text may take several lines, or has line breaks.
   | "open" // Everything shows: it is expanded, or a child that was cut off has the focus.
   | "copied" // A copy that script has cut lies over the real children.
-  | "inline" // It shares its line with a list marker, `::before` or `::after`.
-  | "empty" // It has no width, while those are measured.
+  | "inline" // The box shares its line with a list marker, `::before` or `::after`.
+  | "empty" // The box has no width, while those markers are measured.
   | "vertical" // The writing mode is vertical.
   | "unclamped" // The browser's line clamp would go wrong here, and is not used.
   | "items" // The children are the items of a flex container.
@@ -97,7 +97,10 @@ export class View {
     return parseFloat(copy) > parseFloat(real) ? copy : "";
   }
 
-  /** Even one line wraps if the text has line breaks: only a clamp hides those that follow. */
+  /**
+   * Sets the clamp. With line breaks, even one line wraps: only a clamp hides the lines that
+   * follow.
+   */
   clamp(lines: number, hasBreaks: boolean): void {
     const wraps = lines > 1 || hasBreaks;
     if (lines === this.#lines && wraps === this.has("wraps")) return;
@@ -142,7 +145,10 @@ export class View {
     this.#styleClamps();
   }
 
-  /** The pointer can reach no line that is clamped away, so while it is aimed, none is. */
+  /**
+   * The pointer cannot reach a line that is clamped away, so the clamp is off while the box is
+   * aimed.
+   */
   setAimed(isOn: boolean): void {
     this.set("aimed", isOn);
     this.#styleClamp(this.text);
@@ -162,8 +168,9 @@ export class View {
     const { overlay, text } = this;
     if (overlay.firstChild !== this.more) overlay.firstChild?.remove();
     overlay.prepend(copy);
-    // A selection that is dragged in from outside lands in whichever comes first, so the copy does.
-    // With a control it comes last, as a screen reader must reach the control after the text.
+    // A selection that is dragged in from outside lands in the first child, so the copy goes first.
+    // With a trailing control it goes last, as a screen reader must reach the control after the
+    // text.
     if (this.more) {
       if (text.nextSibling !== overlay) text.after(overlay);
     } else if (text.previousSibling !== overlay) text.before(overlay);

@@ -17,7 +17,7 @@ export class WrappedChildren {
     this.#view = view;
   }
 
-  /** Takes in whatever is not wrapped: all of the children, or those that were added since. */
+  /** Wraps the children that are not wrapped yet: all of them, or those added since the last call. */
   wrap(): void {
     if (!this.#isPartial || !this.#element.contains(this.#view.box)) this.#wrapAll();
   }
@@ -86,7 +86,7 @@ export class WrappedChildren {
     const next = nodes.at(-1)?.nextSibling ?? null;
     for (const node of nodes) view.text.append(node);
     parent.insertBefore(view.box, next);
-    // WebKit would let the other items squeeze a box that clips to nothing.
+    // Without this, WebKit lets the other items squeeze a clipping box to zero width.
     view.setBoxStyle("min-inline-size", parent.childElementCount > 1 ? "min-content" : "");
     if (controls.length) view.showOriginal("clamped");
   }

@@ -7,7 +7,7 @@ import { hasMoreLines, isOverflowing } from "./measure.js";
 
 /** Options of {@link clampElement}. */
 export interface ClampElementOptions {
-  /** The most lines that the text may take. The default is 1. */
+  /** The greatest number of lines. The default is 1. */
   lines?: number;
   /** Shows all of the text. The default is `false`. */
   expanded?: boolean;
@@ -42,9 +42,12 @@ function checkPending(): void {
 }
 
 /**
- * Has CSS cut an element's text at the end, and tells whether it cut. It sets a few inline styles
- * until `destroy`, and never touches the children.
+ * Makes CSS cut an element's text at the end, and tells whether the text is cut. It sets a few
+ * inline styles until `destroy`, and never touches the children.
  *
+ * @param element - An earlier `clampElement` handle on this element is destroyed.
+ * @param options - The number of lines, and a listener.
+ * @throws `INVALID_ARGUMENT` if `element` is not an element, or `lines` or `expanded` is invalid.
  * @example
  * const review = clampElement(paragraph, { lines: 3, onChange: (cut) => (more.hidden = !cut) });
  * more.onclick = () => (review.expanded = !review.expanded);
@@ -81,7 +84,7 @@ export function clampElement(element: HTMLElement, options?: ClampElementOptions
     setDisplay();
   }
 
-  /** Ours must not show an element that the page hides. */
+  /** Our `display` must not show an element that the page hides. */
   function setDisplay(): void {
     if (element.hidden || isExpanded) styles.restore("display");
     else if (element.style.display !== "none") styles.set("display", "-webkit-box");
@@ -98,7 +101,7 @@ export function clampElement(element: HTMLElement, options?: ClampElementOptions
     setDisplay();
     if (isCut() !== reported) {
       reported = !reported;
-      // The listener may write to the page, or throw, so it waits until all are measured.
+      // The listener may write to the page, or throw, so it runs after all elements are measured.
       queueMicrotask(() => given.onChange?.(reported));
     }
     if (document.fonts.status === "loading") void document.fonts.ready.then(update);

@@ -1,6 +1,9 @@
 import { rectanglesIn } from "../rectangles.js";
 
-/** Half a glyph's height, in ems. It sticks out of a tight line by less, and another line by more. */
+/**
+ * Half a glyph's height, in ems. A glyph sticks out of a tight line by less, and an extra line by
+ * more.
+ */
 const OVERHANG = 0.65;
 
 /** Whether a clamped element hides some of its text. */
@@ -13,7 +16,7 @@ export function isOverflowing(element: HTMLElement): boolean {
   );
 }
 
-/** Whether an element that shows all of its text takes more than some lines. */
+/** Whether an element that shows all of its text takes more than `most` lines. */
 export function hasMoreLines(element: Element, most: number): boolean {
   // jsdom has no rectangles.
   if (!element.clientHeight) return false;

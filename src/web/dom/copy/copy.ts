@@ -1,3 +1,7 @@
+// `copy/` makes the cuts that CSS cannot. It lays a copy of the children over the real ones, which
+// stay in place but invisible. The copy of an element is its twin: it gets the original's styles,
+// and passes pointer events on to it. cut-copy.ts searches for the longest cut that fits.
+
 import type { Splice } from "../../../text/truncate/splice.js";
 import type { View } from "../box/view.js";
 import type { Content, ShownNode } from "../content.js";
@@ -44,7 +48,7 @@ export class Copy {
     return this.#gap.isEmpty;
   }
 
-  /** Makes the twins of the elements, and gives them the looks that they lack. */
+  /** Creates the twins of the elements, and gives them the styles that they lack. */
   *copyLooks(): Steps {
     const twins = new Twins();
     const styles = new TwinStyles(twins, this.#view, this.#content.parts);
@@ -82,7 +86,7 @@ export class Copy {
     if (this.#gap.isEmpty) this.#gap.fill(this.#content.readable(headEnd, tailStart));
   }
 
-  /** Read phase. What is at a point: a whole link or control, or else a leaf in some element. */
+  /** Read phase. The piece at a point: a whole link or control, or else a leaf inside an element. */
   pieceAt(x: number, y: number): Piece | undefined {
     const controls = Array.from(this.root.querySelectorAll(FOCUSABLE)).filter(
       (twin) => !twin.querySelector(FOCUSABLE),
@@ -120,7 +124,10 @@ export class Copy {
     return [twin];
   }
 
-  /** The mark stands in the element of the last character before it, or else of the first after. */
+  /**
+   * The ellipsis goes in the element of the last character before it, or else of the first after
+   * it.
+   */
   #renderLeaf(part: ShownNode): Node[] {
     if (!this.#isKept(part)) return [];
     const { start, end } = part;

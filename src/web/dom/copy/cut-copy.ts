@@ -14,7 +14,10 @@ import { estimator, hasKnownBreaks } from "./estimate.js";
 /** The width of an average character, in ems. */
 const AVERAGE_WIDTH = 0.5;
 
-/** In pixels: an estimate that is off by less knows the font, and errs by less than twice that. */
+/**
+ * In pixels. If an estimate is off by less than this, it has the right font, and its other errors
+ * are below twice this.
+ */
 const TOLERANCE = 0.4;
 
 interface Estimate {
@@ -82,8 +85,9 @@ export class CopyCutter {
   }
 
   /**
-   * If the estimate is right, one layout refuses the next longer cut and one accepts it. The second
-   * is enough if the estimate foretold the very length of the last line.
+   * If the estimate is right, two layouts are needed: one rejects the next longer cut, and one
+   * accepts the estimated cut. The second alone is enough if the estimate predicted the last line's
+   * exact length.
    */
   *#longest(ellipsis: string, { count, lastLine }: Estimate): Steps<Splice | undefined> {
     // Cutting by words gives the same cut for many counts.

@@ -4,7 +4,7 @@ import { lazyPattern } from "../../../base/lazy-pattern.js";
 const IDEOGRAPHS = "\\u2e80-\\ud7af\\uff00-\\uffef";
 const BREAKS_AFTER = "\\-?…";
 const WORD = `[^ \\n${BREAKS_AFTER}${IDEOGRAPHS}]+…?-?`;
-/** What usually stays together on a line. It is only as exact as an estimate has to be. */
+/** The pieces that usually stay together on a line. This is only exact enough for an estimate. */
 const PIECES = new RegExp(`${WORD}|[^]`, "g");
 
 const ALPHABETS = "\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Hebrew}\\p{sc=Arabic}";
@@ -13,7 +13,7 @@ const breaksOnlyAsKnown = lazyPattern(`^[${ALPHABETS}\\p{M}\\d .,،;:'’"…-]*
 /** The room that a text has. */
 export interface Room {
   lines: number;
-  /** What a trailing control takes of the last line. */
+  /** The width that a trailing control takes from the last line. */
   reserved: number;
 }
 
@@ -25,8 +25,8 @@ const widths = new BoundedCache<number>();
 export type Estimator = (text: string, width: number) => number;
 
 /**
- * Read phase. It guesses by arithmetic, and knows one font and the commonest line breaks: a wrong
- * guess costs a layout or two, and never a cut that is too long.
+ * Read phase. The estimator only adds up widths, and knows one font and the most common line
+ * breaks. A wrong estimate costs a layout or two, but never gives a cut that is too long.
  */
 export function estimator(style: CSSStyleDeclaration, room: Room): Estimator {
   const font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
@@ -65,7 +65,7 @@ export function hasKnownBreaks(text: string, { wordBreak, hyphens }: CSSStyleDec
   return wordBreak === "normal" && hyphens !== "auto" && breaksOnlyAsKnown().test(text);
 }
 
-/** A font that has loaded has other widths. */
+/** Empties the cache of widths, which change when a font loads. */
 export function forgetWidths(): void {
   widths.clear();
   contextFont = "";

@@ -2,8 +2,9 @@ import type { Splice } from "../../../text/truncate/splice.js";
 import type { View } from "../box/view.js";
 
 /**
- * What stands in the copy for the omitted text: the ellipsis, which is seen and never copied, and
- * that text with no size, which is copied and never seen. Its methods belong to the write phase.
+ * The two nodes that replace the omitted text in the copy. The ellipsis is visible, but never
+ * copied to the clipboard. The omitted text has no size, so it is invisible, but it is copied. The
+ * methods belong to the write phase.
  */
 export class Gap {
   readonly ellipsis = new Text();
@@ -23,12 +24,16 @@ export class Gap {
   render({ afterHead, ellipsis, beforeTail, headEnd, tailStart }: Splice, length: number): Node[] {
     const marked = afterHead + ellipsis + beforeTail;
     if (this.ellipsis.data !== marked) this.ellipsis.data = marked;
-    // At either end of the text, a dragged selection includes it only if it comes before the mark.
+    // At either end of the text, a dragged selection includes the omitted text only if that comes
+    // before the ellipsis.
     const isInMiddle = headEnd > 0 && tailStart < length;
     return isInMiddle ? [this.#mark, this.#omitted] : [this.#omitted, this.#mark];
   }
 
-  /** The text takes as long to lay out as all the rest, so it comes last. It moves nothing. */
+  /**
+   * Adds the omitted text. It takes as long to lay out as all the rest and moves nothing, so it is
+   * added last.
+   */
   fill(omitted: string): void {
     this.isEmpty = false;
     this.#omitted.textContent = omitted;

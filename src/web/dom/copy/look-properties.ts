@@ -8,7 +8,7 @@ function ofEachSide(name: string): string[] {
   return ["top", "right", "bottom", "left"].map((side) => name.replace("*", side));
 }
 
-/** Those that can move the cut. */
+/** The properties that can move the cut. */
 export const LAYOUT_PROPERTIES = /* @__PURE__ */ (() => [
   ...namesIn(`display box-sizing float clear vertical-align position visibility overflow-x overflow-y
     min-width max-width flex-direction flex-wrap flex-grow flex-shrink flex-basis order align-items
@@ -19,7 +19,7 @@ export const LAYOUT_PROPERTIES = /* @__PURE__ */ (() => [
   ...["margin-*", "padding-*", "border-*-width"].flatMap(ofEachSide),
 ])();
 
-/** Those that cannot. */
+/** The properties that cannot move the cut. */
 export const PAINT_PROPERTIES = /* @__PURE__ */ (() => [
   ...namesIn(`top left opacity transform translate rotate scale filter cursor color accent-color
     appearance background-color background-image background-size background-position

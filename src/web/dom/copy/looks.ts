@@ -8,14 +8,14 @@ export interface Generated {
   declarations: Declarations;
 }
 
-/** What a twin lacks, as the page's rules do not reach into a shadow tree. */
+/** The styles that a twin lacks, because the page's rules do not reach into a shadow tree. */
 export interface MissingLooks {
   declarations: Declarations;
   before?: Generated;
   after?: Generated;
 }
 
-/** A twin's parent, for what the twin would inherit from it. */
+/** The styles of a twin's parent, which the twin would inherit. */
 export interface ParentLooks {
   /** The style of the parent's original. */
   style: CSSStyleDeclaration;
@@ -23,9 +23,9 @@ export interface ParentLooks {
 }
 
 /**
- * Read phase. The styles that a twin needs to look like its original. Only what differs is taken, so
- * that the rest goes on following the page. The properties that the twin's parent is given are taken
- * too, or the twin would inherit their values.
+ * Read phase. The styles that a twin needs to look like its original. Only the values that differ
+ * are copied, so that the rest keep following the page. The properties that are set on the twin's
+ * parent are copied too, or the twin would inherit the parent's values.
  */
 export function missingLooks(original: Element, twin: Element, parent?: ParentLooks): MissingLooks {
   const declarations = differences(getComputedStyle(original), getComputedStyle(twin), parent);
@@ -58,7 +58,7 @@ function differences(
   for (const property of properties) {
     const value = wanted.getPropertyValue(property);
     if (parent?.declarations.has(property)) {
-      // Inheriting, it follows an animation of the parent.
+      // With `inherit`, the twin follows an animation of its parent.
       const isSame = value === parent.style.getPropertyValue(property);
       declarations.set(property, isSame ? "inherit" : value);
     } else if (value !== actual?.getPropertyValue(property)) {

@@ -18,7 +18,7 @@ export function inlineLastBlocks(parent: Element, parts: ShownNode[], twins: Twi
     if (isBlock) {
       const isLast = twin === parent.lastChild;
       twin.toggleAttribute("data-istring-last", isLast);
-      // It must still begin a line, if nothing before it has ended one.
+      // The block must still begin a line, unless the node before it has ended one.
       twin.toggleAttribute("data-istring-breaks", isLast && twin.previousSibling !== lastBreak);
     }
     if (isBlock || twin.localName === "br") lastBreak = twin;

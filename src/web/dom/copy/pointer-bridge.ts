@@ -20,7 +20,7 @@ interface Point {
 export class PointerBridge {
   readonly #view: View;
   #copy: Copy | undefined;
-  /** The twin's node that the real one stands in for. */
+  /** The node in the copy whose original is under the pointer. */
   #twin: Node | undefined;
   /** Where the pointer last aimed, from the corner of the box. */
   #aimedAt: Point | undefined;
@@ -35,7 +35,10 @@ export class PointerBridge {
     view.text.addEventListener("pointerdown", (event) => this.#onPress(event), { capture: true });
   }
 
-  /** Takes the copy of a new fit, and aims where it did, so that a `:hover` outlasts the fit. */
+  /**
+   * Takes the copy of a new fit, and aims at the same point again, so that a `:hover` survives the
+   * fit.
+   */
   *serve(copy: Copy | undefined): Steps {
     this.#copy = copy;
     const offset = this.#aimedAt;
@@ -64,7 +67,7 @@ export class PointerBridge {
     }
   }
 
-  /** It forces a layout, but only for the one element under the pointer. */
+  /** Moves the real child under the pointer. This forces a layout, but only for this one element. */
   #aimAt(point: Point, needsControl = false): void {
     const view = this.#view;
     const { box, text } = view;

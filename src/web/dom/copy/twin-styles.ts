@@ -15,19 +15,19 @@ import {
 } from "./looks.js";
 import type { Twins } from "./twins.js";
 
-/** What a twin has been given. */
+/** The styles and generated content that a twin has been given. */
 interface Given {
-  /** The inline styles that it came with. */
+  /** The twin's own inline styles. */
   own: string;
   /** The spans that stand for its `::before` and `::after`. */
   before?: Element;
   after?: Element;
-  /** Its original's size, which it has only while it is not cut. */
+  /** The original's size, which the twin has only while it is not cut. */
   size?: Declarations;
   isCut?: boolean;
 }
 
-/** Gives twins the looks of their originals, and renews them. */
+/** Gives twins the styles of their originals, and keeps those up to date. */
 export class TwinStyles {
   readonly #twins: Twins;
   readonly #view: View;
@@ -89,7 +89,10 @@ export class TwinStyles {
     }
   }
 
-  /** Takes back what a twin was given. Its own animations would start anew, so it has none. */
+  /**
+   * Removes the styles that a twin was given. Its own animations would restart, so they are turned
+   * off.
+   */
   #strip(original: Element, twin: HTMLElement): void {
     const given = this.#given.get(original);
     if (given) {

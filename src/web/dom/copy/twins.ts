@@ -22,7 +22,10 @@ export const FOCUSABLE = "a[href], button, input, select, textarea, summary, [ta
 const POINTER_EVENTS =
   "click dblclick auxclick contextmenu pointerdown pointerup mousedown mouseup";
 
-/** The look-alikes of an element's children, which pass what the pointer does on to the real ones. */
+/**
+ * The twins of an element's children. They look like the originals, and pass pointer events on to
+ * them.
+ */
 export class Twins {
   readonly #twins = new Map<Element, HTMLElement>();
   readonly #originals = new Map<EventTarget, Element>();
@@ -43,7 +46,7 @@ export class Twins {
     return twin;
   }
 
-  /** Write phase. An element's twin, with twins of all that is in it. */
+  /** Write phase. An element's twin, with twins of all its descendants. */
   whole(original: Element): HTMLElement {
     if (this.#twins.has(original)) return this.of(original);
     const twin = this.of(original);
@@ -131,6 +134,6 @@ function bringSymbol(original: SVGUseElement, twin: Element): void {
   const reference = original.href.baseVal;
   const root = original.getRootNode() as Document | ShadowRoot;
   const symbol = reference.startsWith("#") && root.getElementById(reference.slice(1));
-  // It can lie inside the `<use>`, whose children are not drawn.
+  // The symbol can go inside the `<use>`, whose children are not drawn.
   if (symbol) twin.append(symbol.cloneNode(true));
 }

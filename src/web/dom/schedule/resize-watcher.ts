@@ -1,8 +1,9 @@
 import type { Job } from "./job.js";
 
 /**
- * One `ResizeObserver` for all gauges. An observation begins only at the start of a frame: begun
- * inside any observer's callback, it could not be delivered, and that is an error on `window`.
+ * One `ResizeObserver` for all gauges. An observation begins only at the start of a frame. If it
+ * began inside any observer's callback, it could not be delivered, which raises an error on
+ * `window`.
  */
 export class ResizeWatcher {
   readonly #onResize: (jobs: Job[]) => void;

@@ -6,14 +6,14 @@ import { ResizeWatcher } from "./resize-watcher.js";
 import { runInStep } from "./steps.js";
 import { WaitingRoom } from "./waiting-room.js";
 
-/** Fitting can change other boxes (a scroll bar goes), and `onChange` can ask for more. */
+/** A fit can resize other boxes (a scroll bar disappears), and `onChange` can request more fits. */
 const MOST_PASSES = 3;
 
 /** Up to this many jobs are all fitted: that is quicker than finding those near the screen. */
 const SMALL_BATCH = 32;
 
 // Nothing here keeps an element alive, except the queues until the next frame.
-/** The jobs that are started. `references` finds a job's entry, and so tells whether it is one. */
+/** The started jobs. `references` maps a job to its entry here, and so tells whether it is started. */
 const active = new Set<WeakRef<Job>>();
 const references = new WeakMap<Job, WeakRef<Job>>();
 const queue = new Set<Job>();
@@ -53,7 +53,7 @@ export function stop(job: Job): void {
   surroundings.forget(job);
 }
 
-/** Has a job fitted before the next paint, unless it is stopped or far from the screen. */
+/** Schedules a fit before the next paint, unless the job is stopped or far from the screen. */
 export function schedule(job: Job): void {
   if (!references.has(job) || (queue.has(job) && outdated.has(job))) return;
   queueForFit(job);
@@ -63,7 +63,7 @@ export function schedule(job: Job): void {
   requestFrame();
 }
 
-/** Has a job look for a change of its styles in the next frame, or when it comes near. */
+/** Schedules a check for changed styles: in the next frame, or when the job comes near the screen. */
 function review(job: Job): void {
   if (!waiting.has(job)) enqueue(job);
 }
@@ -79,7 +79,7 @@ export function scheduleForNextFrame(job: Job): void {
   requestFrame();
 }
 
-/** Brings a job up to date now, with all that can share its layouts. */
+/** Brings a job up to date now, together with all jobs that can share its layouts. */
 export function complete(job: Job): void {
   if (isBusy) return;
   surroundings.catchUp();
@@ -111,7 +111,7 @@ const PAGE_LISTENERS: PageListeners = {
   onPrint: completeAll,
 };
 
-/** Fits what is queued, and returns it. */
+/** Fits the queued jobs, and returns them. */
 function flush({ mayWait = true, mayResize = true } = {}): Job[] {
   if (isBusy) return [];
   isBusy = true;
@@ -150,7 +150,7 @@ function run(batch: Job[], mayResize: boolean, far: Job[]): void {
   }
 }
 
-/** Returns the near ones. */
+/** Moves the jobs that are far from the screen to the waiting room, and returns the others. */
 function sendFarOnesToWait(jobs: Job[]): Job[] {
   const { near, far } = waiting.partition(jobs);
   for (const job of far) waiting.add(job);

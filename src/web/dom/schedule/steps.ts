@@ -1,6 +1,6 @@
 /**
  * Work that reads the page until its first `yield`, writes until the next, and so on by turns. A
- * read after a write forces a layout, but when many such run in step, they share it.
+ * read after a write forces a layout, but jobs that run in step share that layout.
  *
  * Comments in `dom/` mark a function "Read phase" if it may force a layout, and "Write phase" if it
  * changes the page. Within steps, call the latter only through {@link write}.

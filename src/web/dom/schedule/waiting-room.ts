@@ -7,9 +7,9 @@ const MARGIN = 0.5;
 export class WaitingRoom {
   readonly #onNear: (job: Job) => void;
   readonly #jobs = new WeakMap<Element, Job>();
-  /** Those that wait and are not observed yet. */
+  /** The waiting jobs that are not observed yet. */
   readonly #arrivals = new Set<Job>();
-  /** Those that the observer found near. `partition` must agree, or they could go back and forth. */
+  /** The jobs that the observer found near. `partition` must agree, or they could go back and forth. */
   readonly #foundNear = new WeakSet<Job>();
   #observer: IntersectionObserver | undefined;
 

@@ -1,14 +1,17 @@
-// No browser tells when an element's computed style changes. So a fit records the styles that it
-// depends on, and whatever may have changed them has the record compared.
+// `watch/` notices when a text may need another fit: triggers.ts watches the children, and
+// surroundings.ts the page around them.
+//
+// No browser reports a change of computed style. So a fit records the styles that it depends on,
+// and any event that may have changed them leads to a comparison with that record.
 import { decorationOver, flexLayoutOf, mayMaskBackground } from "../box/container.js";
 import type { Scene } from "../box/verdict.js";
 import { UNITS } from "../content.js";
 import { LAYOUT_PROPERTIES, PAINT_PROPERTIES } from "../copy/look-properties.js";
 
-/** What the gauge does not notice of the container. */
+/** The container's properties whose changes the gauge does not notice. */
 const CONTAINER_PROPERTIES = ["display", "text-align", "text-indent", "line-height", "word-break"];
 
-/** Read phase. All that decides where a text is cut, except the gauge's size. */
+/** Read phase. Records everything that decides where a text is cut, except the gauge's size. */
 export function recordLayout({ view, container, style, markers, content }: Scene): string {
   const { element } = container;
   const wasInline = container.has("display");

@@ -4,8 +4,8 @@ import type { Job } from "../schedule/job.js";
 import { isElement, shownParent } from "../shown-tree.js";
 
 /**
- * A rule with `+` or `:has()` styles an element by the state of another. That is followed among
- * neighbours, which are the elements under an ancestor that holds at most this many boxes.
+ * A rule with `+` or `:has()` styles an element by the state of another. Such changes are followed
+ * only among neighbours: the elements under an ancestor that holds at most this many boxes.
  */
 const FEW = 32;
 
@@ -28,7 +28,7 @@ export class Surroundings {
     this.#review = review;
   }
 
-  /** Watches what a job's box is in now. */
+  /** Watches the current ancestors of a job's box. */
   follow(job: Job): void {
     this.forget(job);
     const reference = new WeakRef(job);

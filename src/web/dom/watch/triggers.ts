@@ -31,7 +31,7 @@ export class Triggers {
     this.#observe(host);
   }
 
-  /** Follows the elements in a content, their shadow trees, and what its slots bring from elsewhere. */
+  /** Watches the content's elements, their shadow trees, and the nodes assigned to its slots. */
   follow({ elements, hasElements, slots }: Content): void {
     // An element that was a child of the box may now hold it.
     if (!this.#host) this.disconnect();
