@@ -1,3 +1,7 @@
+// `datetime/` holds ilib's `DateFmt`, `TimeZone` and `DateFactory`, built on the host's `Intl`.
+// input/ turns any date into an instant, zone/ finds the offset at that instant, calendar/ finds
+// the year, month and day, and format/ prints them by a template.
+
 import { toOptions } from "../base/arguments.js";
 import { invalidArgument } from "../base/error.js";
 import type { LocaleLike } from "../base/locale-like.js";
@@ -67,8 +71,12 @@ const SETTINGS = [
 ];
 
 /**
- * Makes a date from its parts, `unixtime` or `julianday`; without any of them, for now.
+ * Creates a date.
  *
+ * @param options - The date's parts, `unixtime` or `julianday`, with its zone and calendar. Without
+ *   any of the three, the date is now.
+ * @throws `INVALID_ARGUMENT` for a part that is out of range or misspelt, or an unknown zone or
+ *   calendar. `INVALID_LOCALE` for a malformed locale.
  * @example
  * DateFactory({ year: 2024, month: 3, day: 10, hour: 9, timezone: "Asia/Seoul" }).getTime();
  */
@@ -118,7 +126,7 @@ export function DateFactory(options?: DateFactoryOptions): ZonedDate {
   return date;
 }
 
-/** The current time. A misspelt or undefined part must not pass for a request for it. */
+/** The current time. A misspelt or undefined part is an error, and must not silently mean "now". */
 function now(options: DateFactoryOptions): number {
   const stray = Object.keys(options).find((key) => !SETTINGS.includes(key));
   if (stray) throw invalidArgument("an option", "a known date part with a value", stray);

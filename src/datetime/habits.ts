@@ -1,7 +1,7 @@
 import { BoundedCache } from "../base/bounded-cache.js";
 import { forIntl, type LocaleTag } from "../locale/tag.js";
 
-/** What a locale uses unless it is told otherwise, by Intl's names. */
+/** A locale's default calendar, digits and clock, under Intl's names. */
 export interface Habits {
   calendar: string;
   numberingSystem: string;

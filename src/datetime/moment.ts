@@ -11,7 +11,7 @@ export interface Moment extends CalendarDate {
   millisecond: number;
 }
 
-/** What one code of a template prints. */
+/** Prints one code of a template. */
 export type FieldWriter = (moment: Moment) => string;
 
 export function toMoment(instant: number, offset: number, calendar: Calendar): Moment {

@@ -44,7 +44,13 @@ export interface TimeZoneOptions extends Ready<TimeZone> {
 export class TimeZone {
   readonly #zone: Zone;
 
-  /** Throws if the host does not know the zone. */
+  /**
+   * Creates a time zone.
+   *
+   * @param options - The zone's id or a fixed offset.
+   * @throws `INVALID_ARGUMENT` if the host does not know the zone, or the offset is invalid.
+   *   `INVALID_LOCALE` for a malformed locale.
+   */
   constructor(options?: TimeZoneOptions) {
     const given = toOptions(options);
     const { offset, locale } = given;
@@ -56,7 +62,15 @@ export class TimeZone {
     whenReady(this, given);
   }
 
-  /** The zones of a country; without one, `"local"` and every zone and alias that the host knows. */
+  /**
+   * Lists the ids of time zones.
+   *
+   * @param country - An ISO 3166 code. Without it, the list has `"local"` and every zone and alias
+   *   that the host knows.
+   * @param sync - If false, `onLoad` is called later. The list is returned at once in any case.
+   * @param onLoad - Called with the list.
+   * @throws `INVALID_ARGUMENT` if `country` is not a string.
+   */
   static getAvailableIds(
     country?: TextLike,
     sync?: boolean,
@@ -83,7 +97,15 @@ export class TimeZone {
     return this.#zone.entry?.country;
   }
 
-  /** As `PDT`, `UTC-0700` or `Pacific Daylight Time`. The local zone and offsets have only the second. */
+  /**
+   * The zone's name at a date.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @param style - `"standard"` (the default) gives `PDT`, `"rfc822"` gives `UTC-0700`, and
+   *   `"long"` gives `Pacific Daylight Time`. The local zone and fixed offsets always use
+   *   `"rfc822"`.
+   * @throws `INVALID_ARGUMENT` for an invalid date or an unknown style.
+   */
   getDisplayName(date?: DateLike | null, style?: "standard" | "rfc822" | "long"): string {
     const zone = this.#zone;
     const instant = this.#toInstant(date);
@@ -93,50 +115,94 @@ export class TimeZone {
     return zoneNames(zone.id, "long")(instant);
   }
 
-  /** The offset from UTC at a date, as `{ h: -2, m: 30 }`. */
+  /**
+   * The offset from UTC at a date, as `{ h: -2, m: 30 }`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getOffset(date?: DateLike | null): Offset {
     return toOffset(this.getOffsetMillis(date));
   }
 
-  /** The offset from UTC at a date, in milliseconds. */
+  /**
+   * The offset from UTC at a date, in milliseconds.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getOffsetMillis(date?: DateLike | null): number {
     return this.#zone.offsetAt(this.#toInstant(date));
   }
 
-  /** The offset from UTC at a date, as `"-7:0"`. */
+  /**
+   * The offset from UTC at a date, as `"-7:0"`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getOffsetStr(date?: DateLike | null): string {
     return toOffsetString(this.getOffsetMillis(date));
   }
 
-  /** The offset of standard time at a date, as `{ h: -3, m: 30 }`. */
+  /**
+   * The offset of standard time at a date, as `{ h: -3, m: 30 }`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getRawOffset(date?: DateLike | null): Offset {
     return toOffset(this.getRawOffsetMillis(date));
   }
 
-  /** The offset of standard time at a date, in milliseconds. */
+  /**
+   * The offset of standard time at a date, in milliseconds.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getRawOffsetMillis(date?: DateLike | null): number {
     const instant = this.#toInstant(date);
     return this.#zone.offsetAt(instant) - savingAt(this.#zone, instant);
   }
 
-  /** The offset of standard time at a date, as `"-8:0"`. */
+  /**
+   * The offset of standard time at a date, as `"-8:0"`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getRawOffsetStr(date?: DateLike | null): string {
     return toOffsetString(this.getRawOffsetMillis(date));
   }
 
-  /** How far daylight time moves the clock in the year from a date on, as `{ h: 0, m: 30 }`. */
+  /**
+   * How far daylight time moves the clock in the year that follows a date, as `{ h: 0, m: 30 }`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getDSTSavings(date?: DateLike | null): Offset {
     return toOffset(this.#savingInYearFrom(this.#toInstant(date)));
   }
 
-  /** The same, as `"0:30"`. */
+  /**
+   * Like {@link getDSTSavings}, as a string such as `"0:30"`.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   getDSTSavingsStr(date?: DateLike | null): string {
     return toOffsetString(this.#savingInYearFrom(this.#toInstant(date)));
   }
 
   /**
-   * Whether daylight time is in force at a date. With `wallTime`, the date's own clock reading is
-   * taken as this zone's: the parts of a date that has them, else its reading in UTC.
+   * Whether daylight time is in force at a date.
+   *
+   * @param date - The default is now. A date without a zone is read in this zone.
+   * @param wallTime - If true, the time on the date's own clock is read as a time in this zone.
+   *   That is the date's parts if it has them, and otherwise its time in its own zone or in UTC.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
    */
   inDaylightTime(date?: DateLike | null, wallTime?: boolean): boolean {
     if (!wallTime || date == null) return savingAt(this.#zone, this.#toInstant(date)) > 0;
@@ -148,7 +214,12 @@ export class TimeZone {
     return savingAt(this.#zone, instant) > 0;
   }
 
-  /** Whether the zone has daylight time in a year, by default this one. */
+  /**
+   * Whether the zone has daylight time in a year.
+   *
+   * @param year - A Gregorian year. The default is the current year.
+   * @throws `INVALID_ARGUMENT` if `year` is not a whole number from -270,000 to 275,000.
+   */
   useDaylightTime(year?: number): boolean {
     const start = toInstant({ year: year ?? new Date().getUTCFullYear() }, this.#zone);
     return this.#savingInYearFrom(start) > 0;

@@ -24,6 +24,9 @@ type Draw = (limit: number) => number;
 /**
  * Made-up words for a typing drill, which use only the given keys.
  *
+ * @param options - `letters` is required.
+ * @throws `INVALID_ARGUMENT` for an invalid option, or if `letters` has no vowel, or for Korean, no
+ *   consonant.
  * @example
  * practiceWords({ letters: "ㅁㄴㅇㄹㅓㅏㅣ", count: 3 }); // such as ["나리", "멀", "이남"]
  */

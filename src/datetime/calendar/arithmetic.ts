@@ -1,3 +1,7 @@
+// `calendar/` converts between days and the dates of each calendar. A calendar only has to list the
+// months of a year. This file computes them for the calendars with Roman months, and from-intl.ts
+// reads the others from `Intl`.
+
 import { Calendar, type Month } from "./calendar.js";
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];

@@ -6,7 +6,7 @@ export interface Month {
   isLeap: boolean;
   start: number;
   length: number;
-  /** The same for months that share a name. */
+  /** Months that share a name have the same key. */
   key: string;
   /** A day on which Intl has this month's name. */
   namedOn: number;
@@ -28,7 +28,7 @@ export interface CalendarDate {
   day: number;
 }
 
-/** How many years a calendar keeps. */
+/** How many years a calendar caches. */
 const MOST_YEARS = 512;
 
 /** In years. An estimate that is further off means that the host's answers are inconsistent. */
@@ -39,7 +39,10 @@ export function inconsistentYear(calendar: string, year: number, cause?: unknown
   return new IStringError("INVALID_ARGUMENT", message, cause ? { cause } : undefined);
 }
 
-/** A calendar is a way to list a year's months. Everything else follows from that. */
+/**
+ * A calendar is defined by a function that lists a year's months. Everything else is derived from
+ * that.
+ */
 export class Calendar {
   readonly #years = new Map<number, Year>();
 

@@ -5,7 +5,7 @@ import type { Calendar, CalendarDate } from "./calendar.js";
 
 /** A year as it is written beside an era. */
 export interface EraYear {
-  /** The same for days of one era. */
+  /** Identifies the era: all its days have the same value. */
   era: string | boolean;
   year: number;
 }
@@ -29,12 +29,12 @@ export function eraYearOf({ year, day }: CalendarDate, calendar: Calendar): EraY
       number,
     );
   }
-  // Only a year in which the reign changes needs a question for each day.
+  // Intl is asked about each day only in a year in which the reign changes.
   const first = japaneseYearOn(year.start);
   return first.era === japaneseYearOn(year.end - 1).era ? first : japaneseYearOn(day);
 }
 
-/** From the host, which learns of a new reign before a table here would. */
+/** Asks the host, which learns of a new reign sooner than a table here would. */
 function japaneseYearOn(day: number): EraYear {
   const known = japaneseYears.get(`${day}`);
   if (known) return known;

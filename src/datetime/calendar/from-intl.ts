@@ -7,7 +7,7 @@ import { correctLeapMonth, correctStart } from "./corrections.js";
 const FIRST_YEAR = 2;
 const LAST_YEAR = 9999;
 
-/** A walk from month to month that is longer than four years has lost its way. */
+/** A walk from month to month that takes more than four years has gone wrong. */
 const MOST_STEPS = 52;
 
 /** A month, as the host reports it for one of its days. */

@@ -1,3 +1,7 @@
+// `format/` is `DateFmt`. Every format is a template: the caller's own, or one that infer.ts works
+// out from Intl's output. This file compiles a template into a list of fields, so that formatting
+// rarely has to call Intl.
+
 import type { FieldWriter } from "../moment.js";
 import { type FieldContext, fieldOf } from "./fields.js";
 import { tokenize } from "./tokens.js";

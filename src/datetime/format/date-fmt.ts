@@ -41,7 +41,10 @@ export interface DateFmtOptions extends Ready<DateFmt> {
   clock?: "12" | "24";
   /** A fixed format, in place of `type`, `length`, `date` and `time`. */
   template?: TextLike;
-  /** Whether to use the digits of the locale's script. The default is the locale's habit. */
+  /**
+   * Whether to use the digits of the locale's script. By default, the locale's usual digits are
+   * used.
+   */
   useNative?: boolean;
   /** Which parts of the day the code `a` tells apart. */
   meridiems?: "default" | "gregorian" | "chinese" | "ethiopic";
@@ -59,7 +62,7 @@ export interface DateFmtOptions extends Ready<DateFmt> {
 export class DateFmt {
   readonly #locale: Locale;
   readonly #context: FieldContext;
-  /** With a template of the caller's, only the clock counts. */
+  /** If the caller gave a template, only `clock` is used. */
   readonly #request: Request;
   readonly #template: string;
   readonly #print: FieldWriter;
@@ -67,7 +70,14 @@ export class DateFmt {
   readonly #clockShift: number;
   #relative: ((from: number, to: number) => string) | undefined;
 
-  /** Throws on an unknown option value, zone or calendar, and on an unclosed quote. */
+  /**
+   * Creates a formatter.
+   *
+   * @param options - What to show, and in which locale, zone and calendar. By default, a short
+   *   date.
+   * @throws `INVALID_ARGUMENT` for an unknown option value, zone or calendar. `SYNTAX_ERROR` for an
+   *   unclosed quote in the template. `INVALID_LOCALE` for a malformed locale.
+   */
   constructor(options?: DateFmtOptions) {
     const given = toOptions(options);
     const locale = new Locale(given.locale);
@@ -106,7 +116,12 @@ export class DateFmt {
     whenReady(this, given);
   }
 
-  /** The parts of the day that a locale and a style of meridiems tell apart. */
+  /**
+   * The parts of the day that a locale and a style of meridiems tell apart.
+   *
+   * @param options - The locale and the style, with the same defaults as for the constructor.
+   * @throws `INVALID_ARGUMENT` for an unknown style. `INVALID_LOCALE` for a malformed locale.
+   */
   static getMeridiemsRange(
     options?: Pick<DateFmtOptions, "locale" | "meridiems"> & Ready<MeridiemRange[]>,
   ): MeridiemRange[] {
@@ -120,7 +135,11 @@ export class DateFmt {
     return ranges;
   }
 
-  /** Whether the host has date formats for a locale. */
+  /**
+   * Whether the host has date formats for a locale.
+   *
+   * @param locale - A tag. If it is missing or malformed, the result is `false`.
+   */
   static isIntlDateTimeAvailable(locale?: string): boolean {
     const tag = locale && tagOfName(locale);
     return Boolean(
@@ -128,12 +147,24 @@ export class DateFmt {
     );
   }
 
-  /** Formats a date in this formatter's zone and calendar. A date that names no zone is in that zone. */
+  /**
+   * Formats a date in this formatter's zone and calendar.
+   *
+   * @param date - A date without a zone is read in the formatter's zone.
+   * @throws `INVALID_ARGUMENT` for an invalid date, or one outside the calendar's range.
+   */
   format(date: DateLike): string {
     return this.#print(this.#toMoment(date));
   }
 
-  /** Says how far `date` is from `reference`, as in "3 days ago". */
+  /**
+   * Says how far `date` is from `reference`, as in "3 days ago".
+   *
+   * @param reference - The date to count from, usually now.
+   * @param date - The date to describe. If it is earlier than `reference`, the phrase is about the
+   *   past.
+   * @throws `INVALID_ARGUMENT` for an invalid date.
+   */
   formatRelative(reference: DateLike, date: DateLike): string {
     const { zone, names } = this.#context;
     const { length } = this.#request;
@@ -146,7 +177,13 @@ export class DateFmt {
     return this.#relative(toInstant(reference, zone), toInstant(date, zone));
   }
 
-  /** The names of a year's months by their number, so index 0 is empty. A leap month is left out. */
+  /**
+   * The names of a year's months by their number, so index 0 is empty. A leap month is left out.
+   *
+   * @param options - `length` defaults to the formatter's, or with a template to `"full"`. `year`,
+   *   or else `date`, chooses the year. The default is the current year.
+   * @throws `INVALID_ARGUMENT` for an invalid length, year or date.
+   */
   getMonthsOfYear(options?: {
     length?: DateLength;
     date?: DateLike;
@@ -166,7 +203,12 @@ export class DateFmt {
     return names;
   }
 
-  /** The names of the days of the week, from Sunday. */
+  /**
+   * The names of the days of the week, from Sunday.
+   *
+   * @param options - `length` defaults to the formatter's, or with a template to `"full"`.
+   * @throws `INVALID_ARGUMENT` for an unknown length.
+   */
   getDaysOfWeek(options?: { length?: DateLength }): string[] {
     const name = this.#namesAt(toOptions(options).length, ["c", "cc", "ccc", "cccc"]);
     return Array.from({ length: 7 }, (_, weekday) =>

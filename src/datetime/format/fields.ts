@@ -24,7 +24,7 @@ const CODES = /* @__PURE__ */ new Set(
   E EE EEE EEEE c cc ccc cccc w ww W h hh H HH k kk K KK m mm s ss S SSS a B z Z`.split(/\s+/),
 );
 
-/** What a code of a template stands for, or `undefined` if it is no code. */
+/** The function that prints a code of a template, or `undefined` for an unknown code. */
 export function fieldOf(code: string, context: FieldContext): FieldWriter | undefined {
   if (!CODES.has(code)) return undefined;
   const { names, zone } = context;
@@ -117,7 +117,7 @@ function numeric(
 ): FieldWriter {
   const write = (number: number): string =>
     inDigits((number < 0 ? "-" : "") + String(Math.abs(number)).padStart(width, "0"), digits);
-  // Days, hours, minutes and seconds are each written once.
+  // Numbers below 60 are cached, which covers days, hours, minutes and seconds.
   const small = new Array<string | undefined>(60);
   return (moment) => {
     const number = value(moment);

@@ -77,7 +77,10 @@ export function inferTemplate(
   return template.join("").replace(/^\0\s*|\s*\0/, "");
 }
 
-/** A code whose words `Names` reads off this same date style, so that it is sure to agree. */
+/**
+ * The code for a name that `Names` reads from this same date style. It is sure to match, so needs
+ * no test.
+ */
 function codeByDefinition({ type, value }: Part, { dateStyle }: Options): string | undefined {
   if (type === "weekday") return dateStyle === "full" ? "EEEE" : undefined;
   if (type !== "month" || !isWord(value)) return undefined;

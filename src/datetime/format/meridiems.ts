@@ -5,7 +5,7 @@ export type MeridiemStyle = "gregorian" | "chinese" | "ethiopic";
 
 /** A part of the day. */
 export interface MeridiemRange {
-  /** What the code `a` gives for it. */
+  /** The text that the code `a` prints for this part. */
   name: string;
   /** Its first minute, as `"06:00"`. */
   start: string;

@@ -14,7 +14,7 @@ type Options = Intl.DateTimeFormatOptions;
 
 const NARROW_SPACE = "\u202f";
 
-/** Few, because each holds Intl objects of tens of kilobytes. */
+/** The cache is small, because each entry holds Intl objects of tens of kilobytes. */
 const cache = /* @__PURE__ */ new BoundedCache<Names>(64);
 
 export function namesFor(
@@ -37,7 +37,7 @@ export class Names {
   readonly digits: string[] | undefined;
   readonly numberingSystem: string;
   readonly clock: "12" | "24";
-  /** Templates that have been derived, by what was asked for. */
+  /** The templates that have been derived, by request. */
   readonly templates = new Map<string, string>();
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -75,7 +75,10 @@ export class Names {
     throw invalidArgument("locale", "one for which Intl prints the right year", this.tag.spec);
   }
 
-  /** The locale's own calendar and digits are left unsaid: naming them makes ICU load it again. */
+  /**
+   * The locale's default calendar and digits are not passed: naming them makes ICU load the locale
+   * again.
+   */
   #create(options: Options, calendar: string): Intl.DateTimeFormat {
     const { tag, numberingSystem } = this;
     const habits = habitsOf(tag);
@@ -91,7 +94,10 @@ export class Names {
     return this.partsOf(options, wall).find((part) => part.type === type)?.value ?? "";
   }
 
-  /** The parts, with the spaces that `format` prints: in V8 those are plain where the parts' are narrow. */
+  /**
+   * The parts, with the spaces that `format` prints. In V8, `formatToParts` has narrow no-break
+   * spaces where `format` has plain ones.
+   */
   partsOf(options: Options, wall: number): Intl.DateTimeFormatPart[] {
     const format = this.intl(options);
     const parts = format.formatToParts(wall);

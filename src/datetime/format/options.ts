@@ -5,7 +5,7 @@ export type DateLength = "short" | "medium" | "long" | "full";
 
 export const LENGTHS: readonly DateLength[] = ["short", "medium", "long", "full"];
 
-/** Each component, and the letters that stand for it. A skeleton may have the other kind's too. */
+/** Each component, and the letters that stand for it. A skeleton may mix date and time letters. */
 const DATE_LETTERS = { d: /d/i, m: /[mMLl]/, n: /n/i, w: /[wEec]/, y: /[yYur]/ };
 const TIME_LETTERS = { a: /[abBjC]/, h: /[hHkKjJC]/, m: /m/, s: /s/, z: /[zZvVOxX]/ };
 

@@ -1,4 +1,4 @@
-/** CLDR has ordinal classes but no suffixes. These languages have one suffix for every day. */
+/** CLDR has ordinal categories but no suffixes. These languages have one suffix for every day. */
 const SUFFIXES: [suffix: string, languages: string][] = [
   [".", "bs cs da de et fi hr hu is lv nb nn no pl sk sl sr tr"],
   ["º", "es it pt"],
@@ -7,7 +7,7 @@ const SUFFIXES: [suffix: string, languages: string][] = [
   ["일", "ko"],
 ];
 
-/** What follows the day of a month as an ordinal. In a language that is not here, nothing does. */
+/** The ordinal suffix for a day of the month. It is empty in a language that is not listed here. */
 export function ordinalSuffixes(language: string): (day: number) => string {
   if (language === "en") return englishSuffix;
   if (language === "fr") return (day) => (day === 1 ? "er" : "");

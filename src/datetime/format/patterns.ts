@@ -26,7 +26,8 @@ function derive({ date, time, length, clock }: Request, names: Names): string {
   const datePart = date && dateTemplate(date, length, names);
   if (!datePart || !timePart) return datePart || timePart;
 
-  // What joins them depends on the date's length, and without a weekday "full" is "long".
+  // The text between date and time depends on the date's length. Without a weekday, "full" is
+  // "long".
   const dateStyle = length === "full" && !date.includes("w") ? "long" : length;
   const joiner = inferJoiner({ dateStyle }, { timeStyle: "short", hourCycle }, names);
   return joiner.replace("{0}", datePart).replace("{1}", timePart);

@@ -36,7 +36,10 @@ export function relativeFormat(
   };
 }
 
-/** Hours and less are time that passes. Days are the clock's, so one may have 23 hours or 25. */
+/**
+ * Hours and smaller units count elapsed time. Days follow the clock, so a day may have 23 or 25
+ * hours.
+ */
 function distanceBetween(from: number, to: number, zone: Zone): [count: number, unit: Unit] {
   const elapsed = Math.abs(to - from);
   const seconds = Math.round(elapsed / SECOND);

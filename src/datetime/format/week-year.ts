@@ -16,7 +16,7 @@ export function showsWeekYear(format: Intl.DateTimeFormat, digits: string[] | un
   return printed.includes(inDigits("25", digits));
 }
 
-/** The options themselves, and then the nearest that have other patterns. */
+/** The options themselves, and then the most similar options that lead to other patterns. */
 export function alternativesTo(options: Options): Options[] {
   const { dateStyle, timeStyle, ...rest } = options;
   const components: Options = {

@@ -12,7 +12,10 @@ export function weekOfYear({ day }: CalendarDate, calendar: Calendar): number {
   return Math.floor((thursday - calendar.dateOf(thursday).year.start) / 7) + 1;
 }
 
-/** Weeks begin on the locale's first day. The first has four days of the month; fewer are week 0. */
+/**
+ * Weeks begin on the locale's first day. Week 1 is the first with at least four days of the month,
+ * and any days before it are week 0.
+ */
 export function weekOfMonth(tag: LocaleTag): (date: CalendarDate) => number {
   // Older hosts have the property, and newer ones the method. Both count Sunday as 7.
   const locale: {

@@ -35,7 +35,7 @@ export function monthName(length: number, usage: NameUsage, names: Names): Field
   });
 }
 
-/** As the locale's short dates have it, which for Hebrew and Chinese months is not our number. */
+/** The month as in the locale's short dates. For Hebrew and Chinese months, that is not our number. */
 export function shortMonth(names: Names): FieldWriter {
   return remembered(monthKey, ({ month }) =>
     names.part("month", { dateStyle: "short" }, month.namedOn * DAY),
@@ -62,7 +62,10 @@ function shortestDistinctWeek(usage: NameUsage, names: Names): string[] {
   return [short.map(twoLetters), short].find(isDistinct) ?? weekAt("long");
 }
 
-/** Intl has no two-letter names. Only an alphabet's can be cut to that and still be read. */
+/**
+ * Intl has no two-letter names. A name is cut to two letters only in a script with letter case,
+ * where it stays readable.
+ */
 function twoLetters(name: string): string {
   return /^(?:[\p{Lu}\p{Ll}]\p{M}*){2}(?!.*\d)/u.exec(name)?.[0] ?? name;
 }

@@ -1,5 +1,8 @@
-// `{ ...date, day: 11 }` has both the parts of a date from the factory and its instant. Which of the
-// two is meant depends on whether a part was changed, so such a date carries what it was made with.
+// `input/` turns every kind of date that the API accepts into an instant. instant.ts tells the
+// kinds apart, and the other files each read one.
+//
+// `{ ...date, day: 11 }` has both the parts and the instant of a date from `DateFactory`. The parts
+// count only if one of them was changed, so such a date carries its original parts.
 import { type DateComponents, PARTS } from "./parts.js";
 
 /** A symbol, which spreading copies and JSON omits. It is registered so that ESM and CJS share it. */

@@ -1,4 +1,4 @@
-/** What the dates of other libraries and realms are known by. */
+/** The members by which the dates of other libraries and realms are recognized. */
 export interface ForeignDate {
   /** Luxon. */
   toJSDate?(): Date;

@@ -33,7 +33,7 @@ export type DateLike =
       toDate(): Date;
     };
 
-/** Whether an object says when it is, in any way. */
+/** Whether an object gives a time, as an instant or by its parts. */
 export function hasDate(date: DateComponents): boolean {
   return exactTime(date) !== undefined || hasParts(date);
 }
@@ -54,7 +54,10 @@ export function toInstant(date: DateLike, zone: Zone, calendar?: Calendar): numb
   );
 }
 
-/** What a date's own clock shows: its parts if it has them, else its reading in its zone or in UTC. */
+/**
+ * The wall time on a date's own clock: its parts if it has them, else its time in its zone or in
+ * UTC.
+ */
 export function toWallTime(date: DateLike): number {
   const utc = fixedZone(0);
   if (typeof date !== "object" || isText(date)) return toInstant(date, utc);

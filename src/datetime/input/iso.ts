@@ -35,7 +35,7 @@ export function fromIsoString(text: string, zone: Zone): number | undefined {
   const wall = wallTimeOf({ year, month, day } as DateComponents) + sinceMidnight;
   const named = zoneId ? toZone(zoneId) : undefined;
   if (!offset) return fromWallTime(named ?? zone, wall);
-  // Z says when it is, and nothing about the clock in the zone.
+  // Z gives the instant, and says nothing about the wall time in the zone.
   if (offset.toUpperCase() === "Z") return wall;
   const written = toOffset(offset);
   if (written === undefined) return undefined;

@@ -5,9 +5,9 @@ import { type CalendarName, chooseCalendar } from "../calendar/calendars.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../units.js";
 import type { Occurrence } from "../zone/zone.js";
 
-/** A date by its parts, or by `unixtime` or `julianday`. Parts that are left out are their lowest. */
+/** A date by its parts, or by `unixtime` or `julianday`. A missing part takes its lowest value. */
 export interface DateComponents {
-  /** Year 0 is 1 BCE. A time alone is on the first day of the year that 1970 began in. */
+  /** Year 0 is 1 BCE. Without a year, it is the calendar's year that contains 1 January 1970. */
   year?: number;
   /** From 1. Hebrew months count from Nisan. */
   month?: number;
@@ -52,7 +52,7 @@ export function occurrenceOf({ dst }: DateComponents): Occurrence {
   return dst === false ? "second" : "first";
 }
 
-/** What a clock shows, as the instant at which a clock in UTC shows it. */
+/** The wall time of a date's parts, as the instant at which a clock in UTC shows that time. */
 export function wallTimeOf(
   date: DateComponents,
   calendar: Calendar = chooseCalendar(date.type ?? date.calendar),

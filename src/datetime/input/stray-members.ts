@@ -1,9 +1,12 @@
-// A date's parts may sit in a record with other members, such as a title. But a member that was
-// meant as a part must not be passed over, since the part would silently be its lowest.
+// A date's parts may be in an object with other members, such as a title. But a member that was
+// meant as a part must not be ignored, because that part would silently take its lowest value.
 import { IStringError, show } from "../../base/error.js";
 import { type DateComponents, PARTS } from "./parts.js";
 
-/** Each member, and what other libraries call it, in lower case. Other plurals count as typos. */
+/**
+ * Each member, and its names in other libraries, in lower case. Plurals such as `days` count as
+ * typos.
+ */
 const OTHER_NAMES: [member: keyof DateComponents, names: RegExp][] = [
   ["year", /^(?:y|yr|yyyy|fullyear|erayear|weekyear|cycle|cycleyear)$/],
   ["month", /^(?:mo|mon|monthcode|monthindex|quarter)$/],

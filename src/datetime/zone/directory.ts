@@ -1,3 +1,7 @@
+// `zone/` finds a time zone's offset and name at any instant. Offsets come from `Intl`, and
+// transitions.ts caches them. Countries, aliases and abbreviations come from the tz database, whose
+// generated table this file reads.
+
 import { ABBREVIATIONS, FIRST_CODE, ZONES } from "../generated/zones.js";
 import { MINUTE } from "../units.js";
 
@@ -8,7 +12,7 @@ export interface Abbreviation {
   isDaylight: boolean;
 }
 
-/** What the tz database says of a zone and Intl does not. */
+/** The facts about a zone that are in the tz database but not in Intl. */
 export interface ZoneEntry {
   /** Its own name, then its aliases. */
   ids: string[];

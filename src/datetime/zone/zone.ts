@@ -98,8 +98,8 @@ function mainZoneOf({ language, script, region }: LocaleTag): string | undefined
 }
 
 /**
- * How far the clock is ahead of standard time. Where Intl does not say, daylight time is what it
- * looks like: an offset that was lower within the last year, and is lower again within the next.
+ * How far the clock is ahead of standard time. If Intl does not say, an offset counts as daylight
+ * time when it was lower within the last year, and is lower again within the next.
  */
 export function savingAt({ offsetAt, seasonAt }: Zone, instant: number): number {
   const season = seasonAt?.(instant);
@@ -128,10 +128,13 @@ export function abbreviationAt(zone: Zone, instant: number): string {
   return chosen?.letters || toSignedDigits(offset).replace(/00$/, "");
 }
 
-/** Which of the two is meant, where a transition repeats a wall time. */
+/** Which occurrence is meant, where a transition repeats a wall time. */
 export type Occurrence = "first" | "second";
 
-/** The instant of a wall time. One that a transition skips is read by the offset before it. */
+/**
+ * The instant of a wall time. A time that a transition skips is read with the offset before the
+ * transition.
+ */
 export function fromWallTime(
   { offsetAt }: Zone,
   wall: number,

@@ -1,3 +1,7 @@
+// `endings/` conjugates verbs and adjectives. stem.ts finds a stem's irregular class and part of
+// speech, and ending.ts classifies an ending. attach-ending.ts joins the two by named rules, which
+// a `Derivation` records.
+
 // Model-labelled: common adjectives whose form does not show that they are adjectives.
 import { lazySet } from "../word-list.js";
 
@@ -63,7 +67,10 @@ export function isAlsoVerb(stem: string): boolean {
   return isVerbToo(lastWordOf(stem));
 }
 
-/** Of a phrase such as 기분 좋. No listed word is near the length that bounds the search. */
+/**
+ * The last word of a phrase such as 기분 좋. Every listed word is far shorter than the 12 units
+ * searched.
+ */
 function lastWordOf(stem: string): string {
   return /[가-힣]*$/.exec(stem.slice(-12))?.[0] ?? "";
 }

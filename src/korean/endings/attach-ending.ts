@@ -25,9 +25,13 @@ export interface EndingOptions {
 const LINKS = { linked: "으", formal: "스", present: "느" };
 
 /**
- * Adds an ending to a dictionary form or a stem. The ending may be in any of its shapes, such as
- * 어요 or 아요, 을 or ㄹ, 습니다 or ㅂ니다.
+ * Adds an ending to a verb, an adjective or the copula.
  *
+ * @param verb - The dictionary form, such as 돕다, or the stem.
+ * @param ending - In any of its forms, such as 어요 or 아요, 을 or ㄹ, 습니다 or ㅂ니다.
+ * @param options - Overrides for homographs, and whether vowels contract.
+ * @throws `INVALID_ARGUMENT` if the verb or the ending is not Hangul, or an option is invalid for
+ *   the stem.
  * @example
  * attachEnding("돕다", "어요"); // "도와요"
  * attachEnding("살다", "습니다"); // "삽니다"

@@ -11,7 +11,7 @@ export type SpeechLevel = "informal-low" | "informal-high" | "formal-low" | "for
 
 /** One form of a word. */
 export interface ConjugatedForm {
-  /** What the form does. */
+  /** The form's grammatical function. */
   name:
     | "declarative-present"
     | "declarative-past"
@@ -53,6 +53,9 @@ const ENDINGS: [ConjugatedForm["name"], ...string[]][] = [
  * The forms of a verb, an adjective or the copula, each with the rules that made it. Only verbs
  * have an imperative and a propositive.
  *
+ * @param verb - The dictionary form, such as 듣다, or the stem.
+ * @param options - Overrides for homographs, and whether vowels contract.
+ * @throws `INVALID_ARGUMENT` if the verb is not Hangul, or an option is invalid for the stem.
  * @example
  * conjugate("듣다")[1].text; // "들어요"
  */

@@ -48,11 +48,11 @@ export interface ConjugationStep {
   rule: ConjugationRule;
   /** What the rule says, in English. */
   explanation: string;
-  /** The word after it. */
+  /** The word after the rule is applied. */
   result: string;
 }
 
-/** A word in the making, which can only be changed by naming a rule. */
+/** A word that is being conjugated. Every change must name its rule, and is recorded as a step. */
 export class Derivation {
   readonly steps: ConjugationStep[] = [];
   text = "";

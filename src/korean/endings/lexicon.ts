@@ -25,10 +25,10 @@ export function isDemonstrative(stem: string): boolean {
   return SUCH.test(stem) || DO_SO.test(stem);
 }
 
-/** Contracted, they would be taken for other words: 벼, 겨, 펴. */
+/** Stems that do not contract, because the result would be taken for another word: 벼, 겨, 펴. */
 export const UNCONTRACTED = /(?:^|[^가-힣])[기비띠피이]$/;
 
-/** They have the honorific 시 built in. */
+/** Stems that already contain the honorific 시. */
 export const HONORIFIC = /(?:계|주무|잡수|자|드|돌아가|편찮으)시$/;
 
 /** Short stems that give way to their full form before a vowel. */

@@ -73,7 +73,7 @@ function possibleClasses(tail: string): Irregularity[] {
   return tail.endsWith("푸") ? ["우"] : [];
 }
 
-/** The class that the lexicon gives a stem of that shape, or `undefined` if it is regular. */
+/** The irregular class that the lexicon gives a stem, or `undefined` if the stem is regular. */
 function usualClass(tail: string, possible: Irregularity | undefined): Irregularity | undefined {
   if (possible === "르" && lexicon.TAKES_REO.test(tail)) return "러";
   const isRegular =

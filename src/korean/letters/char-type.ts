@@ -1,3 +1,7 @@
+// `letters/` works on the letters of Hangul, the jamo: it splits and composes syllables, types them
+// as a keyboard does, and searches by initials. Input is first brought into one form, with composed
+// syllables and compatibility jamo (`toKeyboardForm`).
+
 import { type TextLike, toText } from "../../base/text.js";
 import { composed } from "./composition.js";
 
@@ -20,6 +24,8 @@ const TYPES: [CharType, RegExp][] = [
 /**
  * The kind of a text's first character. A decomposed syllable is a syllable.
  *
+ * @param character - The empty string is `"other"`.
+ * @throws `INVALID_ARGUMENT` if `character` is not a string.
  * @example
  * charType("韓"); // "hanja"
  */

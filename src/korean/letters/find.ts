@@ -13,17 +13,20 @@ const LONGEST_SHORT_QUERY = 64;
 
 /** A range of a text, in UTF-16 units. */
 export interface HangulMatch {
-  /** Where it begins. */
+  /** The offset of its first unit. */
   start: number;
-  /** Where it ends, exclusively. */
+  /** The offset after its last unit. */
   end: number;
 }
 
 /**
- * Finds the first match for what someone is typing into a search box: syllables, initials, or both,
- * of which the last may be half typed. If a query with an initial finds nothing, it is tried
- * again without regard to spaces.
+ * Finds the first match of a query as it is typed into a search box. If a query with an initial
+ * finds nothing, it is tried again without regard to spaces.
  *
+ * @param text - The offsets of the result refer to this text, even if it is decomposed.
+ * @param query - Syllables, initials, or both. The last syllable may be half typed. An empty query
+ *   matches at offset 0.
+ * @throws `INVALID_ARGUMENT` if an argument is not a string.
  * @example
  * findHangul("우리 한글", "ㅎㄱ"); // { start: 3, end: 5 }
  * findHangul("달걀", "닭"); // { start: 0, end: 2 }
@@ -84,7 +87,7 @@ function matchAcrossSpaces(haystack: string, needle: string): HangulMatch | unde
   return { start: withSpaces(haystack, match.start), end: withSpaces(haystack, match.end - 1) + 1 };
 }
 
-/** Where a character is in a text, given where it is once the spaces are taken out. */
+/** Maps an offset in the text without its spaces back to the text with them. */
 function withSpaces(text: string, unspacedOffset: number): number {
   let offset = unspacedOffset;
   for (const { 0: spaces, index } of text.matchAll(SPACES)) {
@@ -100,8 +103,8 @@ function standsFor(typed: string, character: string): boolean {
 }
 
 /**
- * How many characters at `offset` the keys begin to type, or 0. It is two if the last key begins the
- * next syllable: 닭 is on the way to 달걀.
+ * How many characters at `offset` the keys match as the beginning of their keystrokes, or 0. It is
+ * 2 if the last key begins the next syllable: typing 달걀 passes through 닭.
  */
 function typedLength(keys: string, text: string, offset: number): number {
   const first = keysOf(text[offset]);
@@ -110,7 +113,7 @@ function typedLength(keys: string, text: string, offset: number): number {
   return spillsOver && standsFor(keys.slice(-1), text[offset + 1]) ? 2 : 0;
 }
 
-/** Where a character is in a text, given where it is once the syllables are composed. */
+/** Maps an offset in the composed text back to the source. */
 function toSourceOffset(source: string, composedOffset: number): number {
   let offset = composedOffset;
   for (const { 0: jamo, index } of source.matchAll(DECOMPOSED)) {

@@ -39,6 +39,8 @@ export function toKeyboardForm(text: TextLike, name?: string): string {
 /**
  * Replaces each combining jamo by the compatibility jamo of the same letter.
  *
+ * @param text - Composed syllables and archaic jamo are unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * toCompatibilityJamo("\u11a8"); // "ㄱ"
  */
@@ -51,9 +53,13 @@ export function toCompatibilityJamo(text: TextLike): string {
 }
 
 /**
- * The combining jamo of a letter in a position, where it must be able to stand. Without a
- * position, a consonant is an initial and a cluster a final.
+ * Replaces each letter by its combining jamo.
  *
+ * @param jamo - One or more letters. Other characters are unchanged.
+ * @param position - The letter's place in a syllable. By default, a consonant is an initial and a
+ *   cluster is a final.
+ * @throws `INVALID_ARGUMENT` if a letter is not allowed in that position, or an argument is
+ *   invalid.
  * @example
  * toCombiningJamo("ㄱ", "final"); // "\u11a8"
  */
@@ -70,6 +76,8 @@ export function toCombiningJamo(jamo: TextLike, position?: JamoPosition): string
 /**
  * The letters of one syllable, or `undefined` for anything else.
  *
+ * @param syllable - Exactly one syllable, composed or decomposed.
+ * @throws `INVALID_ARGUMENT` if `syllable` is not a string.
  * @example
  * decomposeSyllable("값"); // { initial: "ㄱ", medial: "ㅏ", final: "ㅄ" }
  */
@@ -81,6 +89,10 @@ export function decomposeSyllable(syllable: TextLike): Syllable | undefined {
 /**
  * The syllable that two or three letters make.
  *
+ * @param initial - The first consonant, which is ㅇ if it is silent.
+ * @param medial - The vowel. A compound vowel is one letter, such as ㅘ.
+ * @param final - The last consonant or cluster. By default there is none.
+ * @throws `INVALID_ARGUMENT` if a letter is not allowed in its position.
  * @example
  * composeSyllable("ㄱ", "ㅏ", "ㅄ"); // "값"
  */
@@ -103,6 +115,8 @@ export function composeSyllable(initial: TextLike, medial: TextLike, final: Text
 /**
  * Replaces each syllable by its first letter.
  *
+ * @param text - Characters other than Hangul are unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * initials("한글 날"); // "ㅎㄱ ㄴ"
  */

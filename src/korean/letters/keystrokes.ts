@@ -29,6 +29,8 @@ function letterOf(keys: string): string {
 /**
  * The keystrokes that type a text on the standard two-set keyboard.
  *
+ * @param text - Characters other than Hangul are unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * disassemble("의값"); // "ㅇㅡㅣㄱㅏㅂㅅ"
  */
@@ -39,6 +41,8 @@ export function disassemble(text: TextLike): string {
 /**
  * Types letters and syllables as an input method does.
  *
+ * @param text - Jamo and syllables, read as keystrokes in order.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * assemble("끝나ㄹ"); // "끝날"
  */
@@ -54,8 +58,10 @@ export function assemble(text: TextLike): string {
 }
 
 /**
- * Takes back the last keystroke; after anything but Hangul, the last grapheme.
+ * Removes the last keystroke. If the text does not end in Hangul, it removes the last grapheme.
  *
+ * @param text - The empty string is returned unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * backspace("값"); // "갑"
  */

@@ -4,12 +4,12 @@
 import { emptySignal, fourierTransformOf, type Signal } from "./fourier.js";
 import { initialOf, INITIALS } from "./syllable.js";
 
-/** For each character of the query. It is far above the transform's rounding error. */
+/** The tolerance per character of the query. It is far above the transform's rounding error. */
 const TOLERANCE = 1e-13;
 
 /**
- * In order, every offset at which each character of a query stands for the text's, and hardly any
- * other. The time is the text's length times the logarithm of the query's.
+ * Yields every offset at which the query matches, in order, and very few false ones. The time is
+ * the text's length times the logarithm of the query's length.
  */
 export function* likelyStarts(text: string, query: string): Iterable<number> {
   const size = 2 ** Math.ceil(Math.log2(2 * query.length));

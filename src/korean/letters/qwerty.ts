@@ -7,8 +7,10 @@ const QWERTY = "qwertyuiopasdfghjklzxcvbnmQWERTOP";
 const HANGUL = "ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡㅃㅉㄸㄲㅆㅒㅖ";
 
 /**
- * What was meant by text that was typed with the input method off.
+ * The Hangul that was meant by text typed with the input method off.
  *
+ * @param text - Its Latin letters are read as keys of the two-set keyboard.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * fromQwerty("gksrmf"); // "한글"
  */
@@ -23,6 +25,8 @@ export function fromQwerty(text: TextLike): string {
 /**
  * The Latin letters on the keys that type a text.
  *
+ * @param text - Characters other than Hangul are unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * toQwerty("한글"); // "gksrmf"
  */

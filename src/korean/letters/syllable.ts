@@ -43,7 +43,7 @@ export function lettersOf(syllable: string): Syllable {
   };
 }
 
-/** A composed syllable's initial. Any other character is its own. */
+/** A composed syllable's initial. Any other character is returned unchanged. */
 export function initialOf(character: string): string {
   const code = character.charCodeAt(0);
   return isSyllable(code) ? INITIALS[initialIndex(code)] : character;
@@ -60,7 +60,7 @@ export function spell({ initial, medial, final }: Syllable): string {
   );
 }
 
-/** Whether a letter is one of several. Unlike `includes`, it is false of `""`. */
+/** Whether a letter is one of several. Unlike `includes`, it returns false for `""`. */
 export function isOneOf(letter: string | undefined, letters: string): boolean {
   return Boolean(letter) && letters.includes(letter as string);
 }

@@ -1,3 +1,6 @@
+// `numerals/` spells numbers in the Sino-Korean and the native system. It works on decimal digits,
+// so a `bigint` is spelt exactly.
+
 import { spellSino } from "./sino.js";
 
 export type NativeSystem = "native" | "counter" | "ordinal";

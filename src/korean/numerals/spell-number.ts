@@ -22,6 +22,10 @@ interface SignedDigits {
 /**
  * Writes a number in Korean, spaced by 만 as article 44 of the orthography says.
  *
+ * @param number - At most 72 digits before the point. The native, counter and ordinal systems take
+ *   only whole numbers from 0, and ordinals from 1.
+ * @param options - Chooses the system.
+ * @throws `INVALID_ARGUMENT` for any other number, or an unknown system.
  * @example
  * spellNumber(12345); // "만 이천삼백사십오"
  * spellNumber(20, { system: "counter" }); // "스무"

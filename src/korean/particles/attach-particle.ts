@@ -1,3 +1,7 @@
+// `particles/` chooses between the two forms of a particle, such as 이 and 가. The choice depends on
+// the last sound of the word before it, which last-sound.ts finds for Hangul, numbers, letters and
+// units.
+
 import { invalidArgument } from "../../base/error.js";
 import { type TextLike, toText } from "../../base/text.js";
 import { composed } from "../letters/composition.js";
@@ -10,8 +14,11 @@ const INVARIANT =
 
 /**
  * Adds the form of a particle that the word's last sound calls for, or both forms if that sound
- * cannot be known. The particle is a pair in either order, or one of its members.
+ * cannot be known.
  *
+ * @param word - Closing punctuation and a remark in parentheses do not count as its last sound.
+ * @param particle - A pair in either order, such as 이/가, or one of its members.
+ * @throws `INVALID_ARGUMENT` for an unknown particle, or if an argument is not a string.
  * @example
  * attachParticle("서울", "으로/로"); // "서울로"
  * attachParticle("버전 3", "가"); // "버전 3이"

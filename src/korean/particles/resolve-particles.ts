@@ -5,7 +5,7 @@ import { BEGINNINGS, bothForms, choose, type Pair } from "./pairs.js";
 
 /** Every way to write a particle in both forms. */
 interface Notations {
-  /** The pair that each stands for, by its composed spelling. */
+  /** The pair that each notation stands for, by the notation's composed spelling. */
   pairs: Map<string, Pair>;
   /** Finds any of them, composed or decomposed. */
   pattern: RegExp;
@@ -14,9 +14,11 @@ interface Notations {
 let notations: Notations | undefined;
 
 /**
- * Settles each particle that is written in both forms, such as `이(가)`, `(이)가`, `(으)로` or `을/를`.
- * One that follows an unknown sound stays as it is.
+ * Chooses the right form of each particle that is written in both forms. A particle that follows an
+ * unknown sound stays as it is.
  *
+ * @param text - May have particles written like `이(가)`, `(이)가`, `(으)로` or `을/를`.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * resolveParticles("민수이(가) 서울(으)로"); // "민수가 서울로"
  */
@@ -42,7 +44,7 @@ function listNotations(): Notations {
   const alternatives = [...pairs.keys()]
     .flatMap((written) => [written, decomposed(written)])
     .map(toPattern);
-  // A final after it would make its last syllable another one.
+  // A combining final after a match would turn its last syllable into a different one.
   const pattern = new RegExp(`(?:${alternatives.join("|")})(?!${COMBINING_FINAL})`, "gu");
   return { pairs, pattern };
 }

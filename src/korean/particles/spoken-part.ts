@@ -4,10 +4,10 @@ const SILENT = /[\p{Pe}\p{Pi}\p{Pf}\p{Cf}\s"'`>*_.,!?…~™®]/u;
 const CLOSING_TAG = /<\/\w+>$/;
 const LONGEST_TAG = 20;
 
-/** A word without what is silent at its end, which includes closing tags and remarks in parentheses. */
+/** A word without its silent end, which includes closing tags and remarks in parentheses. */
 export function spokenPart(word: string): string {
   let end = word.length;
-  // After one search has reached the start in vain, more of them would take quadratic time.
+  // After one search has found no opening parenthesis, more searches would take quadratic time.
   let mayHaveRemark = true;
   while (end > 0 && SILENT.test(word[end - 1])) {
     const last = word[end - 1];

@@ -1,4 +1,9 @@
-// Tensing after ㄹ: inside a Sino-Korean word (article 26), and after the ending ㄹ (article 27).
+// `pronunciation/` applies the Standard Pronunciation rules (articles.ts) wherever two syllables
+// meet. Some rules depend on the seam there: a boundary inside the word that spelling does not
+// show. seams.ts guesses the seams, and lexicon.ts corrects the guesses.
+//
+// This file guesses tensing after ㄹ: inside a Sino-Korean word (article 26), and after the ending ㄹ
+// (article 27).
 import { isOneOf } from "../letters/syllable.js";
 import { endsNounAt, hasPrefix } from "./word-parts.js";
 
@@ -68,7 +73,7 @@ function isBetweenWords(word: string, index: number): boolean {
   return !endsStemAt(word, index + 1) && !isRootBeforeSuffix(word, index);
 }
 
-/** Whether the root is shifted by an odd first part, and has a suffix: 비-결정-적, 원자력-발전-소. */
+/** Whether a root follows a first part of odd length, and has a suffix: 비-결정-적, 원자력-발전-소. */
 function isRootBeforeSuffix(word: string, index: number): boolean {
   if (index === 2 && !hasPrefix(word)) return false;
   const suffixes = index === 2 ? "적성화증질론" : "적성화소량권률법";

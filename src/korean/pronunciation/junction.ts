@@ -1,6 +1,9 @@
 import type { Syllable } from "../letters/syllable.js";
 
-/** What spelling does not show about the seam between two syllables, by its mark in the lexicon. */
+/**
+ * The kind of boundary between two syllables, which spelling does not show. Each value is its mark
+ * in the lexicon.
+ */
 export const enum Seam {
   /** The second is a particle, an ending or a suffix, or both are one morpheme. */
   Plain = "=",
@@ -26,7 +29,7 @@ export interface Sound extends Syllable {
 export interface Junction {
   left: Sound;
   right: Sound;
-  /** `undefined` if nothing is known about it. */
+  /** `undefined` if nothing is known about the boundary. */
   seam: Seam | undefined;
 }
 

@@ -13,10 +13,10 @@ interface ListedWord {
   isRoot: boolean;
 }
 
-/** By their first two syllables. */
+/** The lexicon's entries, by their first two syllables. */
 let entries: Map<string, ListedWord[]> | undefined;
 
-/** Overrules guesses with what the lexicon knows. */
+/** Replaces the guessed seams by those that the lexicon lists. */
 export function markListedSeams(word: string, seams: (Seam | undefined)[]): void {
   entries ??= readLexicon();
   // For each seam, the length of the entry that set it: a longer entry wins.

@@ -39,6 +39,8 @@ export function soundsOf(
 /**
  * Respells a text as it is said, by the Standard Pronunciation rules. Vowel length is not shown.
  *
+ * @param text - Characters other than Hangul are unchanged.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string.
  * @example
  * pronounce("감사합니다"); // "감사함니다"
  * pronounce("꽃잎"); // "꼰닙"

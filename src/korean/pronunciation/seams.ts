@@ -5,8 +5,8 @@ import { Seam } from "./junction.js";
 import { markListedSeams } from "./listed-seams.js";
 import { suffixSeam } from "./suffixes.js";
 
-// Guesses at a word's structure. Each must be right far more often than wrong, since doing nothing
-// is right for most words.
+// Guesses the seams in a word. Each guess must be right far more often than wrong, because for most
+// words it is right to mark no seam.
 
 /** Syllables that can begin a particle, an ending or a suffix. Any other begins a word. */
 const GRAMMATICAL = "이인일임입여였은을음읍으에엔엘의아았어었요오우운울움워웠애앤앨앴앰앱";
@@ -47,8 +47,8 @@ export function seamsOf(word: string): (Seam | undefined)[] {
 }
 
 /**
- * The seam between two words that are said in one breath, else `undefined`. They are if the first
- * is one syllable, or modifies the second with the ending ㄹ.
+ * The seam between two words that are said in one breath, or else `undefined`. Two words are said
+ * so if the first is one syllable, or modifies the second with the ending ㄹ.
  */
 export function seamBetween(first: string, second: string): Seam | undefined {
   const last = first.slice(-1);

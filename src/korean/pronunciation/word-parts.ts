@@ -1,4 +1,4 @@
-// What can be told of a word's parts from its spelling alone.
+// Guesses a word's parts from its spelling alone.
 import { isOneOf } from "../letters/syllable.js";
 
 /** What may follow the end of a noun. */

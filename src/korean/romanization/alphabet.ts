@@ -1,3 +1,7 @@
+// `romanization/` writes Hangul in Latin letters. Each system is an alphabet and a function for
+// words. The systems in by-letter.ts follow the spelling, and those in by-sound.ts apply the
+// pronunciation rules first.
+
 import { COMPOUNDS, INITIALS, MEDIALS } from "../letters/syllable.js";
 
 /** A system's spelling of each letter. */

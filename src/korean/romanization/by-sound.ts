@@ -21,7 +21,10 @@ export function revised(): System {
 
 const VOICED: Partial<Record<string, string>> = { ㄱ: "g", ㄷ: "d", ㅂ: "b", ㅈ: "j" };
 
-/** What McCune-Reischauer respells. A final before its own tense consonant is left out: kkk is kk. */
+/**
+ * The sequences that McCune-Reischauer respells. A final before its own tense consonant is left
+ * out: kkk is kk.
+ */
 const CLUSTER = /lr|lh|swi|ts+|([kpt])\1\1|ttch/g;
 const RESPELT: Partial<Record<string, string>> = { lr: "ll", lh: "rh", swi: "shwi", ts: "ss" };
 

@@ -9,7 +9,7 @@ const BEFORE_SURFACE = /(?:[측국액촉닥쪽벽]|수직|방독)$/;
 /** The first syllables of roots in 리 that end common nouns, as 관리 does in 품질관리. */
 const BEFORE_COMMON_RI = "관정승심원논진권분윤섭합금편총영복난명공생병궁순감성";
 
-/** What precedes a 리 that is no village: a distance such as 삼천리, a rate such as 저금리, or a word. */
+/** What precedes a 리 that is not a village: a distance such as 삼천리, a rate such as 저금리, or a word. */
 const BEFORE_DISTANCE = /^(?:.[십백천만]|..[천만])$/;
 const BEFORE_RATE = /^.금$/;
 const BEFORE_OTHER_RI = /^(?:청량|광안|성공|성황|암암|절찬|인기|[뒷총]정|[물생]난)$/;

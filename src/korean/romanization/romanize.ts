@@ -27,6 +27,9 @@ const built: Partial<Record<Name, System>> = {};
 /**
  * Writes Hangul in lower-case Latin letters, word by word.
  *
+ * @param text - Characters other than Hangul are unchanged.
+ * @param options - Chooses the system.
+ * @throws `INVALID_ARGUMENT` if `text` is not a string, or the system is unknown.
  * @example
  * romanize("왕십리"); // "wangsimni"
  * romanize("벽", { system: "mccune-reischauer" }); // "pyŏk"
