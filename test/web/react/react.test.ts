@@ -1,5 +1,5 @@
 import "../window.js";
-import { act, Component, createElement as h, StrictMode, Suspense } from "react";
+import { act, Component, createElement as h, lazy, StrictMode, Suspense } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -169,6 +169,22 @@ describe.each(["parsed", "compiled"])("with %s catalogs", (kind) => {
     [{ id: "absent", defaultMessage: "Bye, {name}", values: { name: "Ada" } }, "Bye, Ada"],
   ])("Trans renders case %#", async (props, expected) => {
     expect(await markupOf(h(Trans, props))).toBe(expected);
+  });
+
+  // React sends a server component's element in this form when the props before it are large.
+  test("a lazy element, as from a server component, serves as a component or a value", async () => {
+    const deferred = (element) => lazy(async () => ({ default: element }));
+    const components = { a: deferred(a), b: deferred(h("b")), br: deferred(h("br")) };
+    const messages = h(
+      Suspense,
+      null,
+      h(Trans, { id: "unread", values: { count: 2 }, components }),
+      h(Trans, { id: "broken", components }),
+      h(Trans, { id: "hello", values: { name: deferred(h("i", null, "Ada")) } }),
+    );
+    expect(await markupOf(messages)).toBe(
+      '<a href="/"><b>2</b> messages</a>a<br>bc<br>Hello, <i>Ada</i>',
+    );
   });
 
   test("rich goes straight into an element, with no warning about keys", async () => {
