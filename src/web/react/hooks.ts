@@ -4,9 +4,18 @@ import type { Translator } from "../../messages/translator/types.js";
 import { toNodes } from "./nodes.js";
 import { type SetLocale, useProvided } from "./provider.js";
 
-/** The `t` of the current language. Its `rich` can be put straight into JSX. */
+/**
+ * Returns the `t` of the current language. The result of `t.rich` can be used directly in JSX.
+ *
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` if no {@link I18nProvider} is above the component.
+ */
 export function useT(): Translator<"", ReactNode>;
-/** The same for a namespace or a key prefix. */
+/**
+ * Returns the `t` of the current language, for a part of the catalog.
+ *
+ * @param scope A namespace or a key prefix, such as `"settings.account"`.
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` if no {@link I18nProvider} is above the component.
+ */
 export function useT<Scope extends ScopeIn<"">>(
   scope: Scope,
 ): Translator<InnerScope<"", Scope>, ReactNode>;
@@ -15,7 +24,11 @@ export function useT(scope?: ScopeIn<"">): Translator<"", ReactNode> {
   return useMemo(() => forJsx(scope ? t.scope(scope) : t), [t, scope]);
 }
 
-/** The tag of the current language, and a function that changes it. */
+/**
+ * Returns the tag of the current language, and a function that changes the language.
+ *
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` if no {@link I18nProvider} is above the component.
+ */
 export function useLocale(): [locale: string, setLocale: SetLocale] {
   const [t, setLocale] = useProvided();
   return [t.locale, setLocale];

@@ -10,7 +10,7 @@ const FAILURE_KEPT_MS = 1000;
  */
 const unfinished = /* @__PURE__ */ new WeakMap<I18n, Map<string, unknown>>();
 
-/** The same text for equal wishes, such as two arrays of the same tags. */
+/** A key that is equal for equal lists of locales, even if they are different arrays. */
 export function idOf(wanted: WantedLocales): string {
   return [wanted]
     .flat()
@@ -26,7 +26,7 @@ export function loadOrSuspend(i18n: I18n, wanted: WantedLocales): Translator {
   try {
     return i18n.loadSync(wanted);
   } catch {
-    // If the fault is more than that the catalogs are not loaded, `load` meets it too.
+    // Usually the catalogs are not loaded yet. Any other error comes from `load` too.
     const forget = (): boolean => loads.delete(id);
     const keep = (error: unknown): void => {
       loads.set(id, error);

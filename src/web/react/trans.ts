@@ -8,6 +8,9 @@ import { useProvided } from "./provider.js";
 /**
  * Renders a message, with a component for each of its tags.
  *
+ * @param props The key, the values and the components.
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` if there is neither a `t` prop nor an
+ * {@link I18nProvider} above. A server component always needs the prop.
  * @example
  * <Trans id="inbox.unread" values={{ count }} components={{ a: <a href="/inbox" /> }} />
  */

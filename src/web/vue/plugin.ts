@@ -11,9 +11,14 @@ import { IStringError } from "../../base/error.js";
 import type { InnerScope, ScopeIn } from "../../messages/translator/declared.js";
 import type { I18n, Translator, WantedLocales } from "../../messages/translator/types.js";
 
-/** The tag of the current language. Writing to it loads another, and the old one stays until then. */
+/** The tag of the current language. Assigning a tag loads that language and then shows it. */
 export interface LocaleRef extends Ref<string, WantedLocales> {
-  /** Changes the language as writing does. If the load fails, the promise rejects and the language stays. */
+  /**
+   * Changes the language as an assignment does, and resolves when it is loaded.
+   *
+   * @param wanted A language tag, a list of tags, or an `Accept-Language` header.
+   * @throws The promise rejects with the error of `i18n.load`, and the language does not change.
+   */
   load(wanted: WantedLocales): Promise<void>;
 }
 
@@ -22,6 +27,9 @@ const PROVIDED: InjectionKey<[Translator, LocaleRef]> = /* @__PURE__ */ Symbol()
 /**
  * Loads a locale, and makes the plug-in that gives an application `$t`, `useT` and `useLocale`.
  *
+ * @param i18n The result of `createI18n`, for parsed or for compiled catalogs.
+ * @param locale A language tag, a list of tags, or an `Accept-Language` header.
+ * @throws The promise rejects with the error of `i18n.load`.
  * @example
  * app.use(await createI18nPlugin(i18n, navigator.languages));
  */
@@ -83,16 +91,32 @@ function useProvided(): [Translator, LocaleRef] {
   throw new IStringError("INVALID_ARGUMENT", "this needs setup() in an app with createI18nPlugin");
 }
 
-/** A `t` that follows the current language: whatever used it renders again. */
+/**
+ * Returns a reactive `t`: a template or an effect that uses it runs again when the language changes.
+ *
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` outside `setup()`, or if the application
+ * does not use the plug-in of {@link createI18nPlugin}.
+ */
 export function useT(): Translator;
-/** The same for a namespace or a key prefix. */
+/**
+ * Returns a reactive `t` for a part of the catalog.
+ *
+ * @param scope A namespace or a key prefix, such as `"settings.account"`.
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` outside `setup()`, or if the application
+ * does not use the plug-in of {@link createI18nPlugin}.
+ */
 export function useT<Scope extends ScopeIn<"">>(scope: Scope): Translator<InnerScope<"", Scope>>;
 export function useT(scope?: ScopeIn<"">): Translator {
   const [t] = useProvided();
   return scope ? t.scope(scope) : t;
 }
 
-/** The current language, as a writable ref. */
+/**
+ * Returns the tag of the current language, as a writable ref.
+ *
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` outside `setup()`, or if the application
+ * does not use the plug-in of {@link createI18nPlugin}.
+ */
 export function useLocale(): LocaleRef {
   return useProvided()[1];
 }

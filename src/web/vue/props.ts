@@ -3,7 +3,7 @@ import type { TextLike } from "../../base/text.js";
 import type { AtLeast, ValuesOf, WholeKey } from "../../messages/translator/declared.js";
 import type { MessageProps, PropOf } from "../rich-text.js";
 
-/** What stands for a tag: a node that gets the tag's content as its children, or a function of them. */
+/** Renders a tag: a VNode that gets the tag's content as its children, or a function that takes them. */
 export type TagComponent = VNode | ((children: VNodeChild[]) => VNodeChild);
 
 /** A slot can stand for a value that is only shown, but not for a number or a date. */

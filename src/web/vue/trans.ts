@@ -21,8 +21,11 @@ function fill(component: TagComponent, content: VNodeChild[]): VNodeChild {
 }
 
 /**
- * Renders a message. A component or a named slot stands for each of its tags, and may stand for a value.
+ * Renders a message. A component or a named slot renders each tag, and can also supply a variable.
+ * The props are {@link TransProps}.
  *
+ * @throws `IStringError` with the code `INVALID_ARGUMENT` if there is no `t` prop, and the application
+ * does not use the plug-in of {@link createI18nPlugin}.
  * @example
  * <Trans id="inbox.unread" :values="{ count }">
  *   <template #a="{ content }"><a href="/inbox"><component :is="content" /></a></template>
