@@ -22,6 +22,7 @@ const LONGEST_PATTERN = 60;
 
 export default defineConfig(
   { ignores: ["build", "**/dist", "docs/api", "examples/*/src/istring-env.d.ts"] },
+  { ignores: ["examples/inbox-next/{.next/,i18n/,next-env.d.ts}"] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -47,6 +48,8 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-return": "error",
     },
   },
+  // Next.js is not installed here, so its types are unknown. `next build` checks them.
+  { files: ["examples/inbox-next/**/*.{ts,tsx}"], extends: [ts.configs.disableTypeChecked] },
   {
     files: ["src/**/*.ts"],
     plugins: { istring: { rules: { "import-order": importOrder } } },

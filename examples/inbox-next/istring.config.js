@@ -1,0 +1,1 @@
+export default { dir: "locales", syntax: "icu", isolate: true };
