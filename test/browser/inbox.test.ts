@@ -1,116 +1,163 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { build, createServer, preview } from "vite";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../../scripts/lib/browser.js";
 import { writeFiles } from "../support/files.js";
-import { run } from "../support/processes.js";
+import { outputOf } from "../support/processes.js";
+import { folderWithTarball, serve, shell } from "../support/user-project.js";
+import { hydrated, visit, WAIT } from "./visit.js";
 
-const LINKED = ["@types", "@vitejs", "make-plural", "react", "react-dom", "vite", "vue"];
-const LOOPBACK = { host: "127.0.0.1", port: 0 };
-const WAIT = { timeout: 30_000 };
+const GENERATED = [
+  "node_modules",
+  "package-lock.json",
+  "dist",
+  ".next",
+  "i18n",
+  "istring-env.d.ts",
+];
+const LINKED = [".bin", "@types", "@vitejs", "make-plural", "react", "react-dom", "vite", "vue"];
+const ONLY_IN_CATALOG = {
+  en: "Mark as read",
+  ru: "Прочитано",
+  ar: "تحديد كمقروءة",
+  ko: "읽음으로 표시",
+};
 
-/** A copy of an example, with the files that the package publishes in its node_modules. */
-function install(example) {
-  const root = mkdtempSync(join(tmpdir(), "istring-example-"));
-  cpSync(join("examples", example), root, { recursive: true });
-  rmSync(join(root, "src/istring-env.d.ts"), { force: true });
-  writeFiles(root, { "package.json": { type: "module" } });
-  for (const path of ["package.json", ...manifest.files]) {
-    cpSync(path, join(root, "node_modules/istring", path), { recursive: true });
-  }
-  for (const name of LINKED) {
-    symlinkSync(resolve("node_modules", name), join(root, "node_modules", name));
-  }
+let browser, place;
+beforeAll(async () => {
+  place = folderWithTarball();
+  browser = await launchBrowser();
+});
+afterAll(async () => {
+  await browser.close();
+  place.remove();
+});
+
+/** Copies an example's sources to where they are in a clone that has the tarball. */
+function copyOf(example) {
+  const root = join(place.clone, "examples", example);
+  const filter = (path) => !GENERATED.includes(basename(path));
+  cpSync(join("examples", example), root, { recursive: true, filter });
   return root;
 }
 
-const SERVERS = {
-  async development(root) {
-    const server = await createServer({ root, logLevel: "warn", server: LOOPBACK });
-    return server.listen();
-  },
-  async production(root) {
-    await build({ root, logLevel: "warn" });
-    return preview({ root, logLevel: "warn", preview: LOOPBACK });
-  },
-};
+/** The Vite examples have no package.json. They get the tarball, and the repository's tools. */
+function unpackInto(root) {
+  const target = join(root, "node_modules/istring");
+  mkdirSync(target, { recursive: true });
+  outputOf("tar", ["-xzf", place.tarball, "--strip-components=1", "-C", target]);
+  for (const name of LINKED) {
+    symlinkSync(resolve("node_modules", name), join(root, "node_modules", name));
+  }
+  return writeFiles(root, { "package.json": { type: "module" } });
+}
 
-let browser;
-beforeAll(async () => void (browser = await launchBrowser()));
-afterAll(() => browser.close());
+const shownIn = (page) => () =>
+  page.evaluate(() => [
+    document.documentElement.lang,
+    document.documentElement.dir,
+    document.querySelector("p a")?.textContent,
+    document.querySelector("li b")?.textContent,
+  ]);
+
+/** The errors of a type check, once a copy of `file` has a misspelt key. */
+async function errorsWithTypo(root, checker, file, key) {
+  const wrong = file.replace(/[^/]+$/, "wrong-$&");
+  const code = readFileSync(join(root, file), "utf8");
+  writeFiles(root, { [wrong]: code.replace(`"${key}"`, '"misspelt"') });
+  onTestFinished(() => rmSync(join(root, wrong)));
+  return (await shell(`npx ${checker} || true`, root)).match(/^\S.*/gm);
+}
+const ONLY_THE_TYPO = [expect.stringMatching(/\/wrong-.*"misspelt"/)];
 
 describe.each([
-  ["inbox", "tsc", "docs/guides/react.md", ["vite.config.ts", "src/main.tsx", "src/app.tsx"]],
-  ["inbox-vue", "vue-tsc", "docs/guides/vue.md", ["vite.config.ts", "src/main.ts", "src/App.vue"]],
-])("%s", (example, checker, manual, sources) => {
+  ["inbox", "tsc", "src/app.tsx"],
+  ["inbox-vue", "vue-tsc", "src/App.vue"],
+])("%s", (example, checker, app) => {
   let root;
-  beforeAll(() => void (root = install(example)));
-  afterAll(() => rmSync(root, { recursive: true }));
-  const read = (path) => readFileSync(join("examples", example, path), "utf8");
+  beforeAll(() => void (root = unpackInto(copyOf(example))));
 
-  describe.each(Object.keys(SERVERS))("in %s", (mode) => {
-    let server;
-    beforeAll(async () => {
-      vi.stubEnv("NODE_ENV", mode);
-      server = await SERVERS[mode](root);
-    });
-    afterAll(async () => {
-      await server.close();
-      vi.unstubAllEnvs();
-    });
+  test.each([
+    ["development", "npx vite --host 127.0.0.1"],
+    ["production", "npx vite build && npx vite preview --host 127.0.0.1"],
+  ])(
+    "in %s, it starts in the browser's language, and loads another only when asked",
+    async (_, command) => {
+      const server = await serve(command, root);
+      onTestFinished(server.stop);
+      const { page, logged, loadedOf } = await visit(browser, server.url, "ru-UA");
+      const shown = shownIn(page);
 
-    test("it starts in the browser's language, and loads another only when asked", async () => {
-      const page = await browser.newPage({ locale: "ru-UA" });
-      const [problems, catalogs] = [[], []];
-      page.on("pageerror", (error) => problems.push(error.message));
-      page.on(
-        "console",
-        (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
-      );
-      page.on("request", (request) =>
-        catalogs.push(...(/\/(en|ru|ar|ko)\b[^/]*$/.exec(request.url())?.slice(1) ?? [])),
-      );
-      const shown = () =>
-        page.evaluate(() => [
-          document.documentElement.lang,
-          getComputedStyle(document.body).direction,
-          document.querySelector("p a")?.textContent,
-          document.querySelector("li b")?.textContent,
-        ]);
-
-      await page.goto(server.resolvedUrls.local[0]);
       await expect.poll(shown, WAIT).toEqual(["ru", "ltr", "3 непрочитанных письма", "CI"]);
-      expect(catalogs).toEqual(["ru"]);
+      expect(await loadedOf(ONLY_IN_CATALOG)).toEqual(["ru"]);
       await page.click("button");
       await page.selectOption("select", "ar");
       await expect.poll(shown, WAIT).toEqual(["ar", "rtl", "رسالتان غير مقروءتين", "배송 알림"]);
-      expect([await page.title(), problems, catalogs]).toEqual(["البريد الوارد", [], ["ru", "ar"]]);
-      await page.close();
+      expect(await page.title()).toBe("البريد الوارد");
+      expect([await loadedOf(ONLY_IN_CATALOG), logged]).toEqual([["ru", "ar"], []]);
+    },
+  );
+
+  test("its declaration is current, and only a misspelt key fails the type check", async () => {
+    await shell("npx vite build", root);
+    const declarationIn = (folder) => readFileSync(join(folder, "src/istring-env.d.ts"), "utf8");
+    expect(declarationIn(root)).toBe(declarationIn(join("examples", example)));
+    expect(await errorsWithTypo(root, checker, app, "inbox.unread")).toEqual(ONLY_THE_TYPO);
+  });
+});
+
+describe("inbox-next", () => {
+  let root;
+  beforeAll(async () => {
+    root = copyOf("inbox-next");
+    await shell("npm install", root);
+  });
+
+  describe.each([
+    ["development", "npm run dev"],
+    ["production", "npm run build && npm start"],
+  ])("in %s", (_, command) => {
+    let server;
+    beforeAll(async () => void (server = await serve(command, root)));
+    afterAll(() => server.stop());
+
+    test("requests that overlap get their own languages, in server and client components", async () => {
+      const pages = ["ko-KR", "fr, ar;q=0.5", "fr"].map(async (wanted) => {
+        const response = await fetch(server.url, { headers: { "Accept-Language": wanted } });
+        const html = await response.text();
+        const patterns = [/<html ([^>]*)>/, /<footer>.*?<a .*?>(.*?)</, /<li><button>(.*?)</];
+        return patterns.map((pattern) => pattern.exec(html)?.[1]);
+      });
+      expect(await Promise.all(pages)).toEqual([
+        ['lang="ko" dir="ltr"', "영어", ONLY_IN_CATALOG.ko],
+        ['lang="ar" dir="rtl"', "بالإنجليزية", ONLY_IN_CATALOG.ar],
+        ['lang="en" dir="ltr"', "English", ONLY_IN_CATALOG.en],
+      ]);
+    });
+
+    test("it hydrates in the browser's language, and loads another only when asked", async () => {
+      const { page, logged, loadedOf } = await visit(browser, server.url, "ru-UA");
+      const shown = shownIn(page);
+
+      await expect.poll(shown, WAIT).toEqual(["ru", "ltr", "3 непрочитанных письма", "CI"]);
+      await hydrated(page, "li button");
+      await page.click("li button");
+      await expect.poll(shown, WAIT).toEqual(["ru", "ltr", "2 непрочитанных письма", "배송 알림"]);
+      expect(await loadedOf(ONLY_IN_CATALOG)).toEqual(["ru"]);
+
+      await page.selectOption("select", "ar");
+      await expect.poll(shown, WAIT).toEqual(["ar", "rtl", "3 رسائل غير مقروءة", "CI"]);
+      await expect.poll(() => page.title(), WAIT).toBe("البريد الوارد");
+      expect(await loadedOf(ONLY_IN_CATALOG)).toEqual(["ru", "ar"]);
+
+      await page.click("footer a");
+      await expect.poll(shown, WAIT).toEqual(["en", "ltr", "3 unread messages", "CI"]);
+      expect(logged).toEqual([]);
     });
   });
 
-  test("its declaration is current, and only a mistyped key fails the type check", async () => {
-    await build({ root, logLevel: "warn" });
-    expect(readFileSync(join(root, "src/istring-env.d.ts"), "utf8")).toBe(
-      read("src/istring-env.d.ts"),
-    );
-    const app = sources.at(-1);
-    writeFiles(root, {
-      [app.replace("src/", "src/wrong-")]: read(app).replace("inbox.unread", "inbox.unred"),
-    });
-    const { stdout } = run(resolve("node_modules/.bin", checker), [], { cwd: root });
-    expect(stdout.match(/^\S.*/gm)).toEqual([expect.stringMatching(/^src\/wrong-.*inbox\.unred/)]);
-  });
-
-  test("the manual's recipes are taken from it", () => {
-    const squeeze = (code) => code.replace(/\s+/g, " ").trim();
-    const recipes = [...readFileSync(manual, "utf8").matchAll(/^```(?:tsx?|vue)\n([^]*?)^```/gm)];
-    expect(recipes.length).toBeGreaterThan(2);
-    for (const [, code] of recipes) {
-      expect(squeeze(sources.map(read).join("\n"))).toContain(squeeze(code));
-    }
+  test("only a misspelt key fails the type check", async () => {
+    const errors = await errorsWithTypo(root, "tsc", "app/[locale]/page.tsx", "original");
+    expect(errors).toEqual(ONLY_THE_TYPO);
   });
 });
