@@ -16,15 +16,17 @@ const PAGES = [
 describe.each(PAGES)("%s", (page) => {
   const markdown = readFileSync(page, "utf8");
   const { script, runScript, commands, runCommand } = readPage(markdown);
+  // test/browser/tutorials.test.ts runs the tutorials.
+  const isTutorial = page.startsWith("docs/tutorials/");
 
-  if (script) {
+  if (script && !isTutorial) {
     test("its examples give the results that they show", () => {
       expect(script).toContain("assertEqual");
       expect(runScript()).toMatchObject({ status: 0, stderr: "" });
     });
   }
 
-  if (commands.length) {
+  if (commands.length && !isTutorial) {
     test("its commands print what they show", () => {
       for (const { command, output } of commands) expect(runCommand(command)).toBe(output);
     });

@@ -10,6 +10,13 @@ const PACKAGES = ["jsdom", "messageformat", "react", "react-dom", "vue"];
 const DOCUMENT = `import { JSDOM } from "jsdom";\nconst { document } = new JSDOM().window;\n`;
 const ASSERTION = /^(\S.*); \/\/ (["'[{\d-].*|true|false|undefined)$/gm;
 
+/** The commands of a `console` block, each with its output. */
+export const commandsOf = (session) =>
+  Array.from(session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm), ([, command, output]) => ({
+    command,
+    output,
+  }));
+
 /** What can be run of a page, against the built package. */
 export function readPage(markdown) {
   const blocks = Array.from(markdown.matchAll(/^```(.*)\n([^]*?)^```/gm), ([, info, code]) => ({
@@ -41,10 +48,7 @@ export function readPage(markdown) {
   return {
     script,
     runScript: () => run(process.execPath, ["page.mjs"], project({ "page.mjs": prelude + script })),
-    commands: Array.from(
-      codeOf("console").matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm),
-      ([, command, output]) => ({ command, output }),
-    ),
+    commands: commandsOf(codeOf("console")),
     runCommand: (command) => run("bash", ["-c", `${define}; ${command} 2>&1`], project({})).stdout,
   };
 }
