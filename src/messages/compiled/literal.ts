@@ -24,7 +24,7 @@ export function literalsOf(
 ): CompiledProject["literal"] {
   return (text) => (values, show, context) => {
     if (other.test(text) || (show === showInRich && TAG.test(text))) {
-      throw new IStringError("SYNTAX_ERROR", "it needs a parser: add it to the source catalog");
+      throw new IStringError("SYNTAX_ERROR", "text needs a parser: add it to the source catalog");
     }
     const pieces = text.split(placeholder);
     let result = show(pieces[0]);

@@ -34,7 +34,7 @@ export function intlDateFormat(given: Intl.DateTimeFormatOptions): Format {
         throw invalidArgument(`the value of {${name}}`, expected, value);
       };
       if (Number.isNaN(time)) refuse("a valid Date, milliseconds or an ISO 8601 date");
-      if (isZoneless && namesZone) refuse("a time with an offset, as its zone is shown");
+      if (isZoneless && namesZone) refuse("a time with a UTC offset, to show its zone");
       return (isZoneless ? zonelessFormatterFor : formatterFor)(context).format(time);
     },
   };

@@ -24,7 +24,7 @@ export function filesOf(options: Partial<I18nOptions>): Files {
   if (loader === undefined && isRecord(catalogs)) return givenFiles(catalogs);
   throw invalidArgument(
     "catalogs",
-    "an object of catalogs by tag, or else give a loader",
+    "an object of catalogs by locale, or omitted with a loader",
     catalogs,
   );
 }
@@ -45,7 +45,7 @@ function loadedFiles({
   if (!pattern.includes("{locale}") || pattern.includes("{name}") !== Boolean(names)) {
     throw invalidArgument(
       "path",
-      "a pattern with {locale}, and with {name} if there are names",
+      "a pattern with {locale}, and with {name} if and only if names is set",
       path,
     );
   }
@@ -65,7 +65,7 @@ export function spellingsOf(locales: I18nOptions["locales"]): Map<LocaleTag, str
   const pairsOf = (entry: unknown): string[][] =>
     typeof entry === "string" ? [[entry, entry]] : Object.entries(entry as Record<string, string>);
   const pairs = [locales].flat().flatMap(pairsOf);
-  return new Map(pairs.map(([tag, spelling]) => [toTag(tag), toText(spelling, "a spelling")]));
+  return new Map(pairs.map(([tag, spelling]) => [toTag(tag), toText(spelling, "a locale")]));
 }
 
 function givenFiles(catalogs: Readonly<Record<string, CatalogInput>>): Files {

@@ -25,7 +25,7 @@ export function followSafely(
   follow: () => unknown[],
 ): unknown[] {
   if (chain.has(reference) || chain.size >= DEEPEST_NESTING || followed++ > MOST_REFERENCES) {
-    const message = `the reference to ${show(key)} leads back to itself, or to too many references`;
+    const message = `the reference to ${show(key)} is circular, or leads to too many references`;
     throw new IStringError("SYNTAX_ERROR", message, { offset: start });
   }
   chain.add(reference);
@@ -42,7 +42,7 @@ export function followSafely(
 export function countReferredText(length: number): void {
   written += length;
   if (written <= MOST_REFERRED_TEXT) return;
-  const message = `its references come to over ${MOST_REFERRED_TEXT} characters`;
+  const message = `references expand to over ${MOST_REFERRED_TEXT} characters`;
   throw new IStringError("INVALID_DATA", message);
 }
 

@@ -26,7 +26,7 @@ export function stringOf(value: unknown, name: string): string {
   try {
     return String(value);
   } catch (cause) {
-    const message = `the value of {${name}} cannot be made text: ${reasonOf(cause)}`;
+    const message = `the value of {${name}} has no string form: ${reasonOf(cause)}`;
     throw new IStringError("INVALID_ARGUMENT", message, { cause });
   }
 }

@@ -51,7 +51,7 @@ export function checkBaseline(content: unknown, path: string): void {
 
 function idsIn(content: unknown, path: string): string[] {
   const refuse = (): never => {
-    throw new IStringError("INVALID_DATA", `${path} is no baseline of version ${VERSION}`, {
+    throw new IStringError("INVALID_DATA", `${path} is not a version ${VERSION} baseline file`, {
       path,
     });
   };

@@ -82,7 +82,7 @@ export class BundleCheck {
       this.problems.push({
         file: path,
         ...duplicate,
-        ...error("duplicate-key", "the key is written twice, and only one counts"),
+        ...error("duplicate-key", "the key is defined twice, and only one definition is used"),
       });
     }
 
@@ -178,7 +178,11 @@ export class BundleCheck {
     const isHarmless = this.#bundle.sources.every(({ tag, isTemplate }) => !tag || isTemplate);
     const finding = isHarmless ? warning : error;
     const [form] = formsOf(key, entry);
-    this.#report(file, { ...finding("stray-key", "the source has no such key"), form, offset: 0 });
+    this.#report(file, {
+      ...finding("stray-key", "the source catalog does not have this key"),
+      form,
+      offset: 0,
+    });
   }
 
   #report({ path, content }: CatalogFile, { form, offset, ...finding }: Located): void {

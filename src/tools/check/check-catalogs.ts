@@ -88,7 +88,10 @@ function absentFiles(
       .map((language) => ({
         problem: fileProblem(
           filesOf(bundle)[0].path,
-          error("missing-key", `the bundle ${nameOf(bundle.pattern)} has no file in ${language}`),
+          error(
+            "missing-key",
+            `the namespace ${nameOf(bundle.pattern)} has no file for ${language}`,
+          ),
         ),
         coverage: { locale: language, translated: 0, total: checks[index].total },
       })),
@@ -116,11 +119,12 @@ function explainNothingCompared(bundles: Bundle[], source: LocaleTag, { paths }:
   const [file] = bundles.flatMap(filesOf);
   const problemOf = (advice: string): Problem =>
     fileProblem(file?.path ?? paths[0], error("file", advice));
-  if (!file) return problemOf("no file is named for a locale; give their pattern with --path");
+  if (!file)
+    return problemOf("no file has a locale in its path; give the path pattern with --path");
   if (bundles.some(hasSource)) {
     return problemOf("there is no translation to compare with the source");
   }
   return problemOf(
-    `there is no catalog in ${source.spec} to compare it with; name the source language with --source`,
+    `there is no catalog for the source locale ${source.spec}; set the source locale with --source`,
   );
 }

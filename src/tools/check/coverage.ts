@@ -27,5 +27,5 @@ export function missingKeyIn({ path, content }: CatalogFile, key: string): Probl
   const entry = content.entries.get(key);
   const position =
     entry === undefined ? { line: 1, column: 1 } : content.locate(formsOf(key, entry)[0]);
-  return { file: path, ...position, key, ...error("missing-key", "it is not translated") };
+  return { file: path, ...position, key, ...error("missing-key", "the key is not translated") };
 }

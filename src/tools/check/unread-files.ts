@@ -4,7 +4,7 @@ import type { Folder } from "../project/project.js";
 /** The files that are named for a locale and were not read. An MO file is only its PO file, compiled. */
 export function checkUnreadFiles({ paths, unread = [] }: Folder): Problem[] {
   const message =
-    "it is named for a locale, but was not read; give parsers in istring.config.js, or --exclude it";
+    "the file has a locale in its path, but its format has no parser; set parsers in istring.config.js, or skip the file with --exclude";
   return unread
     .filter((path) => !paths.includes(path.replace(/\.g?mo$/, ".po")))
     .map((path) => fileProblem(path, warning("unread-file", message)));

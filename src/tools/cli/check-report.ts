@@ -93,7 +93,7 @@ function describeSkipped(paths: string[]): string[] {
   const unnamed = new Set(others.slice(MOST_NAMED_FILES));
   const names = paths.filter((path) => !unnamed.has(path)).join(", ");
   const rest = unnamed.size ? ` and ${unnamed.size} more` : "";
-  return [`Skipped ${count(paths.length, "file")}, as no catalog: ${names}${rest}`];
+  return [`Skipped ${count(paths.length, "non-catalog file")}: ${names}${rest}`];
 }
 
 function coverageTable({ coverage }: Report): string[] {
@@ -117,7 +117,7 @@ function summaryOf({ files, errors, warnings, baseline }: Report): string {
     ", ",
   );
   if (!baseline) return counts;
-  const fixed = baseline.fixed ? `, and ${baseline.fixed} fixed since` : "";
+  const fixed = baseline.fixed ? `, and ${baseline.fixed} fixed since it was written` : "";
   return `${counts}; ${baseline.known} more in the baseline${fixed}`;
 }
 

@@ -24,26 +24,29 @@ const FLAGS = {
   json: { type: "boolean" },
 } as const;
 
+/** The rule names, in indented lines that fit the help's width. */
+const RULE_LINES = RULES.join(", ").replace(/(.{1,96})(?: |$)/g, "  $1\n");
+
 export const checkCommand: Command = {
-  summary: "find faults in a directory of catalogs",
+  summary: "find broken and missing translations in catalogs",
   help: `Usage: istring check [DIR] [options]
 
-Checks the JSON, ARB and PO catalogs in DIR against the source language. Exits with 1 if there are
-errors.
+Compares the JSON, ARB and PO catalogs in DIR with those of the source locale. Exits with 1 if
+there are errors. DIR is optional if the config file sets dir.
 
 Options:
 ${PROJECT_HELP}
-  --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
-  --ignore RULE        leave out a rule's findings; repeat it for several
-  --warn RULE          make a rule's findings warnings; repeat it for several
-  --baseline FILE      leave out the problems that FILE lists, so that only new ones fail
-  --update-baseline    write today's problems to that FILE
-  --list-missing       list every untranslated key, however many
-  --format FORMAT      text (default), github for annotations, or json
+  --range-end KIND     whether the choice range a-b includes b: exclusive (default) or inclusive
+  --ignore RULE        do not report this rule's findings (repeatable)
+  --warn RULE          report this rule's findings as warnings (repeatable)
+  --baseline FILE      suppress the findings listed in FILE, so that only new errors fail
+  --update-baseline    write the current findings to the baseline file
+  --list-missing       list every untranslated key (by default, a long list is only counted)
+  --format FORMAT      the report's format: text (default), github (annotations) or json
   --json               the same as --format json
 
-Rules: ${RULES.join(", ")}
-`,
+Rules:
+${RULE_LINES}`,
 
   async *run(args) {
     const { values, positionals } = parseArguments(args, FLAGS, 1);
@@ -106,7 +109,8 @@ function toJson(value: object): string {
 }
 
 function readBaseline(path: string): unknown {
-  if (!existsSync(path)) throw new Error(`there is no ${path}; write it with --update-baseline`);
+  if (!existsSync(path))
+    throw new Error(`the baseline ${path} does not exist; create it with --update-baseline`);
   return parseFile(readFileSync(path), path, new Map());
 }
 

@@ -27,13 +27,14 @@ export const compileCommand: Command = {
   summary: "compile catalogs to JavaScript that needs no parser",
   help: `Usage: istring compile [DIR] --out FOLDER [options]
 
-Writes index.js, index.d.ts and a module for each locale and namespace. A malformed translation is
-reported, and its fallback takes its place. If the run fails, the earlier output stays as it is.
+Compiles the catalogs in DIR to index.js, index.d.ts and a module for each locale and namespace.
+A malformed translation gets a warning, and the fallback locale's message is used instead. If the
+run fails, the previous output is left unchanged. DIR is optional if the config file sets dir.
 
 Options:
 ${PROJECT_HELP}
-  --out FOLDER         where to write; only files that istring wrote are replaced or removed
-  --strict             fail on a malformed translation too
+  --out FOLDER         the output folder; only files that istring wrote are replaced or removed
+  --strict             treat a malformed translation as an error
   --watch              compile again whenever a catalog or the config file changes
 `,
 

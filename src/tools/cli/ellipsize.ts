@@ -10,16 +10,16 @@ export const ellipsizeCommand: Command = {
   summary: "shorten text without breaking a character",
   help: `Usage: istring ellipsize LIMIT [TEXT] [options]
 
-Shortens TEXT, or each line of standard input, to at most LIMIT.
+Shortens TEXT, or each line of standard input, to at most LIMIT units, including the ellipsis.
 
 Options:
-  --unit UNIT          grapheme (default), codePoint, utf16, utf8 or column
-  --position WHERE     end (default), start or middle
-  --boundary KIND      grapheme (default) or word
-  --ellipsis TEXT      what marks the cut (default: …)
-  --locale TAG         the language whose word boundaries apply
-  --keep-extension     cut a file name before its extension
-  --markup KIND        none (default); html, which takes all input as one fragment;
+  --unit UNIT          what LIMIT counts: grapheme (default), codePoint, utf16, utf8 or column
+  --position WHERE     where to cut: end (default), start or middle
+  --boundary KIND      cut at a boundary of this kind: grapheme (default) or word
+  --ellipsis TEXT      the text that marks the cut (default: …)
+  --locale TAG         the locale used to find word boundaries
+  --keep-extension     keep a file name's extension, and cut before it
+  --markup KIND        none (default); html, which reads all input as one HTML fragment;
                        or terminal, which keeps colours and counts columns by default
 `,
 

@@ -12,17 +12,19 @@ import { readWhole } from "./input.js";
 const ASSIGNMENT = /^[^\s=]+=[^{#]*$/;
 
 export const formatCommand: Command = {
-  summary: "fill in a message, with the right plural",
+  summary: "fill in a template or a choice string",
   help: `Usage: istring format [TEMPLATE] [name=value...] [options]
 
-Replaces each {name} in TEMPLATE. Without TEMPLATE, or with -, it is read from standard input.
+Replaces each {name} in TEMPLATE with its value. If TEMPLATE is omitted or is -, the template is
+read from standard input. ICU messages are not supported.
 
 Options:
-  --choice VALUE       pick a choice by a number, a word, true or false; repeat it for several
-  --locale TAG         whose plural rules apply (default: the environment's)
-  --type TYPE          cardinal (default) or ordinal
-  --range-end KIND     exclusive (default) or inclusive: whether a-b includes b
-  --isolate            wrap each value in directional isolates
+  --choice VALUE       read TEMPLATE as a choice string, such as 'one#file|#files', and select
+                       by VALUE: a number, a word, true or false (repeatable)
+  --locale TAG         the locale of the plural rules (default: from the environment)
+  --type TYPE          the plural type: cardinal (default) or ordinal
+  --range-end KIND     whether the choice range a-b includes b: exclusive (default) or inclusive
+  --isolate            wrap each value in Unicode bidi isolates (FSI and PDI)
 `,
 
   async *run(args) {

@@ -13,7 +13,7 @@ export const inspectCommand: Command = {
   help: `Usage: istring inspect [TEXT]
 
 Prints a row for each grapheme of TEXT, or of standard input, and the totals.
-Bytes are those of UTF-8. Control characters are shown as escapes.
+Bytes are counted in UTF-8. Control characters are shown as escapes.
 `,
 
   async *run(args) {

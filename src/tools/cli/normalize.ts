@@ -11,7 +11,7 @@ export const normalizeCommand: Command = {
   summary: "convert text to a Unicode normalization form",
   help: `Usage: istring normalize FORM [FILE]
 
-Writes FILE, or standard input, in FORM: nfc, nfd, nfkc or nfkd.
+Normalizes FILE, or standard input, and prints the result. FORM is nfc, nfd, nfkc or nfkd.
 `,
 
   async *run(args) {

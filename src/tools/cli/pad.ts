@@ -5,16 +5,16 @@ import { type Command, parseArguments } from "./command.js";
 import { carryingStyles, filterLines, type LineFilter, TEXT_FLAG, toWholeNumber } from "./lines.js";
 
 export const padCommand: Command = {
-  summary: "fill text up to a width",
+  summary: "pad text to a width",
   help: `Usage: istring pad WIDTH [TEXT] [options]
 
-Fills TEXT, or each line of standard input, up to WIDTH. It never cuts.
+Pads TEXT, or each line of standard input, to WIDTH units. Longer text is left unchanged.
 
 Options:
-  --unit UNIT          column (default), grapheme, codePoint, utf16 or utf8
-  --align WHERE        where the text stands: start (default), center or end
-  --fill TEXT          what is repeated beside the text (default: a space)
-  --markup KIND        none (default), or terminal to count only what is shown
+  --unit UNIT          what WIDTH counts: column (default), grapheme, codePoint, utf16 or utf8
+  --align WHERE        where to place the text: start (default), center or end
+  --fill TEXT          the text to pad with (default: a space)
+  --markup KIND        none (default), or terminal, which does not count escape sequences
 `,
 
   run(args) {

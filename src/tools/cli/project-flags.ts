@@ -14,13 +14,14 @@ export const PROJECT_FLAGS = {
   formats: { type: "string", multiple: true },
 } as const;
 
-export const PROJECT_HELP = `  --config FILE        the project's options, which flags override (default: istring.config.js)
-  --source TAG         the language that the others translate (default: en)
-  --path PATTERN       the files' path, such as "{locale}/{name}.json" (default: detected)
-  --syntax SYNTAX      ${SYNTAX_NAMES.join(", ")}
-                       (default: detected)
-  --exclude GLOB       skip files; repeat it for several
-  --formats NAMES      the application's own styles of numbers and dates, between commas`;
+export const PROJECT_HELP = `  --config FILE        the config file; flags override it (default: istring.config.js)
+  --source TAG         the source locale, which the other locales translate (default: en)
+  --path PATTERN       the catalogs' paths inside DIR, such as "{locale}/{name}.json", where
+                       {name} is the namespace (default: detected)
+  --syntax SYNTAX      the message syntax (default: detected), one of
+                       ${SYNTAX_NAMES.join(", ")}
+  --exclude GLOB       skip the files that match GLOB (repeatable)
+  --formats NAMES      the names of your own number and date styles, separated by commas`;
 
 export interface ProjectFlags {
   config?: string;

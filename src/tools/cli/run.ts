@@ -34,11 +34,11 @@ Commands:
 ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`).join("\n")}
 
 Options:
-  -h, --help     show this help, or a command's
+  -h, --help     show this help; after a command, show that command's help
   -v, --version  show the version
 
 Input is UTF-8, or UTF-16 with a byte-order mark. Output is UTF-8.
-The exit code is ${BAD_INPUT} for bad input and ${BAD_USAGE} for a bad command line.
+The exit code is ${BAD_INPUT} for invalid input or errors in catalogs, and ${BAD_USAGE} for an invalid command line.
 `;
 
 /** Runs a command line, and sets the exit code if it fails. */

@@ -6,14 +6,15 @@ import { type Command, parseArguments } from "./command.js";
 import { printable } from "./terminal.js";
 
 export const typesCommand: Command = {
-  summary: "print a TypeScript declaration of the source catalog",
+  summary: "print TypeScript types for the source locale's messages",
   help: `Usage: istring types [DIR] [options] > messages.d.ts
 
-Prints a declaration with which tsc checks the keys, values and tags of each call to t.
+Prints a TypeScript declaration of the source locale's messages. With it, tsc checks the key,
+variables and tags of each call to t. DIR is optional if the config file sets dir.
 
 Options:
 ${PROJECT_HELP}
-  --name NAME          of several names, the one whose keys need no prefix
+  --name NAME          the default namespace, whose keys need no prefix
                        (default: translation, common, or else the first)
 `,
 

@@ -9,16 +9,17 @@ export const wrapCommand: Command = {
   summary: "break text into lines",
   help: `Usage: istring wrap WIDTH [TEXT] [options]
 
-Breaks TEXT, or each line of standard input, into lines of at most WIDTH.
+Breaks TEXT, or each line of standard input, into lines of at most WIDTH units.
 
 Options:
-  --unit UNIT          column (default), grapheme, codePoint, utf16 or utf8
-  --lines COUNT        the most lines for each, the last being ellipsized
-  --ellipsis TEXT      what marks the cut (default: …)
+  --unit UNIT          what WIDTH counts: column (default), grapheme, codePoint, utf16 or utf8
+  --lines COUNT        wrap TEXT, or each input line, to at most COUNT lines, and ellipsize
+                       the last if the text does not fit
+  --ellipsis TEXT      the text that marks the cut (default: …)
   --word-break KIND    normal (default); keep-all, to keep Korean words whole;
                        or spaces, to break only at white space
   --tab-size COLUMNS   turn tabs into spaces, with tab stops this far apart
-  --locale TAG         the language whose dictionary applies
+  --locale TAG         the locale used to find words in text without spaces, such as Thai
   --markup KIND        none (default), or terminal to keep colours and links
 `,
 

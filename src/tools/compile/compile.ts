@@ -38,7 +38,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const { isStrict, importPathOf = (file) => `./${file}`, cache } = options;
   const bundles = [...project.bundles];
   if (!bundles.some(([, bundle]) => hasSource(bundle))) {
-    const message = `there is no catalog in ${project.source.spec}; name the source language with --source or sourceLocale`;
+    const message = `there is no catalog for the source locale ${project.source.spec}; set the source locale with --source or sourceLocale`;
     throw new IStringError("INVALID_DATA", message);
   }
   const parsed = bundles.map(([name, bundle]) => ({

@@ -63,7 +63,7 @@ function changesTo(folder: string, files: Files): Files {
     const content = `${headerOf(name)}\n/* eslint-disable */\n${code}`;
     const earlier = earlierOutput(folder, name);
     if (earlier === false) {
-      throw new Error(`${name} was not written by istring; move it, or choose another place`);
+      throw new Error(`${name} was not written by istring; move it, or choose another output path`);
     }
     // Git may have changed the line ends.
     if (earlier?.replaceAll("\r\n", "\n") !== content) changes.set(name, content);

@@ -16,7 +16,7 @@ export function problemsIn(
     for (const form of formsOf(key, message)) {
       const parsed = form.text && catalog.parse(form);
       if (!(parsed instanceof IStringError)) continue;
-      const advice = parsed.style ? "; name your own styles in the option formats" : "";
+      const advice = parsed.style ? "; declare your own styles in the formats option" : "";
       const position = content.locate(form, parsed.offset);
       problems.push({
         file: path,

@@ -32,7 +32,7 @@ export function catalogPathsOf(paths: string[], options: ProjectOptions): Catalo
     names?.find((name) => !listed.some(({ bundle }) => namespaceOf(bundle, path) === name)),
   ].find(Boolean);
   if (absent) {
-    const advice = path ? `matches ${path}` : "is named for it; give the files' path";
+    const advice = path ? `matches ${path}` : "has it in its path; set the path option";
     throw new IStringError(
       "LOAD_FAILED",
       `the config lists ${show(absent)}, but no file ${advice}`,

@@ -62,7 +62,7 @@ export function findConfig(folder: string, named: string | undefined): string | 
     return CONFIG_NAMES.map((name) => resolve(folder, name)).find(existsSync);
   }
   if (existsSync(resolve(folder, named))) return resolve(folder, named);
-  throw new IStringError("LOAD_FAILED", `there is no ${named}`, { path: named });
+  throw new IStringError("LOAD_FAILED", `the config file ${named} does not exist`, { path: named });
 }
 
 /** A config file's options, checked. Its `dir` is made relative to the working directory. */
@@ -103,7 +103,7 @@ export function projectOptionsOf(config: ProjectConfig): ProjectOptions {
     syntax: syntax === undefined ? syntax : oneOf("syntax", syntaxName, SYNTAX_NAMES),
     syntaxOptions: config.syntaxOptions,
     locales: locales && spellingsOf(locales),
-    names: names && [names].flat().map((name) => toText(name, "a name")),
+    names: names && [names].flat().map((name) => toText(name, "a namespace in names")),
     formats: toFormats(config.formats),
     keepEmpty: switchIn(config, "keepEmpty"),
     isolate: switchIn(config, "isolate"),

@@ -47,8 +47,8 @@ export function openFolder(
     statSync(`${directory}/${file}`, { throwIfNoEntry: false })?.isFile() ?? false;
   const unread = listed.filter((file) => !isRead(file) && readingsOf(file).length && isFile(file));
   if (!paths.length) {
-    const advice = unread.length ? `; to read ${unread[0]}, give parsers in istring.config.js` : "";
-    throw new Error(`${directory} has no JSON catalogs, and no ARB or PO files${advice}`);
+    const advice = unread.length ? `; to read ${unread[0]}, set parsers in istring.config.js` : "";
+    throw new Error(`${directory} has no JSON, ARB or PO catalogs${advice}`);
   }
   return {
     directory: resolve(directory).replaceAll(sep, "/"),

@@ -58,7 +58,7 @@ function doubtGuess(files: CatalogFile[], rival: SyntaxName, project: Project): 
   );
   if (!differing.length) return [];
   const others = differing.length > 1 ? ` and ${differing.length - 1} more` : "";
-  const message = `the syntax ${syntax} is a guess, and ${rival} reads this message${others} differently; name the syntax with --syntax or in istring.config.js`;
+  const message = `the syntax ${syntax} is a guess, and ${rival} reads this message${others} differently; set the syntax with --syntax or in istring.config.js`;
   return [problemAt(differing[0], warning("guessed-syntax", message))];
 }
 
@@ -92,7 +92,7 @@ function findForeignMarks(files: CatalogFile[]): Problem[] {
   return Object.entries(FOREIGN_MARKS).flatMap(([example, mark]) => {
     const marked = formsMatching(files, mark);
     if (marked.length < Math.max(MANY.messages, total * MANY.share)) return [];
-    const message = `${marked.length} messages have marks like ${example}, of a syntax that istring does not read`;
+    const message = `${marked.length} messages have placeholders or markup like ${example}, which istring does not support`;
     return problemAt(marked[0], warning("foreign-syntax", message));
   });
 }

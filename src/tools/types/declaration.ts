@@ -31,7 +31,7 @@ export function declarationOf(
   const named = [...project.bundles].filter(([, bundle]) => hasSource(bundle));
   const bundles = named.map(([, bundle]) => bundle);
   if (!bundles.length) {
-    const message = `there is no catalog in ${project.source.spec}; name the source language with --source`;
+    const message = `there is no catalog for the source locale ${project.source.spec}; set the source locale with --source`;
     throw new IStringError("INVALID_DATA", message);
   }
   const names = named.map(([name]) => name);

@@ -26,15 +26,20 @@ test.each([
   ["de", "#1 fan", "Fan Nr. 1", []],
   ["sv", "one#{n}st|two#{n}nd|few#{n}rd|#{n}th", "one#{n}:a|#{n}:e", []],
   ["de", "male#a|female#b|#c", "male#a|^f#b|.#c|#d", []],
-  ["ru", PLURAL, "one#{n}|#{n}", ['error missing-plural: "few", as for 2, and "many"']],
-  ["ru", PLURAL, "1#{n}|few#{n}|many#{n}|#{n}", ['error missing-plural: "one", as for 21']],
+  ["ru", PLURAL, "one#{n}|#{n}", ['error missing-plural: "few" for numbers such as 2, and "many"']],
+  [
+    "ru",
+    PLURAL,
+    "1#{n}|few#{n}|many#{n}|#{n}",
+    ['error missing-plural: "one" for numbers such as 21'],
+  ],
   ["ru", PLURAL, "one#{n}|few#{n}|#{n}", ['warning missing-plural: "many"']],
   ["ru", PLURAL, "one#{n}|few#{n}|many#{n}", ['warning missing-plural: "other"']],
   ["de", PLURAL, "#{n}", ['error missing-plural: "one"']],
   ["de", PLURAL, "one#{n}", ['error missing-plural: "other"']],
   ["cs", "1#a|#b", "1#a|#b", ['warning missing-plural: "few"']],
   ["cs", "one,one#a|#b", "one,one#a|few,other#b|#c", ['error missing-plural: "few"']],
-  ["ko", PLURAL, "one#{n}|#{n}", ['warning unreachable: no number is "one" in ko']],
+  ["ko", PLURAL, "one#{n}|#{n}", ['warning unreachable: ko has no plural category "one"']],
   ["de", PLURAL, "zero#{n}|one#{n}|#{n}", ["warning unreachable: select the number 0"]],
   ["de", "0#a|#b", "5-2#a|#b", ["error unreachable: 5-2"]],
   ["de", PLURAL, "one#{n}|1#{n}|#{n}", ['error shadowed: "1"']],
@@ -56,7 +61,7 @@ test.each([
     "de",
     "0#a|#b",
     "2-4#a|5-9#b|>=10#c",
-    ["error range-end: 2-4 leaves out 4; write 2-5", "error range-end: 5-9"],
+    ["error range-end: 2-4 excludes 4; write 2-5", "error range-end: 5-9"],
   ],
   ["de", "0#a|#b", "2-5#a|5-10#b|20-30#c|#d", []],
   ["de", PLURAL, "{n} Dateien", ['error syntax: no "#"']],
@@ -87,7 +92,7 @@ test.each([
   [
     "ru",
     "{n, plural, one {# файл} other {# файлов}} {who}",
-    ['error missing-plural: "few", as for 2, and "many"'],
+    ['error missing-plural: "few" for numbers such as 2, and "many"'],
   ],
   [
     "ru",
@@ -96,11 +101,11 @@ test.each([
   ],
   ["he", "{n, plural, one {יום} other {# ימים}} {who}", ['warning missing-plural: "two"']],
   ["de", "{n, plural, other {# Dateien}} {who}", ['error missing-plural: "one"']],
-  ["ru", "Файлов: {n} {who}", ["warning flat-plural: 3 plural classes"]],
-  ["de", "{n} Benutzer {who}", ["warning flat-plural: 2 plural classes"]],
+  ["ru", "Файлов: {n} {who}", ["warning flat-plural: 3 plural categories"]],
+  ["de", "{n} Benutzer {who}", ["warning flat-plural: 2 plural categories"]],
   ["ja", "{n}件 {who}", []],
   ["fr", "{n, plural, one {# d'{who}} other {# d'{who}}} x", ["error apostrophe: "]],
-  ["fr", "{n, plural, one {#} other {# d'{who}}}", ["error apostrophe: what follows"]],
+  ["fr", "{n, plural, one {#} other {# d'{who}}}", ["error apostrophe: the rest of the message"]],
   ["de", "{n, plural, one {#} other {#}} '{who}'", ["error apostrophe: {who}"]],
   ["de", "{n, plural, one {#} other {#}} {who} '{literal}'", []],
   ["de", "{n, plural, one {#}} {who}", ['error syntax: no "other"']],
@@ -319,6 +324,6 @@ test.each([
 test("a PO entry with a single form is said to have 1 form", () => {
   const po = 'msgid "a day"\nmsgid_plural "days"\nmsgstr[0] "Tag"';
   expectFindings(check({ "de.po": po }), [
-    "error plural-forms: 1 form, and Plural-Forms asks for 2",
+    "error plural-forms: 1 form, but Plural-Forms requires 2",
   ]);
 });

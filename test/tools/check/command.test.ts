@@ -24,7 +24,7 @@ test.each(Object.entries(ENCODINGS))("it reports the same for %s with CRLF", (_,
     status: 1,
     stdout: `Found {locale}/strings.json: choice syntax, source en, keys are identifiers
 
-pt_BR/strings.json:2:7: "é": error: it lacks {a}, and has {b}, which the source does not [placeholders]
+pt_BR/strings.json:2:7: "é": error: the translation lacks {a}, and has {b}, which the source does not have [placeholders]
 
 Locale  Translated
 pt-BR          1/1  100%
@@ -69,7 +69,7 @@ test("it goes on past unreadable files, and prints JSON", () => {
         key: "a",
         rule: "missing-key",
         severity: "error",
-        message: "it is not translated",
+        message: "the key is not translated",
       },
     ],
   });
@@ -106,7 +106,7 @@ test("many untranslated keys are summed up, after what is broken", () => {
   );
   expect(checkIn(directory, "--list-missing").stdout.match(/\[missing-key\]/g)).toHaveLength(29);
   expect(checkIn(directory, "--format=github").stdout.match(/^::.*/gm)).toEqual([
-    '::error file=de.json,line=3,col=9,title=placeholders::"z": it lacks {a}',
+    '::error file=de.json,line=3,col=9,title=placeholders::"z": the translation lacks {a}',
     "::error file=de.json,line=1,col=1,title=missing-key::29 keys not translated",
   ]);
 });
@@ -135,7 +135,7 @@ test("with a baseline only new problems fail, wherever the old ones move", () =>
   ]);
   writeFiles(directory, { "fr.json": { c: "C" } });
   expect(checkIn(directory, "--baseline=fr.json", "--update-baseline").stderr).toContain(
-    "is no baseline",
+    "is not a version 1 baseline file",
   );
   expect(readFileSync(join(directory, "fr.json"), "utf8")).toContain('"c": "C"');
 });
@@ -167,7 +167,7 @@ test("an annotation has its path from GITHUB_WORKSPACE, and readable text", () =
   const args = [resolve("dist/esm/cli.js"), "check", "locales", "--format=github"];
   const options = { cwd: join(root, "web"), env: { GITHUB_WORKSPACE: root } };
   expect(run(process.execPath, args, options).stdout.match(/^::.*/gm)).toEqual([
-    '::error file=web/locales/de.json,line=1,col=1,title=missing-key::"a::b": it is not translated',
+    '::error file=web/locales/de.json,line=1,col=1,title=missing-key::"a::b": the key is not translated',
   ]);
 });
 
@@ -206,7 +206,7 @@ test("a directory in which nothing can be compared never passes", () => {
   });
   expect(checkIn(directoryOf({}))).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("no JSON catalogs"),
+    stderr: expect.stringContaining("no JSON, ARB or PO catalogs"),
   });
   expect(checkIn(directoryOf({ "en.json": { a: "A" } }), "--ignore=file")).toMatchObject({
     status: 1,

@@ -48,7 +48,7 @@ test("a translation's # makes an ARB file ICU's, unless the source has Dart's ty
   const en = { a: "{n, plural, one {one} other {{n} files}}" };
   expect(check({ "en.arb": en, "de.arb": de })).toEqual([]);
   expect(findingsOf({ "en.arb": { ...en, ...declared("int") }, "de.arb": de })).toEqual([
-    "error placeholders: it lacks {n}",
+    "error placeholders: the translation lacks {n}",
   ]);
 });
 
@@ -90,7 +90,9 @@ test.each(["%name%", "%{name}", "{#b}"])("many messages with %s get one warning"
   const foreignIn = (catalog) =>
     findingsOf({ "en.json": catalog, "de.json": catalog }).filter((each) => /foreign/.test(each));
   expect(foreignIn({ a: `A ${mark}`, b: `B ${mark}`, c: `C ${mark}` })).toEqual([
-    expect.stringContaining(`warning foreign-syntax: 3 messages have marks like ${mark}`),
+    expect.stringContaining(
+      `warning foreign-syntax: 3 messages have placeholders or markup like ${mark}`,
+    ),
   ]);
   expect(foreignIn({ a: `A ${mark}`, b: "5% of 10%", c: "%Y%m%d" })).toEqual([]);
 });

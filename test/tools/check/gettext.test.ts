@@ -52,7 +52,7 @@ test.skipIf(run("msgfmt", ["--version"]).status !== 0)("those are the verdicts o
 test("with no flag, only a text that becomes a number is an error", () => {
   const entry = (id, text) => findingsOf({ "de.po": po(`msgid "${id}"\nmsgstr "${text}"`) });
   expect(entry("%s has %d", "%d hat %s")).toEqual([
-    "error style: it has %d for the argument that is %s in the source",
+    "error style: the translation has %d where the source has %s",
   ]);
   expect(entry("%d left", "%s übrig")).toEqual([]);
 });

@@ -26,7 +26,7 @@ describe("i18next", () => {
       "ru",
       { a_other: "{{count}}" },
       { a_other: "{{count}}" },
-      ['needs the plural class "one"', "ru needs"],
+      ['needs the plural category "one"', "ru needs"],
     ],
     ["de", hours, hours, []],
     ["ru", hours, numbered, []],
@@ -36,13 +36,18 @@ describe("i18next", () => {
       "ru",
       hours,
       { h_0: "{{count}}", h_1: "{{count}}" },
-      ["error missing-plural: ru needs the suffix _2, as for 0"],
+      ["error missing-plural: ru needs the suffix _2 for numbers such as 0"],
     ],
     ["ru", hours, hours, ["error missing-plural"]],
-    ["ru", hours, numbered, ["error plural-forms: numbered forms"], { syntax: "i18next" }],
+    ["ru", hours, numbered, ["error plural-forms: numbered plural keys"], { syntax: "i18next" }],
     ["ja", dashed, { "a-other": "{{count}}" }, [], { syntaxOptions: { pluralSeparator: "-" } }],
     ["de", x, { ...x, "x~male": "{{x}}" }, [], { syntaxOptions: { contextSeparator: "~" } }],
-    ["de", { a: "A", b: "$t(a)" }, { a: "A", b: "$t(c)" }, ['error reference: it refers to "c"']],
+    [
+      "de",
+      { a: "A", b: "$t(a)" },
+      { a: "A", b: "$t(c)" },
+      ['error reference: the referenced key "c"'],
+    ],
     same({ f_male: "M", g: { h: "H" }, b: '$t(f, {"context": "male"}) $t(g.h) $t({{key}})' }),
   ]);
 
@@ -72,16 +77,16 @@ describe("vue-i18n", () => {
   checkRows("json", { syntax: "vue-i18n" }, [
     ["de", cars, { a: "ein Auto | {n} Autos" }, []],
     ["de", { a: "{0} car|{0} cars" }, { a: "{n} Auto|{n} Autos" }, []],
-    ["de", cars, { a: "ein Auto | Autos" }, ["error placeholders: it lacks {count}"]],
-    ["de", { a: "{x}" }, { a: "{'{x}'}" }, ["error placeholders: it lacks {x}"]],
+    ["de", cars, { a: "ein Auto | Autos" }, ["error placeholders: the translation lacks {count}"]],
+    ["de", { a: "{x}" }, { a: "{'{x}'}" }, ["error placeholders: the translation lacks {x}"]],
     ["de", { a: "Mail" }, { a: "a@example.org" }, ["error syntax"]],
     [
       "de",
       { a: ["A"], b: "@:a[0]" },
       { a: ["A"], b: "@:a.0!" },
-      ['reference: it refers to "a.0!"'],
+      ['reference: the referenced key "a.0!"'],
     ],
-    ["ru", cars, four, ["warning unreachable: it has 4 forms"]],
+    ["ru", cars, four, ["warning unreachable: the plural has 4 forms"]],
     ["ru", cars, four, [], withRule((n) => n % 4)],
     ["ru", cars, four, ["error plural-forms"], withRule((n) => n % 5)],
   ]);
@@ -98,8 +103,8 @@ describe("flutter", () => {
     ["ja", en, a("zero{{who}} one{a} two{{spare}}"), []],
     ["sl", en, a("one{a} few{b}"), []],
     ["de", en, a("zero{'{who}'} =1{a} one{b}"), ["warning shadowed"]],
-    ["de", en, a("zero{Nichts} one{a}"), ["error placeholders: it lacks {who}"]],
-    ["ru", en, a("=1{a}"), ['error missing-plural: ru needs the plural class "few"']],
+    ["de", en, a("zero{Nichts} one{a}"), ["error placeholders: the translation lacks {who}"]],
+    ["ru", en, a("=1{a}"), ['error missing-plural: ru needs the plural category "few"']],
     [
       "de",
       en,
@@ -115,7 +120,12 @@ describe("web-extension", () => {
   checkRows("json", {}, [
     ["de", en, { HELLO: { ...entry("Hallo $user$"), hash: "1" } }, []],
     ["de", en, { hello: { message: "Hallo $1" } }, []],
-    ["de", en, { hello: entry("$USER$", "$2") }, ["placeholders: it lacks $1, and has $2"]],
+    [
+      "de",
+      en,
+      { hello: entry("$USER$", "$2") },
+      ["placeholders: the translation lacks $1, and has $2"],
+    ],
     ["de", en, { hello: { message: "Hallo $USER$" } }, ["error syntax"]],
     ["de", en, { hello: { message: "", hash: "1" } }, ["error missing-key"]],
   ]);
@@ -126,8 +136,8 @@ describe("any syntax", () => {
   checkRows("json", { syntax: "icu" }, [
     ["de", keys, { a: "Drücke eine Taste von <0> bis <8>" }, []],
     ["de", keys, { a: "Drücke 1 bis 9" }, []],
-    ["de", { a: "<0>a<0>" }, { a: "a" }, ["error tags: <0> has no partner"]],
-    ["de", { a: "<0>a</0> <1>b" }, { a: "<0>a</0>" }, ["error tags: <1> has no partner"]],
+    ["de", { a: "<0>a<0>" }, { a: "a" }, ["error tags: <0> has no matching tag"]],
+    ["de", { a: "<0>a</0> <1>b" }, { a: "<0>a</0>" }, ["error tags: <1> has no matching tag"]],
     ["de", { a: "A", b: "B" }, { a: "", b: null }, ["error missing-key"], { keepEmpty: true }],
   ]);
 });

@@ -27,7 +27,7 @@ test("--config names a file, whose dir is read from its own folder", () => {
   const files = { ...CATALOGS, "tools/i18n.mjs": 'export default { dir: "../locales" }' };
   expect(reportOf(files, "--config=tools/i18n.mjs").files).toBe(2);
   expect(istringIn(files, "check", "--config=absent.mjs").stderr).toContain(
-    "there is no absent.mjs",
+    "the config file absent.mjs does not exist",
   );
 });
 
@@ -76,6 +76,6 @@ describe("YAML", () => {
 
   test("with no parser is named", () => {
     const { status, stderr } = istringIn({ "en.yaml": "a: A" }, "check", ".");
-    expect([status, stderr]).toEqual([1, expect.stringContaining("to read en.yaml, give parsers")]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("to read en.yaml, set parsers")]);
   });
 });

@@ -59,12 +59,12 @@ function decodeStrictly(bytes: Uint8Array): string {
 
   if (declared && legacy !== undefined) {
     const position = positionOf(legacy, legacy.indexOf("\ufffd"));
-    throw encodingError(`it is not valid ${declared.name}`, position);
+    throw encodingError(`the file is not valid ${declared.name}`, position);
   }
   const offset = declared?.offset ?? badOffset;
   const reason = declared
     ? `the charset ${declared.name} is unknown`
-    : "it declares no legacy charset, and is not UTF-8";
+    : "the file declares no other charset, but is not UTF-8";
   throw encodingError(reason, { offset, line: positionOf(byteText(bytes), offset).line });
 }
 

@@ -47,7 +47,7 @@ class Parser {
 
   parse(): Message {
     const message = this.#message(0);
-    if (this.#offset < this.#source.length) throw flutterError('"}" closes nothing', this.#offset);
+    if (this.#offset < this.#source.length) throw flutterError('unmatched "}"', this.#offset);
     return message;
   }
 
@@ -113,7 +113,7 @@ class Parser {
       this.#expect("}");
     }
     const keys = cases.map(({ key }) => key);
-    if (!keys.includes("other")) throw flutterError(`{${name}} has no case "other"`, start);
+    if (!keys.includes("other")) throw flutterError(`{${name}} has no "other" case`, start);
     const choose = made(isPlural ? flutterPluralChoice : flutterSelectChoice, name, keys);
     const type = isPlural ? "cardinal" : "select";
     return { kind: "selection", start, name, type, offset: 0, cases, choose };

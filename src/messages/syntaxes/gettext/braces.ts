@@ -43,7 +43,7 @@ export const readBraceField: Reader = (scan, start) => {
   const match = pattern.exec(source);
   if (!match) {
     const written = /^.[^}]*\}?/.exec(source.slice(start, start + 40))?.[0] ?? brace;
-    const reason = `is no supported field of python-brace-format; a brace is ${brace}${brace}`;
+    const reason = `is not a supported python-brace-format field; escape a brace as ${brace}${brace}`;
     return refuse(brace === "}" ? brace : written, reason, start);
   }
   return {
@@ -73,7 +73,7 @@ function partsOf(written: string, field: Groups, scan: Scan, start: number): Pla
   const part = argumentAt(path, isNumber ? "number" : "any");
   if (!spec && cast !== "r") return [part];
   if (!suitsLetter(field, isText, needsNumber)) {
-    refuse(written, "has options that do not go together", start);
+    refuse(written, "has incompatible options", start);
   }
 
   const [width, precision] = [field.width, field.precision].map((size) =>

@@ -63,7 +63,9 @@ export function sizeOf(
 ): number | undefined {
   if (digits === undefined || /\D/.test(digits)) return undefined;
   const size = Number(digits);
-  return size > WIDEST_FIELD ? refuse(written, `has a size over ${WIDEST_FIELD}`, start) : size;
+  return size > WIDEST_FIELD
+    ? refuse(written, `has a width or precision over ${WIDEST_FIELD}`, start)
+    : size;
 }
 
 export function placeholderOf(

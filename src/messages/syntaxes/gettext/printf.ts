@@ -37,7 +37,7 @@ export function printfReader(language: Language, isDoubtful: boolean): Reader {
     const directive = directiveAt(source, start, language);
     if (isDoubtful && (!directive || directive.flags.includes(" "))) return undefined;
     if (!directive) {
-      const reason = `begins no directive of ${language}-format; a percent sign is %%`;
+      const reason = `is not a ${language}-format directive; escape % as %%`;
       return refuse(source.slice(start, start + 8), reason, start);
     }
     return {
@@ -57,8 +57,7 @@ function partsOf(
   if (UNSUPPORTED.includes(letter)) refuse(written, "is not supported", start);
   const kind = kindOf(letter);
   const argumentClass =
-    classOf(directive, language) ??
-    refuse(written, "has a size that its conversion does not take", start);
+    classOf(directive, language) ?? refuse(written, "has an invalid length modifier", start);
 
   const takeArgument = (position: string | undefined, name?: string): string => {
     checkNaming(

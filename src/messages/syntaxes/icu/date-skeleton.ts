@@ -55,6 +55,6 @@ export function parseDateSkeleton(skeleton: string): Intl.DateTimeFormatOptions 
     options[field[0]] = field[run.length];
     options.hourCycle ??= HOUR_CYCLES[letter];
   }
-  if (!Object.keys(options).length) throw new Error("it names no field");
+  if (!Object.keys(options).length) throw new Error("the skeleton has no field");
   return options;
 }

@@ -106,7 +106,7 @@ class IcuParser {
   #argument(depth: number): Part {
     const start = this.#at++;
     const name = this.#word();
-    if (!name) throw this.#error('"{" opens no argument', start);
+    if (!name) throw this.#error('"{" has no argument name', start);
     if (this.#skip("}")) return valuePart(name, start);
     this.#expect(",", '"," or "}"');
 
@@ -170,7 +170,7 @@ class IcuParser {
     const key = isExact ? `=${this.#number()}` : this.#word();
     if (!key) throw this.#unexpected('a case or "}"');
     if (plural && !isExact && !CATEGORIES.includes(key as PluralCategory)) {
-      throw this.#error(`${show(key)} is not a plural class`, start);
+      throw this.#error(`${show(key)} is not a plural category`, start);
     }
     this.#take(SPACE);
     this.#expect("{");

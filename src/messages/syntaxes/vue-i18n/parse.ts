@@ -42,7 +42,7 @@ function readForm(scanner: Scanner, modifiers: readonly string[]): Form {
     if (text.text) content.push(text);
     if (scanner.next === "{") content.push(readPlaceholder(scanner));
     else if (scanner.next === "@") content.push(readLink(scanner, modifiers));
-    else if (scanner.next === "}") throw vueSyntaxError('"}" closes nothing', scanner.offset);
+    else if (scanner.next === "}") throw vueSyntaxError('unmatched "}"', scanner.offset);
     else return { start, content };
   }
 }
@@ -84,7 +84,7 @@ function readLink(scanner: Scanner, modifiers: readonly string[]): Reference {
 function pluralOf(forms: Form[]): Selection {
   const empty = forms.find(({ content }) => !content.length);
   if (empty) {
-    throw vueSyntaxError("a plural form is empty; write {''} if it should be", empty.start);
+    throw vueSyntaxError("a plural form is empty; write {''} if that is intended", empty.start);
   }
   const keys = CASE_KEYS[forms.length];
   return {

@@ -26,7 +26,7 @@ export function expandPlaceholders(source: string, placeholders: unknown): Expan
     if (content === undefined) throw undefinedPlaceholder(written, start);
     inserted += content.length;
     if (inserted > MOST_CONTENT) {
-      throw invalidData(`its placeholders come to over ${MOST_CONTENT} characters`);
+      throw invalidData(`placeholders expand to over ${MOST_CONTENT} characters`);
     }
     while (copied < start) origins.push(copied++);
     for (let unit = 0; unit < content.length; unit++) origins.push(start);
@@ -44,7 +44,7 @@ export function extensionSyntaxError(reason: string, offset: number): IStringErr
 /** The contents by folded name. Chromium refuses a malformed placeholder even if it is not used. */
 function contentsOf(placeholders: unknown = {}): Map<string, string> {
   if (!isRecord(placeholders)) {
-    throw invalidData(`its placeholders must be an object, not ${show(placeholders)}`);
+    throw invalidData(`"placeholders" must be an object, not ${show(placeholders)}`);
   }
   const contentOf = (name: string): string => {
     const placeholder = placeholders[name];
@@ -64,7 +64,7 @@ function contentsOf(placeholders: unknown = {}): Map<string, string> {
 function undefinedPlaceholder(written: string, start: number): IStringError {
   // `$1$2` is the usual way to get here with no name in mind.
   const advice = /^\$\d/.test(written) ? " (give each of two adjacent values a placeholder)" : "";
-  return extensionSyntaxError(`${show(written)} is not among its placeholders${advice}`, start);
+  return extensionSyntaxError(`${show(written)} is not defined in "placeholders"${advice}`, start);
 }
 
 function invalidData(message: string): IStringError {

@@ -19,10 +19,7 @@ export function compareArguments(usage: Usage, source: Usage): Located[] {
         wanted !== "string";
     if (isAllowed) return [];
     const [own, original] = [use.part, given].map(({ placeholder }) => placeholder || "*");
-    return at(
-      use,
-      error("style", `it has ${own} for the argument that is ${original} in the source`),
-    );
+    return at(use, error("style", `the translation has ${own} where the source has ${original}`));
   });
   return changed.slice(0, 1);
 }
@@ -39,7 +36,7 @@ export function compareForms(usage: Usage, source: Usage, { pluralForms }: FileC
       (count) => pluralForms.formOf(count) === Number(form.label),
     );
     if (counts.length < OFTEN) return [];
-    const message = `msgstr[${form.label}] lacks ${lacking.part.placeholder}, and is used for ${counts.slice(0, 3).join(", ")} and more`;
+    const message = `msgstr[${form.label}] lacks ${lacking.part.placeholder}, but is used for the counts ${counts.slice(0, 3).join(", ")} and more`;
     return at({ form, offset: 0 }, error("placeholders", message));
   });
 }

@@ -42,7 +42,7 @@ export function shadowedChoices(choices: Choice[], rules: LanguageRules): Findin
       findings.push(
         finding(
           "shadowed",
-          `the choice ${show(selector.text)} is never reached: an earlier one takes its values`,
+          `the choice ${show(selector.text)} is never reached: earlier choices match all of its values`,
         ),
       );
     }
@@ -86,7 +86,7 @@ export function suspectRanges(selectors: Selector[], rules: SelectionRules): Fin
     if (isMatched(end) || !isMatched(end + 1)) return [];
     return error(
       "range-end",
-      `the range ${range.text} leaves out ${end}; write ${range.low}-${end + 1}, or use rangeEnd: "inclusive"`,
+      `the range ${range.text} excludes ${end}; write ${range.low}-${end + 1}, or use rangeEnd: "inclusive"`,
     );
   });
 }

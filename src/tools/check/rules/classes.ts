@@ -49,7 +49,7 @@ export function unreachableClasses(selection: SelectorSet): CategoryFinding[] {
     .filter((category) => !reachable.has(category))
     .map((category) => {
       const hint = category === "zero" ? "; select the number 0 instead" : "";
-      const message = `no number is "${category}" in ${selection.tag.spec}${hint}`;
+      const message = `${selection.tag.spec} has no plural category "${category}"${hint}`;
       return { ...warning("unreachable", message), category };
     });
 }
@@ -98,8 +98,8 @@ export function checkMissingClasses(selection: SelectorSet): Finding[] {
   );
   const needs = missing.map(
     ({ category, example }) =>
-      `"${category}"${isNew(category, selection) ? " (new in CLDR 49)" : ""}, as for ${example}`,
+      `"${category}"${isNew(category, selection) ? " (new in CLDR 49)" : ""} for numbers such as ${example}`,
   );
-  const message = `${selection.tag.spec} needs the plural class ${needs.join(", and ")}`;
+  const message = `${selection.tag.spec} needs the plural category ${needs.join(", and ")}`;
   return [(mayBeMeant ? warning : error)("missing-plural", message)];
 }

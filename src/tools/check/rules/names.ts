@@ -84,7 +84,7 @@ export function compareKinds(usage: Usage, source: Usage): Located[] {
       if (!kinds.length || kinds.includes(kind)) return [];
       return at(
         use,
-        error("style", `it takes {${use.name}} for ${kind}, which is ${kinds[0]} in the source`),
+        error("style", `{${use.name}} is used as ${kind} here, but as ${kinds[0]} in the source`),
       );
     })
     .slice(0, 1);
@@ -105,7 +105,7 @@ export function checkTags(
     return !isInSource && (part.mark.role === "close" || isMeantAsTag(name, usage));
   });
   if (unpaired.length) {
-    return [at(unpaired[0], error("tags", `${unpaired[0].part.text} has no partner`))];
+    return [at(unpaired[0], error("tags", `${unpaired[0].part.text} has no matching tag`))];
   }
   if (!source) return [];
 
@@ -148,7 +148,7 @@ function describe(lacking: string[], added: string[]): string {
   const list = (names: string[]): string => [...new Set(names)].join(", ");
   const parts = [
     lacking.length && `lacks ${list(lacking)}`,
-    added.length && `has ${list(added)}, which the source does not`,
+    added.length && `has ${list(added)}, which the source does not have`,
   ].filter(Boolean);
-  return parts.length ? `it ${parts.join(", and ")}` : "";
+  return parts.length ? `the translation ${parts.join(", and ")}` : "";
 }

@@ -24,7 +24,7 @@ export function checkVersion3Suffixes(usage: Usage, context: FileContext): Locat
   const needs = Array.from(
     examples,
     ([label, count]) =>
-      `${label ? `the suffix ${pluralSeparator}${label}` : "the key with no suffix"}, as for ${count}`,
+      `${label ? `the suffix ${pluralSeparator}${label}` : "the key with no suffix"} for numbers such as ${count}`,
   );
   const message = `${context.tag.spec} needs ${needs.join(", and ")}`;
   return [at(startOf(usage), error("missing-plural", message))];
@@ -38,7 +38,7 @@ export function checkVueForms(usage: Usage, { tag, syntaxOptions }: FileContext)
     try {
       const chosen = new Set(COUNTS.map((count) => use.part.choose({ count }, context)));
       if (cases.length <= 3 || Math.max(...chosen) >= 3) return [];
-      const message = `it has ${cases.length} forms, and no count chooses those after the third; give ${tag.spec} a rule in syntaxOptions.pluralRules`;
+      const message = `the plural has ${cases.length} forms, but no count selects a form after the third; add a rule for ${tag.spec} to syntaxOptions.pluralRules`;
       return at(use, warning("unreachable", message));
     } catch (failure) {
       if (!(failure instanceof IStringError)) throw failure;

@@ -119,7 +119,8 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
   }
   const forms = usage.forms.filter((form) => form.label !== "plural" && !isNumbered(form));
   if (!forms.some(({ label }) => label) && usage.forms.some(isNumbered)) {
-    const message = 'numbered forms are read only with compatibilityJSON: "v3" in syntaxOptions';
+    const message =
+      'numbered plural keys such as key_0 need compatibilityJSON: "v3" in syntaxOptions';
     return [at(startOf(usage), error("plural-forms", message))];
   }
   const ordinal = ordinalSuffixOf(options) + options.pluralSeparator;
@@ -140,7 +141,7 @@ export function checkForms(forms: MessageForm[], { pluralForms }: FileContext): 
   if (!pluralForms || !forms[0].label) return [];
   if (forms.length !== pluralForms.count) {
     const written = forms.length === 1 ? "1 form" : `${forms.length} forms`;
-    const message = `it has ${written}, and Plural-Forms asks for ${pluralForms.count}`;
+    const message = `the plural has ${written}, but Plural-Forms requires ${pluralForms.count}`;
     return [at({ form: forms[0], offset: 0 }, error("plural-forms", message))];
   }
   return forms.flatMap((form, index) => {
@@ -149,7 +150,10 @@ export function checkForms(forms: MessageForm[], { pluralForms }: FileContext): 
     if (example === undefined) return [];
     return at(
       { form, offset: 0 },
-      error("missing-plural", `msgstr[${index}] is empty, and is needed for ${example}`),
+      error(
+        "missing-plural",
+        `msgstr[${index}] is empty, but is needed for numbers such as ${example}`,
+      ),
     );
   });
 }
@@ -176,7 +180,7 @@ export function checkFlat(usage: Usage, source: Usage, context: FileContext): Lo
     (use) => use.name === name || (name === "count" && use.name === "0"),
   );
   const counted = counts.find((use) => COUNTED_WORD.test(textAfter(use, usage)));
-  const message = `it is one text for every number, and ${context.tag.spec} has ${classes} plural classes`;
+  const message = `the translation has one text for every number, but ${context.tag.spec} has ${classes} plural categories`;
   const finding = counted && classes > 2 ? error : warning;
   return [at(counted ?? startOf(usage), finding("flat-plural", message))];
 }

@@ -31,7 +31,9 @@ export function checkReferences(
   };
   return references
     .filter(({ name }) => !leadsSomewhere(name))
-    .map((use) => at(use, error("reference", `it refers to ${show(use.name)}, which is no key`)));
+    .map((use) =>
+      at(use, error("reference", `the referenced key ${show(use.name)} does not exist`)),
+    );
 }
 
 function filesReadBy(tag: LocaleTag, { sources, translations }: Bundle): CatalogFile[] {

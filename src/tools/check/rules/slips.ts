@@ -20,9 +20,9 @@ export function describeFailure(
   const doubled = [...form.text.matchAll(DOUBLE_BRACES)].find(({ index }) => index === offset);
   if (doubled && syntax === "icu") return doubleBraces(form, offset, doubled[0], syntax);
   if (syntax === "icu" && isMendedByElisions(form.text)) {
-    return apostrophe(form, form.text.search(ELISIONS), "what follows");
+    return apostrophe(form, form.text.search(ELISIONS), "the rest of the message");
   }
-  const hint = failure.style ? "; name your own with --formats" : "";
+  const hint = failure.style ? "; declare your own styles with --formats" : "";
   return at({ form, offset }, error("syntax", failure.message + hint));
 }
 
@@ -72,7 +72,7 @@ function isMendedByElisions(text: string): boolean {
 function apostrophe(form: MessageForm, offset: number, what: string): Located {
   return at(
     { form, offset },
-    error("apostrophe", `an apostrophe turns ${what} into text; write ’ or ''`),
+    error("apostrophe", `an apostrophe turns ${what} into literal text; write ’ or ''`),
   );
 }
 

@@ -41,14 +41,14 @@ test.each([
 
 test.each([
   ["Hello { name", "found the end", 12],
-  ["a } b", "closes nothing", 2],
+  ["a } b", 'unmatched "}"', 2],
   ["{0}", "a placeholder's name", 1],
   ["{é}", "a placeholder's name", 1],
   ["{n, number}", '"plural" or "select"', 4],
   ["{n, selectordinal, other{}}", '"plural" or "select"', 4],
   ["{n, plural, offset:1 other{}}", "a plural category", 12],
   ["{n, plural, =3{} other{}}", '"0" or "1" or "2"', 13],
-  ["{n, plural, one{}}", 'no case "other"', 0],
+  ["{n, plural, one{}}", 'no "other" case', 0],
   ["{n, select, a-b{} other{}}", 'expected "{"', 13],
   ["{n, select, date{} other{}}", "not named", 12],
   ["{n, date, short}", 'expected ":"', 10],

@@ -81,16 +81,16 @@ test("a bare %d follows localizeNumbers, and takes a number that is already text
 
 test.each([
   ...[..."pnmaA"].map((letter) => ["c-format", `a %${letter} %s`, "is not supported"]),
-  ["c-format", "a %", "a percent sign is %%"],
-  ["c-format", "a %0$s", "no directive"],
-  ["c-format", "a %hs", "a size that"],
+  ["c-format", "a %", "escape % as %%"],
+  ["c-format", "a %0$s", "not a c-format directive"],
+  ["c-format", "a %hs", "invalid length modifier"],
   ["c-format", "a %1$*d", "mixes numbered and unnumbered"],
   ["c-format", "a %1001d", "over 1000"],
   ["python-format", "a %(a)*d", "mixes named and unnumbered"],
-  [BRACES, "a }", "a brace is }}"],
-  [BRACES, "a {n:%Y-%m}", '"{n:%Y-%m}" is no supported field'],
+  [BRACES, "a }", "escape a brace as }}"],
+  [BRACES, "a {n:%Y-%m}", '"{n:%Y-%m}" is not a supported python-brace-format field'],
   [BRACES, "a {0:{}}", "mixes unnumbered and numbered"],
-  [BRACES, "a {n:.2d}", "do not go together"],
+  [BRACES, "a {n:.2d}", "incompatible options"],
 ])("under %s, %j is refused", (flags, message, reason) => {
   expect(() => formatFlagged(flags, message, [])).toThrow(
     failure("SYNTAX_ERROR", reason, { offset: 2 }),

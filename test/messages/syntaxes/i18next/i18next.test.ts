@@ -113,7 +113,7 @@ test("tags in a message that is referred to work", () => {
 });
 
 test.each([
-  ["a cycle", { a: "A $t(b)", b: "B $t(a)" }, "leads back"],
+  ["a cycle", { a: "A $t(b)", b: "B $t(a)" }, "is circular"],
   [
     "references that double",
     Object.fromEntries(

@@ -127,16 +127,21 @@ describe("on purpose", () => {
   test.each([
     ["$t(app, shout)", {}, "SYNTAX_ERROR", '"shout"'],
     ["$t(app, {{a}})", {}, "SYNTAX_ERROR", "{{a}}"],
-    ["$t(a.$t(b))", {}, "SYNTAX_ERROR", "cannot hold a reference"],
+    ["$t(a.$t(b))", {}, "SYNTAX_ERROR", "cannot contain a reference"],
     ['$t(app, {"lng": "de"})', {}, "SYNTAX_ERROR", "lng"],
-    ['$t(app, {"{{a}}": 1})', {}, "SYNTAX_ERROR", "name of a value"],
+    ['$t(app, {"{{a}}": 1})', {}, "SYNTAX_ERROR", "a variable name"],
     ['$t(app, {"x": 1)', {}, "SYNTAX_ERROR", "closing brace"],
     ["{{n, number(a: 1) b}}", {}, "SYNTAX_ERROR", "brackets"],
     ["{{n, currency(dollar)}}", {}, "SYNTAX_ERROR", "dollar"],
-    ["{{n, currency}}", {}, "INVALID_ARGUMENT", "bad options"],
+    ["{{n, currency}}", {}, "INVALID_ARGUMENT", "invalid format options"],
     ["{{a, number}}", {}, "INVALID_ARGUMENT", "a number"],
     ['$t(item, {"count": {{n, number}}})', {}, "INVALID_ARGUMENT", "1,234.5"],
-    ["{{n, number}}", { formatParams: { n: { style: "x" } } }, "INVALID_ARGUMENT", "bad options"],
+    [
+      "{{n, number}}",
+      { formatParams: { n: { style: "x" } } },
+      "INVALID_ARGUMENT",
+      "invalid format options",
+    ],
     ["{{n, number}}", { formatParams: { n: { locale: "?" } } }, "INVALID_LOCALE", '"?"'],
   ])("%j with %j is an error", (message, added, code, text) => {
     expect(() => both(message, added)).toThrow(failure(code, text));

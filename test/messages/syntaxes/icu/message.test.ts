@@ -181,7 +181,7 @@ test("plurals work without Intl", () => {
 
 test.each([
   ["Hello {name", 11, "found the end"],
-  ["Hello {", 6, "opens no argument"],
+  ["Hello {", 6, "has no argument name"],
   ["a\n{b c}", 5, 'expected "," or "}", found "c"'],
   ["{n, plural, one {x}}", 0, 'no "other" case'],
   ["{n, plural, single {x} other {y}}", 12, "single"],
@@ -192,7 +192,7 @@ test.each([
   ["{n, number, currency}", 0, "::currency/EUR"],
   ["{n, date, yyyy-MM-dd}", 0, "skeleton"],
   ["{n, date, ::QQQ}", 0, "::QQQ"],
-  ["{n, date, ::-}", 0, "names no field"],
+  ["{n, date, ::-}", 0, "has no field"],
   ["{n, plural, =x {a} other {b}}", 13, "expected a number"],
   ["{n, plural, offset:x other {b}}", 19, "expected a number"],
   ["{n, plural, other b}", 18, 'expected "{"'],

@@ -9,7 +9,7 @@ import { open, openTheirs } from "./support.js";
 
 test.each([
   ["me@example.org", 2, "{'@'}"],
-  ["a }", 2, "closes nothing"],
+  ["a }", 2, 'unmatched "}"'],
   ["{a", 2, 'expected "}", not the end'],
   ["a {", 3, "not the end"],
   ["{{a}}", 1, "expected a name"],
@@ -83,7 +83,7 @@ describe("links", () => {
   });
 
   test.each([
-    ["lead back", { k0: "@:k1", k1: "@.upper:k0" }, "leads back to itself"],
+    ["lead back", { k0: "@:k1", k1: "@.upper:k0" }, "is circular"],
     ["go on and on", chainOf(3000, (key) => `@:${key}`, "x"), "too many references"],
     ["double", chainOf(40, (key) => `@:${key} @:${key}`, "x"), "too many references"],
     ["repeat a long text", { k0: "@:k1 ".repeat(999), k1: "x".repeat(1e6) }, "characters"],

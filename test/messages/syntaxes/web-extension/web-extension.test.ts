@@ -37,13 +37,13 @@ test.each([
 });
 
 test.each([
-  [entryOf("Hi $WHO$"), failure("SYNTAX_ERROR", '"$WHO$" is not among', { offset: 3 })],
+  [entryOf("Hi $WHO$"), failure("SYNTAX_ERROR", '"$WHO$" is not defined', { offset: 3 })],
   [entryOf("$1$2"), failure("SYNTAX_ERROR", "adjacent values", { offset: 0 })],
   [entryOf("a $B$", { b: "5$€" }), failure("SYNTAX_ERROR", "must be doubled", { offset: 2 })],
   [entryOf("a", { b: 1 }), failure("INVALID_DATA", '"b" must have a string')],
   [entryOf("a", { "b c": "" }), failure("INVALID_DATA", '"b c" must be named')],
   [{ message: "a", placeholders: [] }, failure("INVALID_DATA", "must be an object")],
-  [entryOf("$A$".repeat(30_000), { a: "x".repeat(50_000) }), failure("INVALID_DATA", "come to")],
+  [entryOf("$A$".repeat(30_000), { a: "x".repeat(50_000) }), failure("INVALID_DATA", "expand to")],
 ])("a broken translation is reported, and the source is shown (%#)", (key, error) => {
   const en = { key: entryOf("from $WHO$", { who: "the source" }) };
   const { t, errors } = open({ en, de: { key } }, {}, "de");

@@ -36,6 +36,6 @@ export function printfJson(): ToText {
     } catch {
       // A cycle or a bigint gets the same error as a function.
     }
-    throw invalidArgument(`the value of {${name}}`, "something that JSON can hold", value);
+    throw invalidArgument(`the value of {${name}}`, "serializable as JSON", value);
   };
 }

@@ -68,7 +68,7 @@ export class MarkedText {
     if (depth > DEEPEST_NESTING) throw new Error(`it is nested over ${DEEPEST_NESTING} deep`);
     return few(
       Object.entries(json).map(([name, member]) => {
-        if (name.includes("{{")) throw new Error("the name of a value cannot hold a placeholder");
+        if (name.includes("{{")) throw new Error("a variable name cannot contain a placeholder");
         return this.templateOf(member, depth + 1, depth === 0 && name === "count");
       }),
     );
@@ -89,7 +89,7 @@ export class MarkedText {
 
   #placeholder(index: string): Placeholder {
     const placeholder = this.#placeholders.at(Number(index));
-    if (!placeholder) throw new Error("an escape cannot spell a placeholder");
+    if (!placeholder) throw new Error("a placeholder cannot be written with escapes");
     return placeholder;
   }
 }

@@ -28,7 +28,7 @@ const REFUSED_OPTIONS = [
 export function referencePart(written: string, start: number, options: ParseOptions): Reference {
   const marked = new MarkedText(written.slice("$t(".length, -1), start, options.formats);
   const [writtenKey, json, styles] = split(marked.text);
-  if (writtenKey.includes("$t(")) throw new Error("a key cannot hold a reference");
+  if (writtenKey.includes("$t(")) throw new Error("a key cannot contain a reference");
 
   const added = json ? marked.parseJson(json) : {};
   const refused = REFUSED_OPTIONS.find((name) => Object.hasOwn(added, name));
@@ -45,7 +45,7 @@ export function referencePart(written: string, start: number, options: ParseOpti
     Object.keys(added),
     ...marked.membersOf(added),
   );
-  if (styles.includes("{{")) throw new Error("a format cannot hold a placeholder");
+  if (styles.includes("{{")) throw new Error("a format cannot contain a placeholder");
   const chain = parseFormats(styles, options.formats);
   return {
     kind: "reference",
@@ -63,7 +63,7 @@ function split(inside: string): [key: string, json: string, styles: string] {
     return [key, "", styles.join(",")];
   }
   const end = inside.lastIndexOf("}") + 1;
-  if (end <= comma) throw new Error("its values have no closing brace");
+  if (end <= comma) throw new Error("the options have no closing brace");
   return [inside.slice(0, comma), inside.slice(comma + 1, end), inside.slice(end)];
 }
 
@@ -71,7 +71,7 @@ function split(inside: string): [key: string, json: string, styles: string] {
 function withNamespace(key: string, name: unknown, separator: string | false): string {
   if (name === undefined) return key;
   if (typeof name !== "string" || !separator) {
-    throw new Error("the option ns needs one name, and an nsSeparator");
+    throw new Error("the option ns needs one namespace, and an nsSeparator");
   }
   // A separator before a space belongs to a source text.
   const [, rest = " "] = key.split(separator);

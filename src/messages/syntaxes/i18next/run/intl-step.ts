@@ -38,7 +38,7 @@ export function intlStep(make: Make, names: ReadonlySet<unknown>, written: Optio
     try {
       format = given.length || params ? makeWith(make, written, given, params) : usualFormat();
     } catch (cause) {
-      const message = `bad options of the format of {${name}}: ${reasonOf(cause)}`;
+      const message = `invalid format options for {${name}}: ${reasonOf(cause)}`;
       throw new IStringError("INVALID_ARGUMENT", message, { cause });
     }
     return format.write(value, context, name);

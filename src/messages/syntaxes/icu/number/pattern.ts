@@ -62,7 +62,7 @@ function readDigits(whole: string, fraction = "", exponent?: string): NumberStyl
   const step = `${whole}.${fraction}`.replaceAll("#", "").replace(/\.$/, "");
   const increment = /[1-9]/.test(step) ? step : undefined;
   const leastDecimals = count(fraction, /\d/g);
-  if (significant && fraction) throw new Error("@ cannot go with decimals");
+  if (significant && fraction) throw new Error("@ conflicts with decimals");
 
   let options = significant
     ? significantDigits(count(significant, /@/g), significant.length)

@@ -83,7 +83,7 @@ export function parseSkeleton(skeleton: string): NumberStyle {
     const added = given.length > 1 ? undefined : readStem(stem, given[0], style);
     if (!added) throw new Error(`${show(token)} is unknown, or Intl cannot show it`);
     if (Object.keys(added).some((name) => name in options)) {
-      throw new Error(`${show(token)} conflicts with what comes before it`);
+      throw new Error(`${show(token)} conflicts with an earlier token`);
     }
     Object.assign(options, added);
     if (token.endsWith("/w")) options.trailingZeroDisplay = "stripIfInteger";
@@ -91,7 +91,7 @@ export function parseSkeleton(skeleton: string): NumberStyle {
 
   if (style.perUnit) Object.assign(options, { unit: `${options.unit}-per-${style.perUnit}` });
   if (style.increment && options.notation) {
-    throw new Error("an increment cannot go with a notation");
+    throw new Error("an increment conflicts with a notation");
   }
   if (tokens.includes("precision-currency-standard") && !options.currency) {
     throw new Error("name the currency");
