@@ -5,15 +5,19 @@ import type { Format } from "../tree/tree.js";
 import { lookUp, stringOf } from "../tree/values.js";
 
 /**
- * Writes a value in a locale, whose tag it is given. Only i18next's syntax gives `options`: those in
- * the format's brackets, the call's values, and its `formatParams`.
+ * A custom style: formats a value as text.
+ *
+ * @param value - The value that the call gave for the placeholder, unconverted.
+ * @param locale - The tag of the reader's locale.
+ * @param options - Only in i18next's syntax: the options in the format's parentheses, merged with
+ *   the call's values and its `formatParams`.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the application knows its values' type
 export type FormatFunction = (value: any, locale: string, options?: any) => string;
 
 /**
- * An application's named styles, as options of `Intl` or as functions. A name directly in this
- * object serves every type of argument.
+ * An application's named styles, each given as `Intl` options or as a function. A style at the top
+ * level of this object applies to numbers, dates and times alike.
  *
  * @example
  * { number: { bytes: { style: "unit", unit: "byte" } }, date: { day: { weekday: "long" } } }
@@ -33,7 +37,10 @@ export function toFormats(formats: Formats | undefined): Formats | undefined {
   throw invalidArgument("formats", "an object of styles by name", formats);
 }
 
-/** The application's style of a name, if it has one. `fromOptions` reads one that is no function. */
+/**
+ * The application's style with this name, if there is one. `fromOptions` makes a format from `Intl`
+ * options.
+ */
 export function namedFormat(
   formats: Formats | undefined,
   type: string,
@@ -66,7 +73,7 @@ function styleOf(formats: Formats | undefined, type: string, name: string): unkn
   return formats && (lookUp(formats[type] ?? {}, name) ?? lookUp(formats, name));
 }
 
-/** `others` names what else the style could have been. */
+/** `others` lists the built-in alternatives, for the error message. */
 export function unknownStyle(style: string, others: string): IStringError {
   const message = `${show(style)} is neither ${others} nor a name in the formats option`;
   return new IStringError("SYNTAX_ERROR", message, { style });

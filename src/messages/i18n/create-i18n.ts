@@ -28,7 +28,12 @@ interface Cache {
 }
 
 /**
- * Serves an application's catalogs as they are. It loads nothing until a locale is asked for.
+ * Creates the object that loads an application's catalogs and gives a `t` for each locale. It loads
+ * nothing until a locale is requested.
+ *
+ * @param options - The message syntax, and either `catalogs`, or `loader` and `locales`.
+ * @throws `INVALID_ARGUMENT` if a required option is missing, or an option is invalid.
+ * @throws `INVALID_LOCALE` if a tag in `catalogs`, `locales` or `sourceLocale` is malformed.
  *
  * @example
  * const i18n = createI18n({ syntax: icu, catalogs: { en, de: () => import("./de.json") } });

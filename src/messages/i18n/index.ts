@@ -1,5 +1,6 @@
 /**
- * An application's catalogs, as they are: negotiate a locale, load it, and translate.
+ * Translates an application from its catalogs. `createI18n` negotiates a locale, loads that
+ * locale's catalogs, and returns the function `t`, which parses each message on first use.
  *
  * @module istring/i18n
  */

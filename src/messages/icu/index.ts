@@ -1,5 +1,6 @@
 /**
- * ICU MessageFormat, the syntax that translation tools speak.
+ * Formats ICU MessageFormat messages, as strings or as rich text. It also exports the syntaxes
+ * `icu` and `flutter` for `createI18n`.
  *
  * @module istring/icu
  */

@@ -15,22 +15,41 @@ import { compileIcu } from "../syntaxes/icu/styles.js";
 
 /** Options of {@link formatMessage}, {@link formatRichMessage} and {@link compileMessage}. */
 export interface MessageOptions {
-  /** The locale of plurals, numbers and dates. The default is the source's own, else the default locale. */
+  /**
+   * The locale of plurals, numbers and dates. The default is the message's own locale if it is an
+   * `IString`, else the default locale.
+   */
   locale?: LocaleLike;
-  /** An IANA time zone, or `"local"`. The default is that of `setDefaults`, else the local one. */
+  /**
+   * The time zone in which dates are shown: an IANA name, or `"local"`. The default is the zone
+   * given to `setDefaults`, else the local zone.
+   */
   timeZone?: TextLike;
-  /** Wraps each argument's value in FSI…PDI, so that its direction cannot reorder the message. */
+  /**
+   * Wraps each argument's value in the bidi isolates FSI and PDI, so that a right-to-left value
+   * cannot reorder the message.
+   */
   isolate?: boolean;
-  /** Writes a number given for a plain `{n}` as `{n, number}` would. */
+  /**
+   * Formats a number in a plain `{n}` as `{n, number}` would: 1234.5 becomes `1,234.5` in English.
+   */
   localizeNumbers?: boolean;
-  /** The application's named styles, for `{n, number, bytes}` and the like. */
+  /** The application's named styles. A style named `bytes` makes `{n, number, bytes}` valid. */
   formats?: Formats;
 }
 
 const parsed = /* @__PURE__ */ new BoundedCache<Message>();
 
 /**
- * Checks a message and fixes its options once, and returns a function that formats it.
+ * Parses an ICU message and resolves its options once, for formatting it many times.
+ *
+ * @param source - The message, in ICU MessageFormat.
+ * @param options - The locale, time zone and styles. Defaults are read now, not at each later call.
+ * @returns A function that takes the values and formats the message. It throws `INVALID_ARGUMENT`
+ *   for a value that does not suit its argument, as {@link formatMessage} does.
+ * @throws `SYNTAX_ERROR` if the message is malformed or has an unsupported style.
+ * @throws `INVALID_ARGUMENT` if an argument has the wrong type, or the time zone is unknown.
+ * @throws `INVALID_LOCALE` if `locale` is malformed.
  *
  * @example
  * const files = compileMessage("{n, plural, one {# file} other {# files}}", { locale: "en" });
@@ -47,7 +66,16 @@ export function compileMessage(
 }
 
 /**
- * Formats an ICU message. Tags in it stay text.
+ * Formats an ICU message as a string. Tags such as `<b>` are left as text.
+ *
+ * @param source - The message, in ICU MessageFormat.
+ * @param params - The values by argument name: an object, an array or a `Map`. An argument without
+ *   a value is shown as `{name}`, except that a plural needs its number.
+ * @param options - The locale, time zone and styles to format with.
+ * @throws `SYNTAX_ERROR` if the message is malformed or has an unsupported style.
+ * @throws `INVALID_ARGUMENT` if a value does not suit its argument, such as a word for a plural; if
+ *   an argument has the wrong type; or if the time zone is unknown.
+ * @throws `INVALID_LOCALE` if `locale` is malformed.
  *
  * @example
  * formatMessage("{who, select, me {I am} other {They are}} here", { who: "me" }); // "I am here"
@@ -58,8 +86,14 @@ export function formatMessage(source: TextLike, params?: object, options?: Messa
 }
 
 /**
- * Formats an ICU message as an array of strings and the caller's own values. A tag's function gets
- * the tag's content as such an array, and an object given for a plain `{value}` is passed through.
+ * Formats an ICU message as an array of strings and the caller's own nodes, such as React elements.
+ *
+ * @param source - The message, in ICU MessageFormat, with tags such as `<a>…</a>`.
+ * @param params - The values, and a {@link TagFunction} under each tag's name. A tag without a
+ *   function is left as text. An object given for a plain `{value}` goes into the result unchanged.
+ * @param options - The locale, time zone and styles to format with.
+ * @throws `SYNTAX_ERROR`, `INVALID_ARGUMENT` or `INVALID_LOCALE`, as {@link formatMessage} does. An
+ *   error from a tag function is passed on.
  *
  * @example
  * formatRichMessage("Read <a>the terms</a>", { a: (parts) => link(parts) }); // ["Read ", link(["the terms"])]
@@ -74,7 +108,10 @@ export function formatRichMessage<Node = unknown>(
   return renderRich(message, toParams(params), contextOf(source, given)) as (string | Node)[];
 }
 
-/** A message with the application's styles in it is not shared with other callers. */
+/**
+ * A message parsed with the application's styles is not cached, as other callers may have other
+ * styles.
+ */
 function messageOf(source: TextLike, { formats }: MessageOptions): Message {
   const text = toText(source, "source");
   if (formats !== undefined) return compileIcu(text, toFormats(formats));

@@ -8,12 +8,19 @@ import { lookUp } from "../tree/values.js";
 /** `NoInfer`, for any version of TypeScript: one link or image must not decide the type of all. */
 type Some<Node> = [Node][Node extends unknown ? 0 : never];
 
-/** Makes what a tag stands for, such as a link, from the tag's formatted content. */
+/**
+ * Makes the node for a tag, such as a link.
+ *
+ * @param parts - The tag's formatted content: strings, and the nodes of values and inner tags.
+ */
 export type TagFunction<Node> = (
   parts: (string | Node)[],
 ) => Some<Node> | TextLike | (string | Some<Node>)[];
 
-/** The values of a rich message. `Node` is the type of the caller's own, such as `ReactNode`. */
+/**
+ * The values and tag functions of a rich message. `Node` is the type of the caller's own nodes,
+ * such as `ReactNode`.
+ */
 export type RichParams<Node> = Readonly<
   Record<
     string,

@@ -5,7 +5,7 @@ import type { LocaleTag } from "../../locale/tag.js";
 import type { Formats } from "../formats/named-formats.js";
 import type { FormatContext, Message } from "../tree/tree.js";
 
-/** One of the built-in syntaxes, as the option `syntax` takes it. */
+/** A built-in message syntax, as a value for the option `syntax`. */
 export interface Syntax {
   /** Its name, as the command line spells it. */
   readonly name: string;

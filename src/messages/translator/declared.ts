@@ -1,22 +1,24 @@
-// What the declaration of `istring types` says of an application's messages, and what follows for a call.
+// The types that derive a call's keys and values from the declaration that `istring types` prints.
 import type { TextLike } from "../../base/text.js";
 import type { RichParams, TagFunction } from "../render/render-rich.js";
 
 /**
- * The application's messages: by key, the type of its values and the names of its tags. It is empty,
- * and any key and values are taken, until the declaration that `istring types` prints adds to it.
+ * The application's messages: for each key, the type of its values and the names of its tags. The
+ * declaration that `istring types` prints fills it in. While it is empty, `t` accepts any key and
+ * values.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
 export interface Messages {}
 
 /**
- * How the application's calls are read. The same declaration adds the name of the `syntax`, the
- * namespaces as `names`, and the `separator` that follows a namespace in a key.
+ * The project's settings that affect the types of calls. The declaration that `istring types`
+ * prints adds the name of the `syntax`, the namespaces as `names`, and the `separator` that follows
+ * a namespace in a key.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
 export interface MessageSetup {}
 
-/** A key of {@link Messages}; any text, if that is empty. */
+/** A key of {@link Messages}, or any text if no messages are declared. */
 export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
 
 export type IfSyntax<Name, Then> = MessageSetup extends { syntax: Name } ? Then : never;
@@ -36,7 +38,10 @@ export type KeyIn<Scope extends string> = Scope extends ""
     ? After<`${Scope}${Separator}`, keyof Messages> | Extract<keyof Messages, NamespacedKey>
     : After<`${Scope}.`, keyof Messages>;
 
-/** The key of {@link Messages} for one inside a scope. A key's own namespace wins. */
+/**
+ * The full key in {@link Messages} for a key inside a scope. A namespace in the key overrides the
+ * scope.
+ */
 export type WholeKey<Scope extends string, Key> = Scope extends ""
   ? Key
   : Scope extends Namespace
@@ -58,8 +63,8 @@ export type InnerScope<Scope extends string, Inner> = [keyof Messages] extends [
   ? ""
   : WholeKey<Scope, Inner> & string;
 
-// These look one key up. A conditional type on the key itself would be worked out for each of
-// thousands of keys, which takes `tsc` seconds.
+// These types look a key up by index. A conditional type on the key itself would be evaluated for
+// each of thousands of keys, which takes `tsc` seconds.
 
 type Declared<Key> = (Messages & Record<string, unknown>)[Key & string];
 
@@ -85,7 +90,7 @@ export type ValuesArgument<Values> =
 /** Values, and any others that a default text may use. */
 export type AtLeast<Values> = Values | (Values & Record<string, unknown>);
 
-/** The values that are left to give when a number is the count. */
+/** The values that a call must still pass when it passes the count as a separate number. */
 export type Uncounted<Values> = Values extends
   { count: unknown } | IfSyntax<"vue-i18n", { n: unknown }>
   ? Omit<Values, "count" | IfSyntax<"vue-i18n", "n">>

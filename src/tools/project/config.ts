@@ -26,15 +26,24 @@ export interface ProjectConfig extends Pick<
   | "isolate"
   | "localizeNumbers"
 > {
-  /** The folder of the catalogs, from the config file's own. */
+  /** The folder of the catalogs, relative to the config file. */
   dir?: string;
-  /** What the messages are written in: a name such as `"icu"`, or the built-in syntax itself. */
+  /**
+   * The message syntax: a name such as `"icu"`, or the built-in syntax object. Setting it turns
+   * detection off.
+   */
   syntax?: string | Syntax;
-  /** The application's named styles of numbers and dates. */
+  /**
+   * The application's named number and date styles. A message with any other custom style is
+   * reported as malformed.
+   */
   formats?: Formats;
-  /** Parsers by file extension, as in `{ yaml: YAML.parse }`. */
+  /**
+   * Parsers by file extension, as in `{ yaml: YAML.parse }`. Files with these extensions are then
+   * read as catalogs too.
+   */
   parsers?: Readonly<Record<string, Parser>>;
-  /** Globs of the files to skip. */
+  /** Globs of the files to skip, matched inside `dir` as in `.gitignore`. */
   exclude?: string | readonly string[];
 }
 

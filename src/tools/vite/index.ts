@@ -1,5 +1,6 @@
 /**
- * A plug-in for Vite, Rollup and Rolldown that compiles catalogs, and serves them as `virtual:istring`.
+ * A plug-in for Vite, Rollup and Rolldown. It compiles a project's catalogs in memory, and serves
+ * them as the module `virtual:istring`.
  *
  * @module istring/vite
  */

@@ -20,15 +20,21 @@ import type { Problem } from "../project/problem.js";
 import { openProject, type Project } from "../project/project.js";
 import type { BundlerPlugin, DevServer, Hooks, LocatedMessage } from "./bundler.js";
 
-/** Options of the plug-in. Those of the project override `istring.config.js`. */
+/** Options of the plug-in. Those that it shares with `istring.config.js` override that file. */
 export interface PluginOptions extends ProjectConfig {
-  /** The config file. The default is `istring.config.js` in the project's root, if there is one. */
+  /**
+   * The path of the config file, relative to the project's root. The default is
+   * `istring.config.js`, if it exists.
+   */
   config?: string;
-  /** Where to write the declaration, or `false` for nowhere. The default is `istring-env.d.ts`, in `src` if there is one. */
+  /**
+   * Where to write the TypeScript declaration, or `false` to write none. The default is
+   * `istring-env.d.ts`, in `src` if that folder exists.
+   */
   declaration?: string | false;
   /**
-   * Whether a malformed translation is an error. By default it is one in the dev server. In a build
-   * it is a warning, and its fallback is used.
+   * Makes a malformed translation an error. Otherwise it is a warning, and the fallback message is
+   * used. The default is `true` in the dev server and `false` in a build.
    */
   strict?: boolean;
 }
@@ -38,11 +44,17 @@ const ID = "virtual:istring";
 /** By convention, other plug-ins leave an id with this prefix alone. */
 const RESOLVED = `\0${ID}`;
 
-/** Not `istring.d.ts`, which `baseUrl` would make TypeScript take for the package. */
+/**
+ * Not `istring.d.ts`: with `baseUrl` set, TypeScript would resolve the package's name to that file.
+ */
 const DECLARATION = "istring-env.d.ts";
 
 /**
- * Makes the plug-in.
+ * Creates the plug-in. This call does not throw: the bundler reports invalid options and malformed
+ * catalogs when it loads `virtual:istring`.
+ *
+ * @param options - The project's settings. `dir` is required, here or in the config file. Here it
+ *   is relative to the project's root.
  *
  * @example
  * export default defineConfig({ plugins: [istring({ dir: "locales", syntax: "icu" })] });
@@ -127,7 +139,8 @@ export function istring(options: PluginOptions = {}): BundlerPlugin {
   const hooks: Hooks = {
     name: "istring",
 
-    // The scan for dependencies does not look into virtual modules, and a late find reloads the page.
+    // Vite's dependency scan skips virtual modules, and finding a dependency later reloads the
+    // page.
     config: () => ({ optimizeDeps: { include: [RUNTIME_ENTRY] } }),
 
     configResolved(resolved) {

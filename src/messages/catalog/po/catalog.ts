@@ -12,14 +12,21 @@ export interface PluralEntry {
 }
 
 /**
- * Reads a PO file, from its text or its bytes, into a catalog that is plain JSON. A key is the
- * `msgid`. Fuzzy and obsolete entries are untranslated.
+ * Parses a PO file into a catalog that is plain JSON, keyed by `msgid`. Fuzzy and obsolete entries
+ * count as untranslated.
  *
  * @example
  * new FileLoader("locales", { parsers: { po: parsePo } });
  */
 export const parsePo: {
-  /** Throws an error that names the line, if the file is malformed. */
+  /**
+   * Parses one file. A syntax error has the `line` and `column` of the fault.
+   *
+   * @param content - The file's text, or its bytes, which are decoded by the charset in its header.
+   * @throws `INVALID_DATA` if the file is empty or malformed.
+   * @throws `INVALID_ENCODING` if the bytes cannot be decoded.
+   * @throws `INVALID_ARGUMENT` if `content` is neither text nor bytes.
+   */
   (content: TextLike | Uint8Array): Record<string, unknown>;
   /** Makes a loader pass the bytes, as a PO file names its own charset. */
   readonly readsBytes: true;

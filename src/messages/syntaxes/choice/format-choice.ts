@@ -15,9 +15,16 @@ import { type FormatOptions, renderTemplate } from "./format.js";
 import type { MessageParams, TemplateText } from "./params.js";
 import { type ChoiceValue, select } from "./select.js";
 
-/** Options of {@link formatChoice}. */
+/**
+ * Options of {@link formatChoice}.
+ *
+ * @category Messages
+ */
 export interface FormatChoiceOptions extends FormatOptions, PluralOptions {
-  /** Whose plural rules and numbers apply. The default is the template's own locale, else the default locale. */
+  /**
+   * The locale of the plural rules and of `localizeNumbers`. The default is the template's own
+   * locale if it is an `IString`, else the default locale.
+   */
   locale?: LocaleLike;
   /** Whether a range `a-b` includes `b`. The default is `"exclusive"`, unless {@link setDefaults} changed it. */
   rangeEnd?: "exclusive" | "inclusive";
@@ -31,8 +38,20 @@ export function choicesOf(source: string): Choice[] {
 
 /**
  * Picks one of the choices in `selector#text|selector#text` and formats it. A selector is a plural
- * class, a number, a comparison, a range, a boolean, a word or a regular expression. The first
+ * category, a number, a comparison, a range, a boolean, a word or a regular expression. The first
  * match wins; an empty selector or `other` is the default.
+ *
+ * @param template - The choice string. Write a literal `|` or `#` as `\|` or `\#`.
+ * @param selector - The value to match against the selectors, or an array for selectors with
+ *   several positions, such as `one,few#…`. It is not a variable: to show it, pass it in `params`
+ *   too.
+ * @param params - The values for the placeholders of the chosen text, as for {@link format}.
+ * @param options - The locale, the plural type, how ranges end, and the options of {@link format}.
+ * @returns The formatted text, or `""` if no choice matches and there is no default.
+ * @throws `SYNTAX_ERROR` if the choice string is malformed.
+ * @throws `INVALID_ARGUMENT` if an argument has the wrong type, or an option has an unknown value.
+ * @throws `INVALID_LOCALE` if `locale` is malformed.
+ * @category Messages
  *
  * @example
  * formatChoice("one#{n} файл|few#{n} файла|#{n} файлов", 3, { n: 3 }, { locale: "ru" }); // "3 файла"

@@ -9,13 +9,26 @@ import { parseTemplate } from "./template.js";
 import type { FormatContext, Message } from "../../tree/tree.js";
 import { toParams } from "../../tree/values.js";
 
-/** Options of {@link format}. */
+/**
+ * Options of {@link format}.
+ *
+ * @category Messages
+ */
 export interface FormatOptions {
-  /** Wraps each value in FSI…PDI, so that its direction cannot reorder the text around it. */
+  /**
+   * Wraps each value in the bidi isolates FSI and PDI, so that a right-to-left value cannot reorder
+   * the text around it.
+   */
   isolate?: boolean;
-  /** Writes a `number` or a `bigint` as the locale does, to three decimals at most. */
+  /**
+   * Formats each `number` or `bigint` value for the locale, with at most three decimals: 1234.5
+   * becomes `1,234.5` in English.
+   */
   localizeNumbers?: boolean;
-  /** The locale of those numbers. The default is the template's own, else the default locale. */
+  /**
+   * The locale for `localizeNumbers`. The default is the template's own locale if it is an
+   * `IString`, else the default locale.
+   */
   locale?: LocaleLike;
 }
 
@@ -36,8 +49,16 @@ export function templateOf(source: string): Message {
 }
 
 /**
- * Replaces each `{name}` by its value, in one pass. Values are only ever text, and a name without
- * a value keeps its placeholder.
+ * Replaces each `{name}` in a template with its value, in one pass. A value is never searched for
+ * placeholders, and a placeholder without a value is left unchanged.
+ *
+ * @param template - Text with placeholders such as `{user}` or `{0}`.
+ * @param params - The values by placeholder name: an object, an array or a `Map`.
+ * @param options - Whether to isolate values and localize numbers. By default neither is done.
+ * @throws `INVALID_ARGUMENT` if an argument has the wrong type, or a value cannot be converted to a
+ *   string.
+ * @throws `INVALID_LOCALE` if `localizeNumbers` is set and `locale` is malformed.
+ * @category Messages
  *
  * @example
  * format("{user} joined {room}", { user: "Ada" }); // "Ada joined {room}"

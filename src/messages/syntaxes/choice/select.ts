@@ -6,7 +6,11 @@ import { shownNumber } from "../../formats/plain-number.js";
 import { type Numeric, type Selector, SelectorKind } from "./selector.js";
 import { isNumeric, toNumeric } from "../../tree/values.js";
 
-/** What a choice is selected by. `null` and `undefined` select the default. */
+/**
+ * A value that selects a choice. `null` and `undefined` select the default choice.
+ *
+ * @category Messages
+ */
 export type ChoiceValue = number | bigint | boolean | TextLike | null | undefined;
 
 export interface SelectionRules {
