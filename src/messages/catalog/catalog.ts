@@ -1,3 +1,5 @@
+// A catalog is plain JSON: messages by key, flat or nested, as translation tools write them. This
+// file finds a key's message in any of those shapes. po/ converts PO files to a catalog.
 import { DEEPEST_NESTING } from "../../base/limits.js";
 import { type FileKind, toRecord } from "../../loading/file-kind.js";
 
@@ -30,7 +32,7 @@ export const CATALOG: FileKind<Catalog> = {
   },
 };
 
-/** Our loaders check this as they parse; an application's may not. */
+/** Our loaders check the depth as they parse, but an application's loader may not. */
 function checkDepth(node: unknown, depth: number): void {
   if (!isBranch(node)) return;
   if (depth > DEEPEST_NESTING) throw new Error(`it is nested over ${DEEPEST_NESTING} deep`);
@@ -38,8 +40,8 @@ function checkDepth(node: unknown, depth: number): void {
 }
 
 /**
- * The translation of a key. `a.b` is tried as it is, which finds a source text with full stops in
- * it, and then as `b` inside `a`.
+ * The translation of a key. `a.b` is tried first as one key, which finds a source text that
+ * contains full stops, and then as `b` inside `a`.
  */
 export function findMessage(
   catalog: Catalog,
@@ -78,7 +80,7 @@ export function isArbNote(catalog: Catalog, key: string): boolean {
   return key[1] === "@" || isOnMessage;
 }
 
-/** What a key holds. Inherited members and an array's length are no entries. */
+/** A key's entry. Inherited members and an array's length are not entries. */
 export function entryOf(catalog: Catalog, key: string): unknown {
   const isInherited = !Object.hasOwn(catalog, key) || (key === "length" && Array.isArray(catalog));
   return isInherited ? undefined : catalog[key];

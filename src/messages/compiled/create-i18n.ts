@@ -46,7 +46,10 @@ export function createCompiledI18n(project: CompiledProject, options: RuntimeOpt
   };
 }
 
-/** As `tagOrDefault` finds it, without bringing the settings into a page that has none. */
+/**
+ * The default locale as `tagOrDefault` finds it, but without adding the settings code to the
+ * bundle.
+ */
 function defaultLocale(): string | undefined {
   const settings = sharedIfMade<Settings>("settings");
   return (

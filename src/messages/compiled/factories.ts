@@ -1,4 +1,5 @@
-// Every factory that a parser puts into a tree with `made`. A test keeps this list whole.
+// Every factory that a parser puts into a tree with `made`. A test checks that this list is
+// complete.
 export { intlDateFormat } from "../formats/intl-date.js";
 export { intlNumberFormat } from "../formats/intl-number.js";
 export { functionFormat } from "../formats/named-formats.js";

@@ -1,5 +1,7 @@
 /**
- * What the output of `istring compile` imports. Applications have no use for it themselves.
+ * The runtime that the output of `istring compile` imports. Applications do not import it directly.
+ * A compiled message is a string or a function (project.ts), so nothing here parses. create-i18n.ts
+ * chooses and loads a locale's modules, and translator.ts makes `t` from them.
  *
  * @module istring/compiled
  */

@@ -15,7 +15,7 @@ const TAG = /<\/|\/>/;
 
 /**
  * Formats texts that are in no catalog, without a parser. `placeholder` splits a text at its simple
- * placeholders, and captures each. A text with `other` marks of its syntax is an error.
+ * placeholders, and captures each. A text that matches `other` needs the parser, and is an error.
  */
 export function literalsOf(
   placeholder: RegExp,

@@ -22,18 +22,21 @@ interface I18nextCatalog extends CompiledCatalog {
 }
 
 interface GettextCatalog extends CompiledCatalog {
-  /** The entries that have forms, of which an untranslated one is `undefined`. */
+  /** The plural entries. An untranslated form is `undefined`. */
   plurals: Partial<Record<string, (CompiledMessage | undefined)[]>>;
   formOf(count: number | bigint): number;
 }
 
-/** The count and the context choose a key's source text too, so that cannot be formatted either. */
+/**
+ * Marks an invalid count or context. These also choose the source text, so the key cannot be the
+ * fallback.
+ */
 const SPOILS_KEY = { spoilsKey: true };
 
 export const findI18next: Find = (catalog, key, values) =>
   reportingFailure(() => {
     const { messages, categoryOf, keyRules } = catalog as I18nextCatalog;
-    // A plural may have no message but those that a count chooses.
+    // A plural may have only suffixed keys, so a lookup without values needs some count.
     for (const candidate of candidateKeys(key, values ?? { count: 2 }, categoryOf, keyRules)) {
       if (messages[candidate] !== undefined) return messages[candidate];
     }
@@ -63,7 +66,7 @@ export function isByKey(params: unknown): boolean {
   return count === undefined && context === undefined && ns === undefined;
 }
 
-/** The rules are the source locale's. */
+/** `cardinal` and `ordinal` are the source locale's plural rules. */
 export function readI18nextOptions(
   pluralSeparator: string,
   cardinal: PlainRule,

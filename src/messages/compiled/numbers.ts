@@ -6,7 +6,7 @@ import { numberWriter, shownNumber } from "../formats/plain-number.js";
 import type { FormatContext } from "../tree/tree.js";
 import { isNumeric, toQuantity } from "../tree/values.js";
 
-/** Writes a value as `#` and `{n, number}` do, if it is given. */
+/** Formats a value as `#` and `{n, number}` do. A missing value stays `undefined`. */
 export function numbersOf(
   locale: string,
   hasAsciiDigits: boolean,
@@ -29,13 +29,18 @@ export function pluralsOf(rule: PlainRule): (value: unknown, name: string) => Pl
   return (value, name) => classify(toQuantity(value, name));
 }
 
-/** The same for one that it writes as a plain `{n}`, with all of its decimals. */
+/**
+ * Like `pluralsOf`, for a value that the message writes as a plain `{n}`, with all of its decimals.
+ */
 export function unroundedPluralsOf(rule: PlainRule): ReturnType<typeof pluralsOf> {
   const classify = forAnyQuantity(rule, toDecimal);
   return (value, name) => classify(toQuantity(value, name));
 }
 
-/** Whether a value is the number of a case such as `=0`. Loosely, so that a string or a bigint can be. */
+/**
+ * Whether a value matches a case such as `=0`. It compares loosely, so that a string or a bigint
+ * can match.
+ */
 export function isExactly(value: unknown, name: string, number: number | bigint): boolean {
   return toQuantity(value, name) == number;
 }

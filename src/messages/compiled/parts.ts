@@ -1,4 +1,5 @@
-// What compiled messages call for their parts. A bundle has only those that its catalogs use.
+// The helpers that compiled messages call. A bundle includes only the helpers that its catalogs
+// use.
 import { IStringError, type IStringErrorDetails } from "../../base/error.js";
 import { countReferredValue } from "../render/references.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../render/render.js";
@@ -8,7 +9,10 @@ import { lookUp } from "../tree/values.js";
 import type { MessageFunction, Show } from "./project.js";
 import { hold, partsOf, showInRich } from "./show.js";
 
-/** A tag around its formatted content. The marks stay as they are written, unless a function takes their place. */
+/**
+ * Applies a tag to its formatted content. Without a tag function, the opening and closing tags stay
+ * as text.
+ */
 export function tag(
   show: Show,
   values: object,
@@ -24,7 +28,7 @@ export function tag(
   return hold([(make as TagFunction<unknown>)(parts)].flat());
 }
 
-/** A value in a style, if it is given. */
+/** Formats a value in a style. A missing value stays `undefined`. */
 export function styled(
   format: Format,
   value: unknown,

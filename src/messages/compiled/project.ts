@@ -1,5 +1,5 @@
-// What the compiler's output is made of. Applications commit that output, so these shapes and the
-// exports of index.ts may gain members, but never lose or change one.
+// The shapes of the compiler's output. Applications commit that output, so these shapes and the
+// exports of index.ts may gain members, but must never lose or change one.
 import type { Call } from "../syntaxes/syntax.js";
 import type { FormatContext } from "../tree/tree.js";
 
@@ -8,7 +8,7 @@ export type Show = (value: unknown, placeholder?: string) => string;
 
 export interface MessageFunction {
   (values: Record<string, unknown>, show: Show, context: FormatContext): string;
-  /** Set on what stands for a message that did not parse, and only throws. */
+  /** Set on the stub for a message that did not parse. The stub only throws. */
   isMalformed?: boolean;
 }
 
@@ -18,7 +18,9 @@ export type CompiledMessage = string | MessageFunction;
 export interface CompiledCatalog {
   /** The file that it was compiled from. Keys that are their own source text have none. */
   path?: string;
-  /** Whether it is the locale's own or a parent's, and not the source locale's. */
+  /**
+   * Whether it belongs to the locale or a parent locale, and is not the source locale's fallback.
+   */
   isOwn?: boolean;
   /** An object without a prototype. */
   messages: Partial<Record<string, CompiledMessage>>;
@@ -35,8 +37,8 @@ export interface CompiledModule {
 export type CatalogImport = () => Promise<{ default: CompiledModule }>;
 
 /**
- * The locales that serve some wanted tags, the best first. A tag has one of the languages and one of
- * the scripts, and the rest of it is one of the endings, where `*` is any region.
+ * The locales that match a set of requested tags, best first. A tag is in the set if its language,
+ * its script and the rest of it (its ending) are each listed. In an ending, `*` is any region.
  */
 export type Route = [languages: string[], scripts: string[], endings: string[], locales: string[]];
 
@@ -49,13 +51,16 @@ export interface CompiledProject {
   /** Formats a text that is in no catalog. */
   literal(text: string): CompiledMessage;
   namespaces?: CompiledNamespaces;
-  /** For a syntax in which more than the key finds a message. Without values, any of the key's messages will do. */
+  /**
+   * Finds a message, in a syntax where the key alone is not enough. Without `values`, it returns
+   * any of the key's messages.
+   */
   find?(
     catalog: CompiledCatalog,
     key: string,
     values?: Record<string, unknown>,
   ): CompiledMessage | undefined;
-  /** In such a syntax, whether a call's second argument leaves the choice to the key alone. */
+  /** With `find`: whether the key alone determines the message, given a call's second argument. */
   isByKey?(params: unknown): boolean;
   /** For a syntax that has options among a call's values. */
   readOptions?(call: Call): Call;
@@ -63,7 +68,7 @@ export interface CompiledProject {
 
 /** Only a project with namespaces has this. */
 export interface CompiledNamespaces {
-  /** Those of a locale's modules that a call of `load` asks for. */
+  /** Picks the modules of the namespaces that a call of `load` asks for. */
   choose(imports: CatalogImport[], options: object | undefined): CatalogImport[];
   /** The catalogs that a key is looked for in, and the key without its namespace. */
   scopeOf(

@@ -2,8 +2,9 @@ import { LONGEST_TAG } from "../../base/limits.js";
 import { plainSpelling } from "../../locale/wanted.js";
 import type { Route } from "./project.js";
 
-// The parts of a tag that choose a locale, in every spelling that `readTag` takes. This is a fifth
-// of its size, because the compiler has put what each part means into the routes.
+// Extracts the parts of a tag that choose a locale, in every spelling that `readTag` accepts. This
+// is a fifth of the size of `readTag`, because the compiler has put each part's meaning into the
+// routes.
 const PREFIX = "(?:b-|(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?!r)(?=[a-z]{3}\\b))?";
 const SCRIPT = "([a-z]{4})";
 const REGION = "(?:-+r?([a-z]{2}|\\d{3}))?";
@@ -15,7 +16,7 @@ const TAG = /* @__PURE__ */ new RegExp(
   `^${PREFIX}([a-z]+)(?:-${SCRIPT})?${REGION}${VARIANT}${JAVA_SCRIPT}${EXTENSIONS}${POSIX}$`,
 );
 
-/** What `rankLocales` gave the compiler for such a tag. */
+/** The locales for a requested tag, as `rankLocales` ranked them at compile time. */
 export function localesFor(range: string, routes: readonly Route[]): string[] {
   const tag = range.length > LONGEST_TAG ? "" : plainSpelling(range);
   const [, language, script, region, variant, javaScript = "", modifier] = TAG.exec(tag) ?? [];

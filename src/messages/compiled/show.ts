@@ -1,11 +1,12 @@
-// A compiled message always makes a string. For rich text, each value is held back, and only a mark
-// takes its place there. `partsOf` then puts the values between the texts, so none is ever parsed.
+// A compiled message always returns a string. For rich text, each value is held on a stack, and
+// `MARK` takes its place in the string. `partsOf` then puts the values back between the texts, so
+// no value is ever parsed.
 import { appendAll, isCallersNode } from "../render/render-rich.js";
 import { stringOf } from "../tree/values.js";
 import type { FormatContext } from "../tree/tree.js";
 import type { MessageFunction, Show } from "./project.js";
 
-/** The compiler passes a text that has this character as it does a value. */
+/** If a message's own text contains this character, the compiler treats that text as a value. */
 export const MARK = "\0";
 
 /** The pieces of each mark, the latest last. Marks nest as calls do, so one stack serves them all. */

@@ -4,8 +4,8 @@ import type { RuntimeOptions } from "../translator/types.js";
 type Functions = Partial<Record<string, Record<string, unknown>>>;
 
 /**
- * Joins the functions of `syntaxOptions` that the compiler copied with those that the application
- * gives. Those that it could not copy are `required`, as `[option, name]`.
+ * Merges the `syntaxOptions` functions that the compiler copied with those that the application
+ * passes. `required` lists the functions that it could not copy, which the application must pass.
  */
 export function withFunctions(
   options: RuntimeOptions = {},

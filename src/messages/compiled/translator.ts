@@ -15,7 +15,7 @@ import { inRich, showInText } from "./show.js";
 type Formatted = string | unknown[];
 type Values = Record<string, unknown>;
 
-/** The `t` of one locale. It tries messages in the order of `Translation`, and reports what that does. */
+/** The `t` of one locale. It tries fallbacks and reports errors exactly as `Translation` does. */
 export function compiledTranslator(
   { namespaces, find, isByKey, readOptions, literal }: CompiledProject,
   locale: string,
@@ -55,9 +55,10 @@ export function compiledTranslator(
       try {
         return isRich ? inRich(write, values, context) : write(values, showInText, context);
       } catch (error) {
-        // A message that fails for these values fails the one that refers to it too.
-        if (!(error instanceof IStringError) || (isReferred && !("isMalformed" in write)))
-          {throw error;}
+        // If a referenced message fails for these values, the referring message fails too.
+        if (!(error instanceof IStringError) || (isReferred && !("isMalformed" in write))) {
+          throw error;
+        }
         reports.broken(error, path, { key, locale });
         return undefined;
       }
@@ -65,7 +66,7 @@ export function compiledTranslator(
 
     let result: Formatted | undefined;
     let isMissing = first.isOwn;
-    // A key that a message refers to may hold a value, and a value is never parsed.
+    // A referenced key may contain a value, and values are never parsed.
     let mayBeLiteral = !isReferred;
     for (const catalog of chain) {
       const isUsable = catalog.path || (mayBeLiteral && defaultText === undefined);
@@ -91,10 +92,11 @@ export function compiledTranslator(
       const message = isUsual ? messages[key] : undefined;
       if (typeof message === "string") return message;
       try {
-        if (message && params?.constructor === Object)
-          {return message(params as Values, showInText, context);}
+        if (message && params?.constructor === Object) {
+          return message(params as Values, showInText, context);
+        }
       } catch (error) {
-        // The search will meet it again, report it, and go on to the next catalog.
+        // The full search will hit the error again, report it, and try the next catalog.
         if (!(error instanceof IStringError)) throw error;
       }
       return slow(key, params, third);

@@ -1,3 +1,6 @@
+// Number and date styles that several syntaxes share. Each style becomes a `Format` of the message
+// tree: from `Intl` options (intl-number.ts, intl-date.ts), or from an application's function. This
+// file looks up the styles in the option `formats`.
 import { isRecord } from "../../base/arguments.js";
 import { invalidArgument, IStringError, show } from "../../base/error.js";
 import { made } from "../tree/recipe.js";

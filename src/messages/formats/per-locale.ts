@@ -6,12 +6,13 @@ type LocaleAndZone = Pick<FormatContext, "locale" | "timeZone">;
 
 export type PerLocale<Made> = (where?: LocaleAndZone) => Made;
 
-/** Few, because each holds tens of kilobytes outside the heap. */
+/** The cache is small, because each formatter holds tens of kilobytes outside the heap. */
 const formatters = /* @__PURE__ */ new BoundedCache<unknown>(256);
 
 /**
- * Makes something of `Intl`'s once for each locale and zone, as that is slow. `key` must describe
- * it fully. Asked with no locale, it is made for English, which shows whether it can be made at all.
+ * Caches an `Intl` object for each locale and time zone, as creating one is slow. `key` must
+ * describe the object fully. With no locale, the object is created for English, which validates its
+ * options.
  */
 export function perLocale<Made>(
   key: string,

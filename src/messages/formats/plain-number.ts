@@ -8,13 +8,13 @@ export const MOST_DECIMALS = 20;
 type Writer = (quantity: Quantity) => string;
 
 /**
- * Common languages whose digits are ASCII in every region. Their small counts need no `Intl`, whose
- * first use takes as long as formatting a whole catalog. Any other language asks it.
+ * Common languages whose digits are ASCII in every region. Their small counts are written without
+ * `Intl`, whose first use takes as long as formatting a whole catalog. Other languages use `Intl`.
  */
 const WITH_ASCII_DIGITS =
   "cs da de el en es fi fr he hu id it ja ko nb nl pl pt ro ru sv th tr uk vi zh";
 
-/** Few, because each holds tens of kilobytes outside the heap. */
+/** The cache is small, because each formatter holds tens of kilobytes outside the heap. */
 const writers = /* @__PURE__ */ new BoundedCache<Writer>(256);
 
 let bareDigits: Intl.NumberFormat | undefined;
@@ -38,7 +38,10 @@ export function shownNumber(quantity: Quantity): Quantity {
   return bareDigits.format(quantity);
 }
 
-/** `writeNumber` for one tag of `Intl`'s. Its digits are known to be ASCII, or `Intl`'s results show it. */
+/**
+ * `writeNumber` for one `Intl` tag. Small counts skip `Intl` once the locale's digits are known to
+ * be ASCII, from `hasAsciiDigits` or from an earlier result.
+ */
 export function numberWriter(locale: string, hasAsciiDigits: boolean): Writer {
   const byDecimals: Intl.NumberFormat[] = [];
   let isPlain = hasAsciiDigits;
@@ -59,7 +62,10 @@ export function isKnownForAsciiDigits(locale: string): boolean {
   return !hasExtension && WITH_ASCII_DIGITS.split(" ").includes(locale.split("-")[0]);
 }
 
-/** Most counts are these, and no locale groups or signs them. Zero may be negative, so it is not one. */
+/**
+ * Whole numbers from 1 to 999, to which no locale adds a separator or a sign. Zero is excluded, as
+ * it may be -0.
+ */
 function isSmallCount(quantity: Quantity): boolean {
   return typeof quantity === "number" && quantity > 0 && quantity < 1000 && quantity % 1 === 0;
 }

@@ -9,14 +9,14 @@ import type { CatalogView } from "../syntaxes/syntax.js";
 import type { Message } from "../tree/tree.js";
 import type { Files } from "./files.js";
 
-/** The catalog of one locale and name. */
+/** The catalog of one locale and namespace. */
 export interface LoadedCatalog extends CatalogView {
   path: string;
-  /** Its messages that have been used, by their source. */
+  /** The messages that have been parsed so far, by their text. */
   parsed: Map<string, Message>;
 }
 
-/** A locale's catalogs, by name. */
+/** A locale's catalogs, by namespace. */
 export type LocaleCatalogs = Map<string, LoadedCatalog>;
 
 /** Loads an application's catalogs, each once. */
@@ -27,7 +27,7 @@ export class CatalogStore {
   readonly #slots = new Map<string, Slot<Catalog>>();
   readonly #once = new LoadOnce(this.#slots);
 
-  /** `names` is `[""]` if the application has none. */
+  /** `names` is `[""]` if the application has no namespaces. */
   constructor(files: Files, names: readonly string[], keepEmpty: boolean) {
     this.#files = files;
     this.#names = names;
@@ -42,7 +42,7 @@ export class CatalogStore {
     const isFound = (slots: Slot[]): boolean => slots.some(({ value }) => value);
 
     const slots = yield* loadAll(names);
-    // A locale may lack some of the names, but one that lacks all is not really there.
+    // A locale may lack some namespaces, but it is an error if it lacks all of them.
     if (!isFound(slots) && !isFound(yield* loadAll(this.#names))) {
       const paths = this.#names.map(pathOf);
       for (const path of paths) this.#slots.delete(path);
@@ -66,12 +66,12 @@ export class CatalogStore {
     const once = this.#once;
     const toSlot = ([content]: readonly unknown[]): Slot<Catalog> => slotOf(CATALOG, path, content);
     const readNow = (): Slot<Catalog> | undefined => {
-      // A loader may give at once what it is also loading for someone else. A function in
-      // `catalogs` that gave a promise would only give another.
+      // A loader may return a file synchronously while an asynchronous load of it is pending. But a
+      // function in `catalogs` that returned a promise would only return another promise.
       if (once.isPending(path) && this.#files.kind === "given") return undefined;
       const answer = this.#files.read(path, true);
       if (!(answer instanceof Promise)) return answer && once.set(path, toSlot(answer));
-      // After a synchronous call nobody waits for it, and its failure must not go unhandled.
+      // Nobody awaits this promise after a synchronous call, so its rejection must be handled here.
       once.request(path, () => answer.then(toSlot)).catch(() => undefined);
       return undefined;
     };

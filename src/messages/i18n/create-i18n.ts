@@ -23,7 +23,7 @@ import type { I18nOptions } from "./types.js";
 /** What `reload` forgets. */
 interface Cache {
   store: CatalogStore;
-  /** By locale and names. */
+  /** By locale and namespaces. */
   translators: Map<string, Translator>;
 }
 

@@ -14,8 +14,9 @@ export function toSyntaxRules(syntax: I18nOptions["syntax"] | undefined): Syntax
 }
 
 /**
- * The other library formats the whole message, so no tag can be told from a value in its result.
- * It stands in the tree as a reference, whose result is never read for tags.
+ * The other library formats the whole message, so tags and values look alike in its result. The
+ * message is therefore a `Reference` in the tree, since a reference's result is never searched for
+ * tags.
  */
 function delegate(compile: SyntaxFunction, source: string): Reference {
   let format: ReturnType<SyntaxFunction> | undefined;

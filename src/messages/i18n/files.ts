@@ -9,12 +9,17 @@ import type { CatalogInput, I18nOptions } from "./types.js";
 
 /** Where an application's catalogs are: behind a loader, or in the option `catalogs`. */
 export interface Files {
-  /** How each locale is spelt there. */
+  /** How each locale is spelt in the paths, or in the keys of `catalogs`. */
   spellings: Map<LocaleTag, string>;
-  /** What is `"given"` in `catalogs` is one "file" for each locale, which holds all of its names. */
+  /**
+   * With `"given"`, each locale in `catalogs` counts as one file that holds all of its namespaces.
+   */
   kind: "loaded" | "given";
   pathOf(spelling: string, name: string): string;
-  /** A file's content in an array, or a promise of that. It is `undefined` if `sync` cannot be met. */
+  /**
+   * A file's content in an array, or a promise of that. `undefined` if a synchronous read is
+   * impossible.
+   */
   read(path: string, sync: boolean): readonly unknown[] | Promise<readonly unknown[]> | undefined;
 }
 
@@ -91,8 +96,9 @@ function givenFiles(catalogs: Readonly<Record<string, CatalogInput>>): Files {
 }
 
 /**
- * A module's default export. A catalog may have a group named `default` too, so a module is told by
- * its tag or, in a bundler's output, by exporting nothing that its default lacks.
+ * Unwraps a module's default export. A catalog may also have a group named `default`, so a module
+ * is recognized by its `Symbol.toStringTag` or, in a bundler's output, by having no export that its
+ * default export lacks.
  */
 function fromModule(content: unknown): unknown {
   if (!isRecord(content) || !isRecord(content.default)) return content;

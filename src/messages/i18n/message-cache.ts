@@ -21,7 +21,10 @@ export class MessageCache {
    * another. Plain text is kept as a string. An object is read faster than a Map.
    */
   readonly byKey = Object.create(null) as Partial<Record<string, string | ReadyMessage>>;
-  /** Keys that are their own message. These may be made at run time, without end. */
+  /**
+   * Keys that are their own message. The cache is bounded, as an application may generate such keys
+   * without limit.
+   */
   readonly #literals = new BoundedCache<ReadyMessage>();
   readonly #contexts = new Map<LocaleTag, FormatContext>();
   readonly #setup: Setup;
@@ -50,7 +53,10 @@ export class MessageCache {
     this.#literals.set(literalId(key, defaultText), ready);
   }
 
-  /** A translation follows the plural rules of its own catalog. `catalogs` are all of its namespace. */
+  /**
+   * A translation follows the plural rules of its own catalog. `catalogs` is the namespace's
+   * fallback chain.
+   */
   translation(
     found: FoundMessage,
     catalog: LoadedCatalog,
@@ -66,7 +72,10 @@ export class MessageCache {
     return { message, context: this.#contextOf(catalog.tag) };
   }
 
-  /** A text in the source language that no catalog translates, though one may have notes on it. */
+  /**
+   * A source text that no catalog translates. `catalog` may still have notes on it, such as format
+   * flags.
+   */
   literal(
     found: FoundMessage,
     catalog: LoadedCatalog | undefined,

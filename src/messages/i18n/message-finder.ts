@@ -54,13 +54,16 @@ export class MessageFinder {
   }
 
   #hasIn({ bareKey, catalogs }: KeyScope): boolean {
-    // A plural may have no message but those that a count chooses.
+    // A plural may have only suffixed keys, so a count is tried too.
     return catalogs.some((catalog) =>
       [{}, { count: 2 }].some((values) => this.find(catalog, bareKey, values)),
     );
   }
 
-  /** What the syntax knows of an untranslated key, such as its `msgid_plural`, and where from. */
+  /**
+   * The source text of an untranslated key, such as its `msgid_plural`, and the catalog that
+   * supplied it.
+   */
   untranslated(
     { catalogs, bareKey }: KeyScope,
     values: object,
@@ -72,7 +75,10 @@ export class MessageFinder {
     return [{ key: bareKey, text: bareKey }, undefined];
   }
 
-  /** Whether the values choose among a key's messages, so that the key alone does not name one. */
+  /**
+   * Whether the values select among a key's messages, so that the key alone does not determine the
+   * message.
+   */
   isChosenBy(values: object): boolean {
     if (!this.#syntax.select) return false;
     return lookUp(values, "count") !== undefined || lookUp(values, "context") !== undefined;

@@ -21,8 +21,13 @@ export interface Setup {
 export interface LoadedLocale {
   tag: LocaleTag;
   names: readonly string[];
-  /** From specific to general: the locale's own and its parents', and then the source locale's. */
+  /**
+   * The fallback chain: the catalogs of the locale, of its parents, and then of the source locale.
+   */
   chain: LocaleCatalogs[];
-  /** How many of them are the locale's own or its parents'. It is 0 for a source locale with no catalog. */
+  /**
+   * How many items of `chain` belong to the locale or its parents. It is 0 for a source locale with
+   * no catalog.
+   */
   ownCount: number;
 }

@@ -13,21 +13,27 @@ import type { LoadedLocale, Setup } from "./setup.js";
 /** A string, or an array of rich parts. */
 type Formatted = string | unknown[];
 
-/** A call on its way through the catalogs. */
+/** The state of a call while it searches the fallback chain. */
 interface Search extends KeyScope {
   key: string;
   values: object;
   defaultText: string | undefined;
   isRich: boolean;
-  /** Whether another message asks, and not the application. */
+  /** Whether the call comes from a reference in another message, and not from the application. */
   isReferred: boolean;
-  /** Whether the next message found would be the key's for any values. */
+  /**
+   * Whether the next message found may be cached for the key, because it does not depend on the
+   * values.
+   */
   mayKeep: boolean;
   /** The first catalog that had a message, even a broken one. */
   foundIn: LoadedCatalog | undefined;
 }
 
-/** Formats the first of a key's messages that works: a catalog's, else the key as a message, else the key as text. */
+/**
+ * Formats a key with the first fallback that works: each catalog's message, then the key as a
+ * message, then the key as plain text.
+ */
 export class Translation {
   readonly finder: MessageFinder;
   readonly cache: MessageCache;
@@ -56,7 +62,7 @@ export class Translation {
       return formatReady(known, call[1], isRich);
     } catch (error) {
       if (!(error instanceof IStringError)) throw error;
-      // The search will meet it again, report it, and go on to the next catalog.
+      // The full search will hit the error again, report it, and try the next catalog.
       return this.#search(call, isRich, false);
     }
   }
@@ -79,7 +85,7 @@ export class Translation {
     let result: Formatted | undefined;
     for (const catalog of catalogs) result ??= this.#attempt(search, catalog);
     if (this.#isMissing(search)) this.#reports.missing({ key, locale: this.#loaded.tag.spec });
-    // A key that a message refers to may hold a value, and a value is never parsed.
+    // A referenced key may contain a value, and values are never parsed.
     if (!isReferred) result ??= this.#attempt(search, undefined);
     const text = defaultText ?? bareKey;
     return result ?? (isRich ? [text].filter(Boolean) : text);
@@ -100,9 +106,9 @@ export class Translation {
       if (!(error instanceof IStringError)) throw error;
       search.foundIn ??= catalog;
       if (ready) {
-        // It parsed, and failed for these values. That fails the message that refers to it too.
+        // The message parsed, but failed for these values. A referring message then fails too.
         if (search.isReferred) throw error;
-        // Other values may work, so the next message must not take its place for good.
+        // Other values may work, so the fallback must not be cached in this message's place.
         search.mayKeep = false;
       }
       this.#reports.broken(error, catalog?.path, { key, locale: this.#loaded.tag.spec });

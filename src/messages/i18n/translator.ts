@@ -8,7 +8,7 @@ import { NO_VALUES } from "../tree/values.js";
 import type { LoadedLocale, Setup } from "./setup.js";
 import { Translation } from "./translation.js";
 
-/** Makes `t`, which takes the shortest way for a key that it has met, and leaves the rest to `Translation`. */
+/** Makes `t`, which has a fast path for cached keys and leaves other calls to `Translation`. */
 export function createTranslator(setup: Setup, loaded: LoadedLocale): Translator {
   const { syntax, names, sourceTag } = setup;
   const { readOptions } = syntax;

@@ -1,16 +1,16 @@
 import { IStringError, show } from "../../base/error.js";
 import { DEEPEST_NESTING } from "../../base/limits.js";
 
-/** As in i18next. It stops references that double at each level. */
+/** The same limit as in i18next. It stops references that double at each level. */
 const MOST_REFERENCES = 1000;
 
-/** How many characters references may add up to in one result, at all of their levels together. */
+/** The most characters that references may produce in one result, summed over all levels. */
 const MOST_REFERRED_TEXT = 4_000_000;
 
 /** The references that are being followed. Formatting is synchronous, so there is one such chain. */
 const chain = /* @__PURE__ */ new Set<object>();
 
-/** What has been used up since the outermost reference of a result began. */
+/** The references followed, and the characters written, for the current result. */
 let followed = 0;
 let written = 0;
 

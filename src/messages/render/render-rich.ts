@@ -28,7 +28,10 @@ export type RichParams<Node> = Readonly<
   >
 >;
 
-/** Formats a message as strings and the caller's own values. No string is empty or beside another. */
+/**
+ * Formats a message as strings and the caller's own nodes. Empty strings are dropped, and adjacent
+ * strings are joined.
+ */
 export function renderRich(
   message: RichMessage,
   values: object,
@@ -72,7 +75,7 @@ function applyTag(tag: Markup, values: object, context: FormatContext): unknown[
   const content = renderRich(tag.content, values, context);
   const make = lookUp(values, tag.name);
   if (typeof make !== "function") return [tag.open, ...content, tag.close];
-  // Nothing can be counted once it is inside the caller's node.
+  // The content is counted here, because it cannot be measured once it is inside the caller's node.
   countReferredValue([tag.open, content]);
   return [(make as TagFunction<unknown>)(content)].flat();
 }

@@ -1,3 +1,5 @@
+// Formats a message tree with a call's values: as a string here, and as rich text in
+// render-rich.ts. references.ts limits how far references to other messages may expand.
 import { writeNumber } from "../formats/plain-number.js";
 import type { FormatContext, Message, Value } from "../tree/tree.js";
 import { isNumeric, lookUp, stringOf } from "../tree/values.js";

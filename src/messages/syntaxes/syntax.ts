@@ -11,28 +11,46 @@ export interface Syntax {
   readonly name: string;
 }
 
-/** `Notes` is what a catalog says of a message apart from its text, such as a PO entry's flags. */
+/** `Notes` is a message's metadata that affects parsing, such as a PO entry's flags. */
 export interface SyntaxRules<Notes = unknown> extends Syntax {
   parse(source: string, formats: Formats | undefined, notes?: Notes): Message;
-  /** What follows a namespace in a key. The default is a colon, and `false` is nothing. */
+  /**
+   * The separator after a namespace in a key. The default is a colon. With `false`, keys cannot
+   * name a namespace.
+   */
   readonly namespaceSeparator?: string | false;
-  /** The same syntax under an application's `syntaxOptions`. It throws if they are not its own. */
+  /**
+   * This syntax with an application's `syntaxOptions` applied. It throws on an unknown or invalid
+   * option.
+   */
   withOptions?(options: Readonly<Record<string, unknown>>): SyntaxRules<Notes>;
   /** The notes on a catalog's entry. `sources` are the source locale's catalogs of the same namespace. */
   notesOf?(catalog: CatalogView, key: string, sources: readonly CatalogView[]): Notes | undefined;
-  /** Finds a key's message, where that takes more than the key. Only `count` and `context` may matter. */
+  /**
+   * Finds a key's message, if the values affect the choice. Only `count` and `context` may affect
+   * it.
+   */
   select?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
-  /** Finds a key's message, where a key has several spellings. Unlike `select`, it is asked once for a key. */
+  /**
+   * Finds a key's message, if a key has several spellings. Unlike `select`, its result is cached
+   * for the key.
+   */
   resolveKey?(catalog: CatalogView, key: string): FoundMessage | undefined;
   /** A better message than the key itself, for a key that no catalog translates. */
   untranslated?(catalog: CatalogView, key: string, values: object): FoundMessage | undefined;
-  /** For a syntax whose engine takes options among a call's values: the call that they amount to. */
+  /**
+   * For a syntax that takes options among a call's values: returns the call with those options
+   * applied.
+   */
   readOptions?(call: Call, setting: CallSetting): Call;
-  /** What is wrong with a catalog as a whole, though it can be used. */
+  /** A fault in a catalog as a whole that does not stop it from being used. */
   faultOf?(catalog: CatalogView): IStringError | undefined;
 }
 
-/** A call of `t`, whatever shape it was made in. `defaultText` is for a key that no catalog has. */
+/**
+ * A call of `t`, normalized from any of its overloads. `defaultText` is for a key that no catalog
+ * has.
+ */
 export type Call = [
   key: string,
   values: Record<string, unknown>,
@@ -43,9 +61,9 @@ export type Call = [
 
 /** What a syntax needs to read the options among a call's values. */
 export interface CallSetting {
-  /** A key in a namespace, or as it is if there is no such namespace. */
+  /** Prefixes a key with a namespace. If there is no such namespace, the key is unchanged. */
   inNamespace(name: string, key: string): string;
-  /** By the source locale's rules. */
+  /** A number's plural category in the source locale. */
   categoryOf: FormatContext["categoryOf"];
 }
 
@@ -59,7 +77,7 @@ export interface CatalogView {
   tag: LocaleTag;
   /** The message of a key, if it is translated. */
   find(key: string): string | undefined;
-  /** What a key holds, in whatever shape. */
+  /** A key's raw entry, whatever its shape. */
   entry(key: string): unknown;
   /** The catalog's own keys, without those of groups inside it. */
   keys(): string[];

@@ -1,4 +1,6 @@
-// `t`, as parsed and compiled catalogs both have it: the shapes of a call, and scopes.
+// The function `t` and its types, which parsed and compiled catalogs share. This file normalizes
+// the overloads of a call, and implements `t.scope`. The caller supplies the lookup and formatting
+// as a `MessageSource`.
 import { type TextLike, toText } from "../../base/text.js";
 import { isNumeric, toParams } from "../tree/values.js";
 import type { Call } from "../syntaxes/syntax.js";
@@ -10,13 +12,13 @@ export interface MessageSource {
   direction: "ltr" | "rtl";
   format(call: Call, isRich: boolean): string | unknown[];
   has(key: string): boolean;
-  /** The whole key for one that is given inside a scope. */
+  /** The full key for a key inside a scope. */
   inScope?(scope: string, key: string): string;
 }
 
 export type LooseCall = (key: unknown, second?: unknown, third?: unknown) => string;
 
-/** `t` and its members. `quick` is a `t` that takes shortcuts, made from the one that takes none. */
+/** Makes `t` and its members. `quick` wraps the general `t` with a fast path. */
 export function translatorOf(
   source: MessageSource,
   quick = (t: LooseCall): LooseCall => t,

@@ -3,7 +3,7 @@ import { invalidArgument } from "../../base/error.js";
 import { toText } from "../../base/text.js";
 import type { I18nLoadOptions } from "./types.js";
 
-/** An application without namespaces has one, whose name is empty. */
+/** An application without namespaces has a single namespace, whose name is empty. */
 export function toNames(names: readonly string[] | undefined): string[] {
   if (names === undefined) return [""];
   if (Array.isArray(names) && names.length) return names.map((name) => toText(name, "a namespace"));

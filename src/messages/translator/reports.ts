@@ -1,13 +1,16 @@
 import { IStringError, show } from "../../base/error.js";
 import type { MessageReport, RuntimeOptions } from "./types.js";
 
-/** Keys may be made at run time, without end. Past this many, one may be reported again. */
+/** An application may generate keys without limit. After this many, a key may be reported again. */
 const MOST_REMEMBERED = 100_000;
 
 /** Tells the application of each missing or broken message, once for each locale and key. */
 export interface Reports {
   missing(event: MessageReport): void;
-  /** `path` is the catalog's, unless the key itself was the message. The key of a whole file's fault is empty. */
+  /**
+   * `path` is the catalog's path, unless the key itself was the message. For a fault in a whole
+   * file, the key is empty.
+   */
   broken(cause: IStringError, path: string | undefined, event: MessageReport): void;
 }
 

@@ -2,9 +2,9 @@
 export type NamespacedKey = [name: string, bareKey: string];
 
 export interface Namespaces {
-  /** All that the application has. Nothing else before a separator is a namespace. */
+  /** All of the application's namespaces. Any other text before a separator is part of the key. */
   names: readonly string[];
-  /** Where a key with no namespace is. */
+  /** The namespace of a key that has no prefix. */
   defaultName: string;
   separator: string;
 }
@@ -17,7 +17,10 @@ export function separatorOf(given: string | false = ":"): string {
   return given || UNWRITTEN_SEPARATOR;
 }
 
-/** A key inside a scope, which is a namespace or the first parts of a dotted key. A key's own namespace wins. */
+/**
+ * The full key for a key inside a scope, which is a namespace or a key prefix. A namespace in the
+ * key overrides a namespace scope.
+ */
 export function keyInScope(
   scope: string,
   key: string,
@@ -33,9 +36,9 @@ export function keyInScope(
 }
 
 /**
- * Splits a key such as `mail:subject`. A source text may begin the same way (`error: try again`), so
- * the reading that `has` a message wins. If both or neither do, a space or the key's end after the
- * separator marks a source text.
+ * Splits a key such as `mail:subject` into namespace and key. A source text may look the same
+ * (`error: try again`), so the reading that `has` a message wins. If both or neither do, the key is
+ * a source text if a space or nothing follows the separator.
  */
 export function splitKey(
   key: string,

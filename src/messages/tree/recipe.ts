@@ -1,6 +1,6 @@
 /**
  * How a function in a tree was made: a factory, and its arguments. The compiler writes this call
- * into its output, so the arguments are JSON, or other things that have a recipe.
+ * into its output, so each argument must be JSON or have a recipe itself.
  */
 export type Recipe = [factory: (...args: never[]) => object, ...args: unknown[]];
 

@@ -13,13 +13,13 @@ export interface Markup {
   kind: "tag";
   start: number;
   name: string;
-  /** The marks as they are written, for a tag that has no function. */
+  /** The opening and closing tags as written. They are shown if the tag has no function. */
   open: string;
   close: string;
   content: RichMessage;
 }
 
-/** A mark without its partner is text. It keeps its name for the checker. */
+/** An unmatched opening or closing tag, which is plain text. It keeps its name for the checker. */
 export interface UnpairedMark extends Text {
   mark: { name: string; role: "open" | "close" | "alone" };
 }
@@ -31,14 +31,16 @@ const markPattern = /* @__PURE__ */ lazyPattern(`<(/?)(${NAME})\\s*(/?)>`, "gu")
 
 const richForms = /* @__PURE__ */ new WeakMap<Message, RichMessage>();
 
-/** A message of any syntax with its tags found, which is done once. */
+/** A message of any syntax with its tags parsed. The result is cached. */
 export function richFormOf(message: Message): RichMessage {
   const rich = richForms.get(message) ?? findTags(message);
   richForms.set(message, rich);
   return rich;
 }
 
-/** Both marks of a tag must be in the same case of a selection, or outside it. */
+/**
+ * An opening tag and its closing tag must be in the same case of a selection, or both outside it.
+ */
 export function findTags(message: Message, depth = 0): RichMessage {
   const tokens = message.flatMap((part) => (part.kind === "text" ? splitAtMarks(part) : part));
   const closers = pairMarks(tokens);
@@ -72,7 +74,7 @@ export function findTags(message: Message, depth = 0): RichMessage {
   return build(0, tokens.length, depth);
 }
 
-/** A piece's offset leaves out the escapes before it, and so may fall a little short. */
+/** A piece's offset ignores the escapes before it, and so may be slightly too small. */
 function splitAtMarks(whole: Text): Token[] {
   if (whole.isQuoted) return [whole];
   const piece = (from: number, to: number): Text =>
@@ -94,7 +96,7 @@ function splitAtMarks(whole: Text): Token[] {
 function pairMarks(tokens: Token[]): Map<number, number> {
   const closers = new Map<number, number>();
   const open: { name: string; index: number }[] = [];
-  // Knowing that no mark of a name is open spares a search, and so keeps this linear.
+  // Counting the open tags of each name avoids a search when none is open, which keeps this linear.
   const openCounts = new Map<string, number>();
   const count = (name: string, change: number): void => {
     openCounts.set(name, (openCounts.get(name) ?? 0) + change);

@@ -24,12 +24,12 @@ export interface Value {
   kind: "value";
   start: number;
   name: string;
-  /** What stands in the result if there is no value. */
+  /** The text to show if the value is missing. */
   placeholder: string;
   /** `"count"` is ICU's `#`, which repeats the number that a plural was selected by. */
   type: "any" | "number" | "date" | "count";
   format: Format | undefined;
-  /** Finds the value, where that takes more than its name. */
+  /** Finds the value, if a lookup by name is not enough. */
   read?: (values: object) => unknown;
 }
 
@@ -38,7 +38,7 @@ export interface Selection<Content = Message> {
   start: number;
   name: string;
   type: "select" | "cardinal" | "ordinal" | "choice";
-  /** What a plural takes off its number. */
+  /** The offset that a plural subtracts from its number. */
   offset: number;
   cases: readonly Case<Content>[];
   /** The index of the case that applies. */
@@ -55,7 +55,7 @@ export interface Case<Content = Message> {
 export interface Reference {
   kind: "reference";
   start: number;
-  /** The key, unless a value is part of it. */
+  /** The target's key, or `undefined` if a value is part of that key. */
   key: string | undefined;
   /** The other message as one string, or as rich parts. */
   follow(values: object, context: FormatContext, isRich: boolean): unknown[];
@@ -65,7 +65,7 @@ export interface Reference {
 export interface Format {
   /** `name` is for errors. */
   write(value: unknown, context: FormatContext, name: string): string;
-  /** The digits that `write` shows of a number, which decide its plural class. */
+  /** The digits that `write` shows of a number, which decide its plural category. */
   shown?(quantity: Quantity, context: FormatContext): Quantity;
 }
 
@@ -80,10 +80,10 @@ export interface FormatContext {
   timeZone: string | undefined;
   isolate: boolean;
   localizeNumbers: boolean;
-  /** The application's options of these names. A tree finds the functions in them here. */
+  /** The application's `formats` and `syntaxOptions`, in which a tree looks up custom functions. */
   formats?: object;
   syntaxOptions?: Readonly<Record<string, unknown>>;
-  /** Formats what a reference names. Only catalogs have it. */
+  /** Formats the message that a reference names. It is set only for messages from catalogs. */
   refer?: (key: string, values: object, isRich: boolean) => unknown[];
 }
 

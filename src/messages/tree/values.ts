@@ -16,7 +16,7 @@ export function lookUp(params: object, name: string): unknown {
   }
   const value = (params as Record<string, unknown>)[name];
   if (value === undefined || Object.hasOwn(params, name)) return value;
-  // A getter of the caller's class counts; what every object or array inherits does not.
+  // A getter of the caller's class is a value; a member that all objects or arrays inherit is not.
   return name in Object.prototype || Array.isArray(params) ? undefined : value;
 }
 

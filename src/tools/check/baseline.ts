@@ -5,8 +5,8 @@ import type { Problem } from "../project/problem.js";
 const VERSION = 1;
 
 /**
- * The problems that a team has accepted for now, as keys by rule and by file. It has no lines and no
- * wording, so that neither an edit nor an upgrade makes an old problem new.
+ * The problems that a team has accepted, as keys by file and rule. It stores no line numbers or
+ * message texts, so neither an edit nor an upgrade turns an accepted problem into a new one.
  */
 export interface Baseline {
   version: typeof VERSION;
@@ -28,7 +28,10 @@ export function baselineOf(problems: Problem[]): Baseline {
   return { version: VERSION, problems: Object.fromEntries(byFile) };
 }
 
-/** The problems that a baseline lacks, and how many of its own are gone. Each entry excuses one problem. */
+/**
+ * The problems that are not in a baseline, and how many of its entries are fixed. Each entry
+ * suppresses one problem.
+ */
 export function applyBaseline(
   problems: Problem[],
   content: unknown,
@@ -44,7 +47,7 @@ export function applyBaseline(
   return { fresh, fixed: [...excused.values()].reduce((sum, left) => sum + left, 0) };
 }
 
-/** Throws if a file's content is no baseline. */
+/** Throws if a file's content is not a baseline. */
 export function checkBaseline(content: unknown, path: string): void {
   idsIn(content, path);
 }

@@ -23,7 +23,7 @@ import { hasQuotation, type Located, namesOf, type Usage, usageOf } from "../pro
 
 export type ContextOf = (tag: LocaleTag, file?: CatalogFile) => FileContext;
 
-/** A text without these is only text. Some syntaxes have more. */
+/** A message without these characters is plain text. `OWN_MARKS` has the syntaxes that differ. */
 const MARK_OF_SYNTAX = /[{<%$#]/;
 const OWN_MARKS: Partial<Record<SyntaxName, RegExp>> = {
   flutter: /[{}<']/,
@@ -44,7 +44,10 @@ export class BundleCheck {
   readonly #sources: Map<string, SourceMessage>;
   readonly #keysToTranslate: string[];
   readonly #usages = new Map<SourceMessage, Usage>();
-  /** Source messages whose apostrophe has been reported, which each translation would do again. */
+  /**
+   * Source messages whose apostrophe is already reported, so that each translation does not report
+   * it again.
+   */
   readonly #blamed = new Set<SourceMessage>();
 
   constructor(bundle: Bundle, project: Project, contextOf: ContextOf) {
@@ -53,7 +56,7 @@ export class BundleCheck {
     this.#contextOf = contextOf;
     this.#notesOf = notesIn(bundle, project);
     this.#sources = sourceMessagesOf(bundle);
-    // There is nothing to translate of an identifier that is empty in the source too.
+    // An identifier key whose source message is empty needs no translation.
     this.#keysToTranslate = [...this.#sources.keys()].filter(
       (key) => bundle.keysAreText || this.#sources.get(key)?.entry !== undefined,
     );
@@ -68,7 +71,7 @@ export class BundleCheck {
     }
   }
 
-  /** A file that is not compared with the source is still checked in itself. */
+  /** A file that is not compared with the source is still checked on its own. */
   #checkFile(file: CatalogFile, { isCompared }: { isCompared: boolean }): void {
     const { path, content, failure } = file;
     const sourceContext = this.#contextOf(this.#project.source);
@@ -108,7 +111,7 @@ export class BundleCheck {
     }
   }
 
-  /** If a translation uses `{x}` where the source has `'{x}'`, the source's quoting is a slip. */
+  /** If a translation uses `{x}` where the source has `'{x}'`, the mistake is in the source. */
   #blameSource(
     source: SourceMessage,
     original: Usage,
@@ -120,7 +123,8 @@ export class BundleCheck {
     const [finding] = checkApostrophes(original, namesOf(usage.values));
     if (!finding) return;
     this.#blamed.add(source);
-    // With no message of its own, the source text is the key, which every file has.
+    // If the source has no message, the key is the source text, and any file with the key can hold
+    // the finding.
     const holder =
       source.file ??
       this.#bundle.sources.find(({ content }) => content.entries.has(finding.form.key));
@@ -130,7 +134,10 @@ export class BundleCheck {
     );
   }
 
-  /** Missing keys are reported for the most general file of a language: a regional one holds only what differs. */
+  /**
+   * Missing keys are reported in a language's most general file, since a regional file holds only
+   * the differences.
+   */
   #checkCoverage(file: CatalogFile): void {
     const tag = file.tag as LocaleTag;
     const chain = chainOf(file, this.#bundle);
@@ -171,8 +178,8 @@ export class BundleCheck {
   }
 
   /**
-   * It is only a warning if the source is a root file, which may lack a key whose text is in the
-   * code, or a POT file, as from `msgcmp`.
+   * A stray key is only a warning if the source is a root file, which may omit a key whose text is
+   * in the code, or a POT file, for which `msgcmp` also only warns.
    */
   #reportStray(file: CatalogFile, key: string, entry: WrittenMessage): void {
     const isHarmless = this.#bundle.sources.every(({ tag, isTemplate }) => !tag || isTemplate);

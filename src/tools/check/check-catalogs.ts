@@ -1,3 +1,6 @@
+// `istring check`. It opens a project (../project/), and checks each namespace's files against the
+// source locale (check-bundle.ts). Each message is parsed and compared with its source
+// (check-message.ts) by the functions in rules/. The problems are then sorted for the report.
 import type { LocaleTag } from "../../locale/tag.js";
 import { type Bundle, filesOf, hasSource } from "../project/bundle.js";
 import { BundleCheck, type ContextOf } from "./check-bundle.js";
@@ -20,11 +23,14 @@ export interface CheckResult {
   skipped: string[];
   coverage: Coverage[];
   problems: Problem[];
-  /** Set if no translation could be compared with a source. No option makes that a pass. */
+  /** Set if no translation could be compared with a source. No option can suppress this error. */
   nothingCompared?: Problem;
 }
 
-/** Of these there may be thousands, so they come after the errors (0) and warnings (1) of other rules. */
+/**
+ * These rules may have thousands of findings, so they come after the errors (0) and warnings (1) of
+ * other rules.
+ */
 const LATE_RANKS: Partial<Record<Rule, number>> = { "stray-key": 2, "missing-key": 3 };
 
 export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResult {
@@ -71,7 +77,7 @@ export function checkCatalogs(folder: Folder, options: CheckOptions): CheckResul
   };
 }
 
-/** The bundles that a language has no file in, though it has in others. */
+/** Reports each bundle that has no file for a language that other bundles have. */
 function absentFiles(
   bundles: Bundle[],
   source: LocaleTag,

@@ -9,13 +9,13 @@ import { checkCases, checkFlat, checkForms, checkSuffixes } from "./rules/plural
 import { checkApostrophes, checkBraces, describeFailure } from "./rules/slips.js";
 import { at, hasQuotation, type Located, namesOf, startOf, type Usage } from "../project/usage.js";
 
-/** The message that another translates. */
+/** The source message of a translation. */
 export interface Original {
   usage: Usage;
   context: FileContext;
 }
 
-/** `forms` has the empty ones too, which `usage` leaves out. */
+/** `forms` includes the empty forms, which `usage` omits. */
 export function checkMessage(
   forms: MessageForm[],
   usage: Usage,
@@ -27,7 +27,7 @@ export function checkMessage(
   const braces = checkBraces(usage, syntax);
   if (braces.length) return braces;
 
-  // A malformed source is reported in its own file, and is nothing to compare with.
+  // A malformed source is reported in its own file, and cannot be compared with.
   const source = original?.usage.failure ? undefined : original?.usage;
   if (source && syntax !== "choice" && syntax !== "gettext" && hasSameValuesOnly(usage, source)) {
     return [];
@@ -46,13 +46,16 @@ export function checkMessage(
   return [
     ...findings,
     ...(placeholders.length ? placeholders : compareForms(usage, source, context)),
-    // A printf argument that is left out moves the others, which is no second fault.
+    // An omitted printf argument shifts the later ones, which should not be a second finding.
     ...(syntax === "gettext" && placeholders.length ? [] : kinds),
     ...checkFlat(usage, source, context),
   ];
 }
 
-/** Most messages are text and plain placeholders, the source's own in its order. No rule applies. */
+/**
+ * Most translations are text with the source's plain placeholders, in the same order. No rule
+ * applies to them.
+ */
 function hasSameValuesOnly(usage: Usage, source: Usage): boolean {
   return (
     isSimple(usage) &&

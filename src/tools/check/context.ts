@@ -7,7 +7,7 @@ import type { Finding } from "../project/problem.js";
 /** A file's language, and how its messages are read. */
 export interface FileContext {
   tag: LocaleTag;
-  /** By the directory's own `plurals.json`, if it has one. */
+  /** A number's plural category. The directory's own `plurals.json` applies, if there is one. */
   categoryOf(quantity: Quantity, type: PluralType): PluralCategory;
   /** From a PO file's header. */
   pluralForms: PluralForms | undefined;

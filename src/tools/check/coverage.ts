@@ -11,7 +11,7 @@ export interface Coverage {
   total: number;
 }
 
-/** Under `keepEmpty` an empty string is a translation, though `null` and a fuzzy entry are none. */
+/** With `keepEmpty`, an empty string counts as translated, but `null` and a fuzzy entry do not. */
 export function isTranslatedIn(files: CatalogFile[], key: string, { keepEmpty }: Project): boolean {
   for (const { content } of files) {
     const entry = content.entries.get(key);

@@ -11,7 +11,10 @@ import { error, fileProblem, type Problem } from "../project/problem.js";
 import type { Folder } from "../project/project.js";
 import type { FileContext } from "./context.js";
 
-/** The rules of a directory's `plurals.json` files by level, and a problem for each that cannot be read. */
+/**
+ * The rules in a directory's `plurals.json` files, by locale folder, and a problem for each
+ * unreadable file.
+ */
 export function readPluralRules(
   files: CatalogPath[],
   folder: Folder,
@@ -29,7 +32,7 @@ export function readPluralRules(
   return { rules, problems };
 }
 
-/** Classifies numbers in a locale, by the directory's own rules where it has some. */
+/** Finds plural categories in a locale. The directory's own rules override the built-in ones. */
 export function categoriesIn(
   tag: LocaleTag,
   own: Map<string, PluralRule>,

@@ -1,7 +1,9 @@
 import { fileProblem, type Problem, warning } from "../project/problem.js";
 import type { Folder } from "../project/project.js";
 
-/** The files that are named for a locale and were not read. An MO file is only its PO file, compiled. */
+/**
+ * Reports unread files that have a locale in their path. An MO file beside its PO file is ignored.
+ */
 export function checkUnreadFiles({ paths, unread = [] }: Folder): Problem[] {
   const message =
     "the file has a locale in its path, but its format has no parser; set parsers in istring.config.js, or skip the file with --exclude";

@@ -7,7 +7,7 @@ import { safeAtLineStart, safeInLine } from "./terminal.js";
 export interface Report extends Omit<CheckResult, "nothingCompared"> {
   errors: number;
   warnings: number;
-  /** With a baseline: how many problems it excused, and how many of its own are gone. */
+  /** With a baseline: how many problems it suppressed, and how many of its entries are fixed. */
   baseline?: { known: number; fixed: number };
 }
 
@@ -86,7 +86,7 @@ function describeFound({ found: { paths, syntax, source, keysAreText } }: Report
   return `Found ${paths.join(" and ") || "no catalogs"}: ${syntax} syntax, source ${source}, ${keys}`;
 }
 
-/** A file with a locale in its path may be a catalog after all, so each of those is named. */
+/** A file with a locale in its path may be a catalog after all, so such files are always listed. */
 function describeSkipped(paths: string[]): string[] {
   if (!paths.length) return [];
   const others = paths.filter((path) => !readingsOf(path).length);

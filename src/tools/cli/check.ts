@@ -77,7 +77,7 @@ ${RULE_LINES}`,
         warned.includes(problem.rule) ? { ...problem, severity: "warning" } : problem,
       );
 
-    // If nothing was compared, a baseline neither excuses that nor is written over.
+    // If nothing was compared, the baseline is neither applied nor overwritten.
     const usesBaseline = baselinePath && !nothingCompared;
     if (usesBaseline && updates) writeBaseline(baselinePath, found);
     const excused = usesBaseline
@@ -115,7 +115,7 @@ function readBaseline(path: string): unknown {
 }
 
 function writeBaseline(path: string, problems: Problem[]): void {
-  // A slip in the path must not cost a catalog: only a baseline is written over.
+  // Only a baseline is overwritten, so that a mistyped path cannot destroy a catalog.
   const isFilled = existsSync(path) && readFileSync(path).length > 0;
   if (isFilled) checkBaseline(readBaseline(path), path);
   writeFileSync(path, toJson(baselineOf(problems)));

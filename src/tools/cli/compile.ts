@@ -77,7 +77,7 @@ function modifiedAt(path: string): number | undefined {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 }
 
-/** Gives the line that sums the run up, or throws. */
+/** Returns the summary line, or throws. */
 function compileTo(
   out: string,
   { directory, options }: Described,

@@ -17,7 +17,7 @@ export async function* readText(file = "-"): AsyncIterable<string> {
   yield decoder.decode(new Uint8Array(), true);
 }
 
-/** All of standard input, and apart from it the line end that closes it, if any. */
+/** All of standard input, with its final line ending, if any, returned separately. */
 export async function readWhole(): Promise<[text: string, lineEnd: string]> {
   let input = "";
   for await (const piece of readText()) input += piece;

@@ -7,7 +7,10 @@ import { readText, regroup } from "./input.js";
 
 export const TEXT_FLAG = { type: "string" } as const;
 
-/** Turns a line into output. Its line end is added after that, and is empty if it has none. */
+/**
+ * Turns a line into output. The caller appends `lineEnd`, which is empty for an unterminated last
+ * line.
+ */
 export type LineFilter = (line: string, lineEnd: string) => string;
 
 export function toWholeNumber(value: string | undefined, name: string): number {
@@ -39,7 +42,10 @@ export async function* filterLines(
   }
 }
 
-/** Has each line open and close the styles that span it, so that a cut in one spoils no other. */
+/**
+ * Makes each line open and close the terminal styles that span it, so that cutting a line does not
+ * affect the next.
+ */
 export function carryingStyles(filter: LineFilter): LineFilter {
   const style = new Style();
   return (line, lineEnd) => {

@@ -39,7 +39,7 @@ export async function describeProject(
 ): Promise<{ directory: string; options: ProjectOptions; configFile: string | undefined }> {
   const configFile = findConfig(".", named);
   const fromFile = await readConfig(configFile);
-  // A flag gives only a style's name, so it stands for a function that the application has.
+  // The flag gives only a style's name, so `String` stands in for the application's function.
   const styles = formats?.flatMap((names) => names.split(",")).map((name) => [name, String]);
   const config = overriding(fromFile, {
     dir,

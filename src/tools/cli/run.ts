@@ -1,3 +1,6 @@
+// The `istring` command. Each subcommand has a file that exports a `Command`, which yields its
+// output in pieces. This file picks the subcommand, writes that output, and turns an error into a
+// message and an exit code.
 import { once } from "node:events";
 import { IStringError, reasonOf, show } from "../../base/error.js";
 import { VERSION } from "../../base/version.js";
@@ -44,7 +47,7 @@ The exit code is ${BAD_INPUT} for invalid input or errors in catalogs, and ${BAD
 /** Runs a command line, and sets the exit code if it fails. */
 export async function run(args: string[]): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader that has had enough, such as `head`, is no failure.
+    // It is not a failure if a reader such as `head` closes the pipe early.
     if (error.code !== "EPIPE") fail(`cannot write the output: ${error.message}`, BAD_INPUT);
     process.exit();
   });

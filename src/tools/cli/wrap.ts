@@ -49,7 +49,7 @@ Options:
     const isStyled = oneOf("markup", values.markup, ["none", "terminal"]) === "terminal";
     const wrapText = isStyled ? terminal.wrap : wrap;
 
-    // New breaks are written as the input's own are, also in a last line that has none.
+    // New line breaks use the input's line ending, even in a last line that has no ending.
     let separator = "\n";
     const filter: LineFilter = (line, lineEnd) => {
       if (lineEnd.endsWith("\n")) separator = lineEnd;

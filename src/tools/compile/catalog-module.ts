@@ -18,13 +18,13 @@ export interface ModuleInput {
   locale: LocaleTag;
   /** Set if the project has namespaces. */
   name: string | undefined;
-  /** The locale's own catalogs and its parents', from specific to general. */
+  /** The catalogs of the locale and its parents, from specific to general. */
   own: ParsedCatalog[];
   /** Whether the locale has a catalog in any namespace. The source locale may have none. */
   isListed: boolean;
-  /** The source locale's, unless they are among its own. */
+  /** The source locale's catalogs, except those already in `own`. */
   fallbacks: ParsedCatalog[];
-  /** If keys are the source text, those of all locales. */
+  /** The keys of all locales, if keys are the source text. */
   sourceTexts: ReadonlySet<string> | undefined;
 }
 
@@ -38,7 +38,7 @@ const CATALOG_INDENT = "    ";
 export function catalogModule(input: ModuleInput, project: Project): WrittenModule {
   const { locale, name, own, fallbacks, sourceTexts, isListed } = input;
   const catalogs = [...own, ...fallbacks];
-  // A catalog may know more of a key than its text, such as a `msgid_plural`.
+  // A catalog may have more source text than the key, such as a `msgid_plural`.
   const hasSourceTexts = sourceTexts ?? project.rules.untranslated;
   const sources: MessageSource[] = hasSourceTexts
     ? [...catalogs, new SourceTexts(catalogs, project)]

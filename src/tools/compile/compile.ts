@@ -23,7 +23,7 @@ export interface Compilation {
 
 export const INDEX = "index.js";
 
-/** What a watcher's last run made of each module's files. */
+/** Each module from a watcher's last run, with the inputs that it was made from. */
 export type ModuleCache = Map<string, { inputs: string[]; module: WrittenModule }>;
 
 export interface CompileOptions {
@@ -102,7 +102,7 @@ function problemsOf(catalog: ParsedCatalog, { sources, keysAreText }: Bundle): P
   return problemsIn(catalog, isSource, keysAreText && (isSource || !sources.length));
 }
 
-/** The catalogs that a locale reads, as `createI18n` orders them. */
+/** A locale's fallback chain of catalogs, in the order that `createI18n` uses. */
 function chainOf(
   locale: LocaleTag,
   bundle: Bundle,
@@ -156,7 +156,10 @@ function distinct(tags: LocaleTag[]): LocaleTag[] {
   return [...bySpec.keys()].sort().map((spec) => bySpec.get(spec) as LocaleTag);
 }
 
-/** A part of a file's name for each namespace. It has no dot or slash, and differs from the others in any letter case. */
+/**
+ * A file name stem for each namespace. Stems have no dot or slash, and are unique even if letter
+ * case is ignored.
+ */
 function fileStemsOf(names: string[]): string[] {
   const taken = new Set<string>();
   return names.map((name) => {

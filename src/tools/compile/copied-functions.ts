@@ -4,7 +4,10 @@ import { SAMPLE_COUNTS } from "./syntaxes/syntax-compiler.js";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
-/** The calls on which a copy of an option's function must agree with it. Others cannot be copied. */
+/**
+ * By option, the calls on which a function's copy must agree with the original. Functions of other
+ * options are not copied.
+ */
 const SAMPLE_CALLS: Partial<Record<string, unknown[][]>> = {
   pluralRules: [-1, ...SAMPLE_COUNTS].flatMap((count) =>
     [2, 3, 4, 5, 6, 7].map((forms) => [count, forms, () => 0]),
@@ -30,7 +33,8 @@ function selfContainedSource(
   calls: unknown[][] | undefined,
 ): string | undefined {
   const source = String(original);
-  // A method, as in `{ ru(count) {} }`, is no expression until it is in an object again.
+  // The source of a method, as in `{ ru(count) {} }`, is not an expression until it is put back in
+  // an object.
   return [source, `Object.values({ ${source} })[0]`].find((code) => {
     try {
       const copy = runInNewContext(`(${code})`) as AnyFunction;

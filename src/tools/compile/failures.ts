@@ -1,5 +1,6 @@
-// A message that cannot be formatted with some values gives way to the next catalog's. That one is
-// worth shipping only if it may do better, which is found by trying both on values of every kind.
+// If a message cannot be formatted with some values, the next catalog's message is used. That
+// fallback is shipped only if it may succeed where the first fails. This file finds that out by
+// trying both messages on values of every kind.
 import { IStringError } from "../../base/error.js";
 import { classify } from "../../locale/plural/plural-category.js";
 import type { LocaleTag } from "../../locale/tag.js";
@@ -7,12 +8,12 @@ import { valueOf, writeValue } from "../../messages/render/render.js";
 import type { FormatContext, Message, Selection, Value } from "../../messages/tree/tree.js";
 import { ModuleScope } from "./module-scope.js";
 
-/** By a value's name, a bit for each of the probes that fails. */
+/** For each variable, a bit for each of the `PROBES` that makes formatting fail. */
 export type Failures = Map<string, number>;
 
 const PROBES = [undefined, null, true, "text", "2", [], new Date(0), 0, 1, 2, 3, 5, 11, 1.5, -1];
 
-/** In place of a name: a reference fails with whatever it refers to. */
+/** Used as the variable name for a reference, which fails whenever its target does. */
 const UNKNOWN = "\0";
 
 export const ANY_FAILURE: Failures = new Map([[UNKNOWN, 1]]);
@@ -40,23 +41,25 @@ export class FailureFinder {
     };
   }
 
-  /** What fails in some case of a message. */
+  /** The values that make at least one case of a message fail. */
   possible(message: Message, found: Failures = new Map()): Failures {
     for (const part of message) {
       if (part.kind === "reference") add(found, UNKNOWN, 1);
       else if (part.kind !== "text") add(found, part.name, this.#failing(part));
-      if (part.kind === "selection")
-        {for (const { content } of part.cases) this.possible(content, found);}
+      if (part.kind === "selection") {
+        for (const { content } of part.cases) this.possible(content, found);
+      }
     }
     return found;
   }
 
-  /** What fails in every case. */
+  /** The values that make a message fail whichever case is selected. */
   certain(message: Message): Failures {
     const found: Failures = new Map();
     for (const part of message) {
-      if (part.kind === "value" || part.kind === "selection")
-        {add(found, part.name, this.#failing(part));}
+      if (part.kind === "value" || part.kind === "selection") {
+        add(found, part.name, this.#failing(part));
+      }
       if (part.kind !== "selection") continue;
       const [first, ...others] = part.cases.map(({ content }) => this.certain(content));
       for (const [name, bits] of first) {

@@ -14,7 +14,7 @@ export interface IndexInput {
   /** Each locale's modules, as they are to be imported, in the order of `names`. */
   modules: Map<LocaleTag, string[]>;
   names: string[] | undefined;
-  /** What those modules import. */
+  /** The runtime functions that those modules import. */
   used: ReadonlySet<RuntimeName>;
 }
 
@@ -79,7 +79,7 @@ function literalCode(scope: ModuleScope, { syntax, isolate, localizeNumbers }: P
   return scope.call("literalsOf", `${simplePlaceholder}`, `${otherMarks}`, fill);
 }
 
-/** The application's options, with what the messages need besides. */
+/** Code for the application's options, plus the options that the messages need. */
 function optionsCode(scope: ModuleScope, project: Project, used: ReadonlySet<RuntimeName>): string {
   let options = project.localizeNumbers ? "{ ...options, localizeNumbers: true }" : "options";
   if (DATE_FORMATS.some((name) => used.has(name))) options = scope.call("withTimeZone", options);

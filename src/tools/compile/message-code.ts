@@ -10,7 +10,7 @@ import { stringLiteral, templateText } from "../project/literals.js";
 import { isName, type ModuleScope, recipeOf } from "./module-scope.js";
 import { categoriesCode, ruleCode } from "./plural-code.js";
 
-/** Where a message stands. */
+/** The module, locales and options that a message is compiled for. */
 export interface MessageSetting {
   scope: ModuleScope;
   /** The reader's locale, and the one that the message is written in. */
@@ -25,7 +25,10 @@ export interface MessageSetting {
 /** A case's test, and its content. */
 type Branch = [condition: string, content: RichMessage];
 
-/** A selection: whole tests come first, and then those that compare `subject` with a label. */
+/**
+ * A selection's branches. The `exact` conditions are tested first, and then `subject` is compared
+ * with each label.
+ */
 interface Cases {
   subject: string;
   exact: Branch[];
@@ -33,7 +36,10 @@ interface Cases {
   otherwise: RichMessage;
 }
 
-/** A message as a string literal, or as a function of its values. `indent` is that of its first line. */
+/**
+ * A message as a string literal, or as a function of its values. `indent` is the indentation of its
+ * first line.
+ */
 export function messageCode(message: RichMessage, setting: MessageSetting, indent: string): string {
   if (message.every((part) => part.kind === "text")) {
     return stringLiteral(message.map((part) => part.text).join(""));
@@ -44,7 +50,7 @@ export function messageCode(message: RichMessage, setting: MessageSetting, inden
 class MessageWriter {
   readonly #setting: MessageSetting;
   readonly #scope: ModuleScope;
-  /** What the function needs before its result. */
+  /** The statements that come before the function's `return`. */
   readonly #statements = new Set<string>();
   #usesContext = false;
 
@@ -107,7 +113,7 @@ class MessageWriter {
     let value = read ? `${this.#scope.codeOf(read)}(values)` : this.#valueOf(name);
     if (factory === countFormat && !offset) {
       value = `${this.#numbers()}(${value}, ${stringLiteral(name)})`;
-      // `#` is inside its plural, which has made sure of the number.
+      // `#` is inside its plural, which has already checked that the value is a number.
       if (type === "count") return value;
     } else if (format) {
       const style = this.#scope.lazily("style", format);
@@ -195,7 +201,10 @@ class MessageWriter {
     ]);
   }
 
-  /** What every object or array inherits is no value, which only `lookUp` knows. */
+  /**
+   * A name that objects or arrays inherit, such as `length`, needs `lookUp`, which ignores
+   * inherited members.
+   */
   #valueOf(name: string): string {
     if (name in Array.prototype) return this.#scope.call("lookUp", "values", stringLiteral(name));
     return isName(name) ? `values.${name}` : `values[${stringLiteral(name)}]`;

@@ -19,7 +19,7 @@ export function recipeOf(made: unknown): Recipe | undefined {
 /** The top of a module that is being written: what it imports, and the constants that its messages share. */
 export class ModuleScope {
   readonly imports = new Set<RuntimeName>();
-  /** Their names, by their code. */
+  /** The constants' names, by their code. */
   readonly #constants = new Map<string, string>();
   readonly #counts = new Map<string, number>();
 
@@ -34,7 +34,7 @@ export class ModuleScope {
     return name;
   }
 
-  /** The name of a constant. The same code always gets the same one. */
+  /** Declares a constant and returns its name. Equal code shares one constant. */
   constant(stem: string, code: string): string {
     let name = this.#constants.get(code);
     if (!name) {
@@ -46,12 +46,15 @@ export class ModuleScope {
     return name;
   }
 
-  /** A function of a tree, made on first use: some ask `Intl`, which is slow to start. */
+  /**
+   * Code that creates a tree's function on first use, since some call `Intl`, which is slow to
+   * start.
+   */
   lazily(stem: string, made: object): string {
     return `${this.constant(stem, this.call("lazy", `() => ${this.codeOf(made)}`))}()`;
   }
 
-  /** Code that makes a value again: JSON, or something with a recipe. */
+  /** Code that recreates a value, which must be JSON or have a recipe. */
   codeOf(value: unknown): string {
     const [factory, ...args] = recipeOf(value) ?? [];
     if (factory) {

@@ -91,8 +91,8 @@ export function parseText(text: string, notes: unknown, { rules, formats }: Proj
 }
 
 /**
- * Every dotted key that `findMessage` finds. Where all messages are entries with notes, as in
- * `{ message, description }`, the notes are for translators, and no page needs them.
+ * Every dotted key that `findMessage` finds. If all messages are entries such as
+ * `{ message, description }`, their other members are for translators, and are not shipped.
  */
 function keysOf(catalog: Catalog): string[] {
   const names = Object.keys(catalog).filter((name) => !isArbNote(catalog, name));

@@ -5,8 +5,8 @@ import type { LocaleTag } from "../../locale/tag.js";
 import type { ModuleScope } from "./module-scope.js";
 
 /**
- * A constant for a locale's rule. The function of `make-plural` is copied in: a page then has no
- * other language's, and the application need not be able to import that package.
+ * A constant for a locale's plural rule. The function is copied from `make-plural`, so a page loads
+ * no other language's rule, and the application does not need that package.
  */
 export function ruleCode(scope: ModuleScope, tag: LocaleTag, type: PluralType): string {
   const rules = pluralDirectories(tag).map((directory) => plainRuleOf(directory, type));

@@ -3,7 +3,10 @@ import { formsOf, isWritten, type WrittenMessage } from "../project/content.js";
 import { error, fileProblem, type Problem, warning } from "../project/problem.js";
 import type { ParsedCatalog } from "./parsed-catalog.js";
 
-/** What is malformed in a file. It is an error in the source locale, and a warning in a translation. */
+/**
+ * Reports a file's malformed messages: as errors in the source locale, and as warnings in a
+ * translation.
+ */
 export function problemsIn(
   catalog: ParsedCatalog,
   isSource: boolean,

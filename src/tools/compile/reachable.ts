@@ -1,5 +1,5 @@
-// Which messages a locale's page can ever show: its own, and of the catalogs that it falls back on,
-// only those that some call gets to.
+// Finds the messages that a locale can ever show: all of its own, and those fallback messages that
+// some call can reach.
 import { IStringError } from "../../base/error.js";
 import type { FoundMessage } from "../../messages/syntaxes/syntax.js";
 import type { Project } from "../project/project.js";
@@ -8,10 +8,10 @@ import type { MessageSource, ParsedCatalog } from "./parsed-catalog.js";
 import { COMPILERS } from "./syntaxes/index.js";
 import type { SampleCall } from "./syntaxes/syntax-compiler.js";
 
-/** By the key of their entry, in the order of the keys. */
+/** Messages by their entry's key, in the order of the keys. */
 export type Reached = Map<string, FoundMessage[]>;
 
-/** For each source, the messages to ship. `keys` are those of every entry that may be reached. */
+/** For each source, the messages to ship. `keys` lists every entry that a call may reach. */
 export function reachableIn(
   sources: MessageSource[],
   keys: Iterable<string>,
@@ -26,16 +26,17 @@ export function reachableIn(
 }
 
 function follow([key, values]: SampleCall, sources: MessageSource[], reached: Reached[]): void {
-  /** How all of the messages so far may fail. */
+  /** The values for which every message so far may fail. */
   let failures: Failures | undefined;
   for (const [index, source] of sources.entries()) {
     const found = source.find(key, values);
     if (!found) continue;
     const parsed = source.parse(found);
     const isMalformed = parsed instanceof IStringError;
-    // A key's second failure is not reported, so after the first, only a message that may work is of use.
-    if (failures && (isMalformed || includes(source.failures.certain(parsed.message), failures)))
-      {continue;}
+    // Only a key's first failure is reported, so a later message is shipped only if it may succeed.
+    if (failures && (isMalformed || includes(source.failures.certain(parsed.message), failures))) {
+      continue;
+    }
 
     const messages = reached[index].get(found.key) ?? [];
     if (!messages.some(({ text }) => text === found.text)) messages.push(found);

@@ -1,5 +1,6 @@
-// Which wanted tags lead to which locales. `rankLocales` is asked about one tag of each kind, and a
-// route is kept wherever the routes so far would give another answer.
+// Precomputes locale negotiation as a table of routes from requested tags to locales. It calls
+// `rankLocales` for one tag of each kind, and adds a route wherever the existing routes would give
+// a different answer.
 import { aliasesOf, withoutAliases } from "../../locale/aliases.js";
 import { REGION_ALIASES } from "../../locale/generated/aliases.js";
 import { AMERICAN_ENGLISH, CHILD_REGIONS } from "../../locale/generated/regions.js";
@@ -10,7 +11,7 @@ import { type LocaleTag, MODIFIERS, privateUseOf, readTag } from "../../locale/t
 import type { Route } from "../../messages/compiled/project.js";
 import { localesFor } from "../../messages/compiled/routes.js";
 
-/** A region that no table knows, which stands for all of those. */
+/** Stands for every region that no table lists. */
 const OTHER_REGION = "ZZ";
 
 /** POSIX's names for English. */
@@ -55,7 +56,7 @@ function languagesServedBy(available: readonly LocaleTag[]): Set<string> {
   );
 }
 
-/** No other script leads anywhere. */
+/** The scripts that need routes. A tag with any other script matches no locale. */
 function scriptsOf({ language }: LocaleTag, own: LocaleTag[]): string[] {
   const broader = (script: string): string => BROADER_SCRIPTS[script] ?? script;
   const served = own.map((tag) => broader(scriptOf(tag) ?? "Latn"));
@@ -101,7 +102,10 @@ function varietiesOf(own: LocaleTag[]): string[] {
   return [...new Set([...listed, ...Object.keys(MODIFIERS)])];
 }
 
-/** From general to specific, as the runtime goes the other way. */
+/**
+ * The routes for a language and script, from general to specific. The runtime tries the most
+ * specific first.
+ */
 function routesOf(language: string, script: string, own: LocaleTag[]): Route[] {
   const routes: Route[] = [];
   const stem = [language, script].filter(Boolean).join("-");
@@ -120,8 +124,9 @@ function routesOf(language: string, script: string, own: LocaleTag[]): Route[] {
       );
     }
   }
-  for (const { spec } of own)
-    {if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, `=${spec}`);}
+  for (const { spec } of own) {
+    if (spec.startsWith(`${stem}-`) && /-\w-/.test(spec)) add(spec, `=${spec}`);
+  }
   return routes;
 }
 

@@ -26,7 +26,7 @@ export class SourceTexts implements MessageSource {
     this.#project = project;
   }
 
-  /** A key that is only text needs no compiling. */
+  /** Finds nothing for a key that is plain text, which needs no compiling. */
   find(key: string, values: object): FoundMessage | undefined {
     for (const catalog of this.#catalogs) {
       const found = this.#project.rules.untranslated?.(catalog.view, key, values);

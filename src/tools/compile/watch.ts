@@ -7,7 +7,10 @@ const QUIET_MILLISECONDS = 50;
 
 const HIDDEN_OR_INSTALLED = /^\.|^node_modules$/;
 
-/** What else may be saved beside the catalogs: code such as our own output, and editors' backups. */
+/**
+ * Other files that may be saved beside the catalogs: code, such as our own output, and editors'
+ * backups.
+ */
 const OTHER_FILE = /(?:\.(?:[cm]?[jt]sx?|vue|svelte|css|log|tmp)|~)$/;
 
 export function mayBeCatalog(name: string): boolean {
@@ -18,8 +21,9 @@ export function mayBeCatalog(name: string): boolean {
 type Place = [folder: string, isWanted: (name: string) => boolean];
 
 /**
- * Resolves when something has changed in a folder, at any depth, or in one of some other files. Folders
- * are watched one by one, because a recursive watch on Linux loses a file that an editor replaces.
+ * Resolves when anything changes under `directory`, or when one of `files` changes. Each folder is
+ * watched separately, because a recursive watch on Linux loses track of a file that an editor
+ * replaces.
  */
 export function nextChange(directory: string, files: string[]): Promise<void> {
   const places = [...placesIn(directory), ...[directory, ...files].map(placeOf)];
@@ -38,7 +42,7 @@ export function nextChange(directory: string, files: string[]): Promise<void> {
   });
 }
 
-/** A function to call for each change. The action runs once they have stopped. */
+/** Returns a function to call on each change. `action` runs once the changes have stopped. */
 export function whenQuiet(action: () => void): () => void {
   let timer: NodeJS.Timeout | undefined;
   return () => {
@@ -52,7 +56,10 @@ export function configPaths(folder: string, named: string | undefined): string[]
   return (named === undefined ? CONFIG_NAMES : [named]).map((name) => resolve(folder, name));
 }
 
-/** Where it shows that a file or folder is replaced, or is made along with its parents. */
+/**
+ * The nearest existing parent folder of a path. Watching it shows when the path is replaced or
+ * created.
+ */
 function placeOf(path: string): Place {
   const parent = dirname(resolve(path));
   const own = basename(resolve(path));
@@ -77,7 +84,7 @@ function placesIn(directory: string, seen = new Set<string>()): Place[] {
   return places;
 }
 
-/** Files come and go while they are looked at. */
+/** Ignores the errors from a file that disappears while it is being examined. */
 function unlessGone(action: () => void): void {
   try {
     action();

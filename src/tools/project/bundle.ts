@@ -5,7 +5,7 @@ import type { LocaleTag } from "../../locale/tag.js";
 import type { CatalogFile } from "./catalog-file.js";
 import { type WrittenMessage, isWritten } from "./content.js";
 
-/** The files that translate one catalog. */
+/** The files of one namespace, in all locales. */
 export interface Bundle {
   /** What their paths share, such as `{locale}/glossary.json`. */
   pattern: string;
@@ -18,10 +18,10 @@ export interface Bundle {
 
 /** A key's message in the source language. `file` is where it is written, unless it is the key. */
 export interface SourceMessage {
-  /** It is `undefined` if the source has no text for the key, and the key is no text to compare with. */
+  /** `undefined` if the source has no text for the key, and the key itself is not a source text. */
   entry: WrittenMessage | undefined;
   file?: CatalogFile;
-  /** A file that has its key, and so the notes on it. */
+  /** A file that contains the key, and therefore the key's metadata. */
   holder: CatalogFile;
 }
 
@@ -49,7 +49,10 @@ export function bundlesOf(files: CatalogFile[], source: LocaleTag): Bundle[] {
   });
 }
 
-/** ilib's tools write to the source's files only what differs from the code, so these may lack keys. */
+/**
+ * ilib's tools write a source text to a file only if it differs from the code, so source files may
+ * omit keys.
+ */
 function isSourcePartial({ pattern, sources, keysAreText }: Bundle): boolean {
   const isIlib = sources.some(
     ({ tag, isNested }) => !tag || (isNested && pattern.endsWith(`/${DEFAULT_NAME}.json`)),
@@ -75,14 +78,16 @@ export function sourceMessagesOf(bundle: Bundle): Map<string, SourceMessage> {
   return messages;
 }
 
-/** The translations that a file's locale reads, from specific to general. */
+/** The translation files in the fallback chain of a file's locale, from specific to general. */
 export function chainOf(file: CatalogFile, bundle: Bundle): CatalogFile[] {
   const { translations } = bundle;
   const chain = withTags(translations, ancestorsAmong(file.tag as LocaleTag, tagsOf(translations)));
   return [...new Set([...chain, ...inheritedBy(file, bundle)])];
 }
 
-/** In ilib's nested folders, a file inherits from its language's, whatever script that is in. */
+/**
+ * In ilib's nested folders, a file inherits from its language's file, even if the scripts differ.
+ */
 export function inheritedBy(file: CatalogFile, { translations }: Bundle): CatalogFile[] {
   return translations.filter((other) => inheritsFrom(placementOf(file), placementOf(other)));
 }
@@ -92,8 +97,9 @@ function placementOf({ tag, isNested }: CatalogFile): Placement {
 }
 
 /**
- * A source locale's own files have every key, so there the share of keys with spaces decides. A root
- * file may have few, so with that or with no source, one such key in any file is enough.
+ * Whether keys are the source text. The source locale's files have every key, so with them the
+ * share of keys with spaces decides. A root file may have few keys, so with a root file or no
+ * source, one key with a space in any file is enough.
  */
 function areKeysText(sources: CatalogFile[], all: CatalogFile[]): boolean {
   const isComplete = sources.length > 0 && sources.every(({ tag }) => tag);

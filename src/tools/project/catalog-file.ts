@@ -47,13 +47,14 @@ export function readCatalogFile(
 function readContent(bytes: Uint8Array, path: string, parsers: Parsers): CatalogContent {
   const extension = extensionOf(path);
   const parser = parsers.get(extension);
-  // A config that the application shares with its loader has `parsePo`, of which our reader knows more.
+  // A config shared with the application's loader may list `parsePo`. Our own reader gives more
+  // detail.
   const isPo = /^pot?$/.test(extension) && (!parser || parser.readsBytes);
   if (isPo) return readPoCatalog(bytes);
   return parser ? readParsedCatalog(bytes, path, parsers) : readJsonCatalog(bytes, path);
 }
 
-/** A parser's error has a line. A decoder's has only the offset of a byte. */
+/** A parser's error has a line number, but a decoder's error has only a byte offset. */
 function positionOfFault(
   { line, column = 1, offset }: IStringError,
   bytes: Uint8Array | undefined,

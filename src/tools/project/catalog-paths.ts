@@ -41,7 +41,7 @@ export function catalogPathsOf(paths: string[], options: ProjectOptions): Catalo
   return [...listed, ...templates.flatMap((template) => asSourceOf(listed, template, source))];
 }
 
-/** What stands for `{name}` in a bundle's paths. */
+/** A bundle's namespace: the part of its paths that `{name}` matches. */
 export function namespaceOf(bundle: string, pattern: string | undefined): string {
   const [before, after] = pattern?.replace(/^\.\//, "").split("{name}") ?? [];
   return after === undefined
@@ -50,8 +50,8 @@ export function namespaceOf(bundle: string, pattern: string | undefined): string
 }
 
 /**
- * A POT file belongs to the PO files of its own name, or else to the only ones that there are.
- * Before there is any catalog, it makes a bundle by itself.
+ * A POT file is the source for the PO files with the same name, or else for the only bundle of PO
+ * files. If there are no catalogs yet, it forms a bundle by itself.
  */
 function asSourceOf(catalogs: CatalogPath[], path: string, tag: LocaleTag): CatalogPath | [] {
   const poFiles = catalogs.filter((catalog) => extensionOf(catalog.path) === "po");

@@ -65,7 +65,10 @@ const OPTIONS: (keyof ProjectConfig)[] = [
   "exclude",
 ];
 
-/** The file that is named, which must exist, or else the usual one in a folder, if that has one. */
+/**
+ * The config file `named`, which must exist. Without `named`, the folder's default config file, if
+ * any.
+ */
 export function findConfig(folder: string, named: string | undefined): string | undefined {
   if (named === undefined) {
     return CONFIG_NAMES.map((name) => resolve(folder, name)).find(existsSync);
@@ -78,7 +81,7 @@ export function findConfig(folder: string, named: string | undefined): string | 
 export async function readConfig(file: string | undefined): Promise<ProjectConfig> {
   if (!file) return {};
   try {
-    // A module is cached by its URL, so a watcher needs another one after each change.
+    // A module is cached by its URL, so a watcher needs a new URL after each change.
     const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`;
     const { default: config } = (await import(url)) as { default?: ProjectConfig };
     if (!isRecord(config)) throw invalidArgument("its default export", "an object", config);
@@ -96,7 +99,7 @@ export async function readConfig(file: string | undefined): Promise<ProjectConfi
   }
 }
 
-/** Lays options over a config file's. Those that are `undefined` are not given. */
+/** Overrides a config file's options. An `undefined` option overrides nothing. */
 export function overriding(config: ProjectConfig, options: ProjectConfig): ProjectConfig {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return { ...config, ...Object.fromEntries(given) };

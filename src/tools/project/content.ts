@@ -6,9 +6,11 @@ import type { Position } from "../../loading/position.js";
 export type WrittenMessage = string | MessageForm[];
 
 export interface MessageForm {
-  /** As the file has it: in i18next's syntax, with its suffix. */
+  /** The key as written in the file. In i18next's syntax it includes the plural suffix. */
   key: string;
-  /** A plural class, or the index of a PO file's form. It is empty for a message that has one form. */
+  /**
+   * A plural category, or the index of a PO file's form. It is empty for a message with one form.
+   */
   label: string;
   text: string;
 }
@@ -19,14 +21,17 @@ export interface CatalogContent {
   /** As `createI18n` gets it from a loader. */
   catalog: Catalog;
   entries: Map<string, WrittenMessage>;
-  /** Each key that is written again, where it is. */
+  /** Each repeated key, with its position. */
   duplicates: (Position & { key: string })[];
-  /** Where an offset in a form's text is. For a form that the file lacks, the start of the file. */
+  /**
+   * The file position of an offset in a form's text, or the start of the file if the form is
+   * absent.
+   */
   locate(form: Omit<MessageForm, "text">, offset?: number): Position;
   /** Only a PO file has these: the source text of each entry, and the rule for its plurals. */
   originals?: Map<string, WrittenMessage>;
   pluralForms?: PluralForms;
-  /** What is wrong with the file as a whole, though its messages can be read. */
+  /** A fault in the file as a whole that does not stop its messages from being read. */
   fault?: Position & { message: string };
 }
 

@@ -12,8 +12,8 @@ import { quotedNamesOf, usageOf } from "./usage.js";
 const DART_TYPES: unknown[] = ["String", "int", "double", "num", "DateTime", "Object"];
 
 /**
- * ICU's, if a message needs that. Where the source declares Dart's types, only the source counts,
- * since a `#` in a translation is then a slip.
+ * Chooses ICU if any message needs it, and otherwise Flutter. If the source declares Dart types,
+ * only the source is examined, since a `#` in a translation is then a mistake.
  */
 export function detectArbSyntax(bundles: Bundle[], source: LocaleTag): Detection {
   const isTyped = bundles.some(({ sources }) => sources.some(declaresDartTypes));

@@ -8,9 +8,12 @@ export interface CatalogPath {
   path: string;
   /** What the paths of all its translations share, such as `{locale}/glossary.json`. */
   bundle: string;
-  /** Its own path with `{locale}` in it. It may differ from `bundle`, as `ResBundle` reads several layouts. */
+  /**
+   * The file's path with `{locale}` in it. It may differ from `bundle`, as `ResBundle` reads
+   * several layouts.
+   */
   pattern: string;
-  /** A root file of ilib's layout has none. */
+  /** `undefined` for the root file of ilib's layout. */
   tag: LocaleTag | undefined;
   /** Whether it may be in ilib's nested folders. */
   isNested: boolean;
@@ -18,7 +21,10 @@ export interface CatalogPath {
   isTemplate?: boolean;
 }
 
-/** What a bundle scores for its languages. Three letters count less, as many a word is such a code. */
+/**
+ * A bundle's score for each of its languages. A three-letter code scores less, as many ordinary
+ * words are such codes.
+ */
 const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
 
 /** What follows a locale's folder, up to the extension. */
@@ -50,8 +56,8 @@ export function catalogPathsByPattern(
 }
 
 /**
- * Finds each file's locale. Of the ways to read a path, the one wins that puts it in a bundle with
- * the source language, and with the most others: `sms/en.json` is English, not Skolt Sami.
+ * Finds each file's locale. If a path can be read in several ways, the reading wins that groups it
+ * with the source language and the most other languages: `sms/en.json` is English, not Skolt Sami.
  */
 export function detectCatalogPaths(paths: string[], source: LocaleTag): CatalogPath[] {
   const readings = new Map(paths.map((path) => [path, readingsOf(path)]));
@@ -82,7 +88,7 @@ export function detectCatalogPaths(paths: string[], source: LocaleTag): CatalogP
   return withMisspelt(places);
 }
 
-/** Of equals the later wins, which is the longer tag, or the one nearer to the file's name. */
+/** In a tie the later reading wins: the longer tag, or the tag nearer to the file's name. */
 function bestOf(readings: Reading[], scoreOf: (reading: Reading) => number): Reading | undefined {
   return readings.reduce<Reading | undefined>(
     (best, reading) => (!best || scoreOf(reading) >= scoreOf(best) ? reading : best),
@@ -90,7 +96,10 @@ function bestOf(readings: Reading[], scoreOf: (reading: Reading) => number): Rea
   );
 }
 
-/** `kab-KAB.json` is no tag, but beside `en.json` and `de.json` it is one of them, in Kabyle. */
+/**
+ * `kab-KAB` is not a valid tag, but beside `en.json` and `de.json`, `kab-KAB.json` is the Kabyle
+ * catalog.
+ */
 function withMisspelt(places: CatalogPath[]): CatalogPath[] {
   const patterns = new Set(places.map(({ pattern }) => pattern));
   return places.map((place) => {
@@ -99,7 +108,7 @@ function withMisspelt(places: CatalogPath[]): CatalogPath[] {
   });
 }
 
-/** The language of a spelling whose region is none, such as `kab-KAB`. */
+/** The language of a spelling with an invalid region, such as `kab-KAB`. */
 function languageOf(spelling: string): LocaleTag | undefined {
   return tagOfSpelling(/^[a-z]+(?=[-_][A-Z]+$)/.exec(spelling)?.[0] ?? "");
 }
@@ -117,7 +126,7 @@ function rootOf(bundle: string): string | undefined {
   return name === undefined ? undefined : prefix + pathsOf("", name)[0];
 }
 
-/** The patterns of some places, with `{name}` for what tells their bundles apart. */
+/** The path patterns of some catalogs, with `{name}` for the part that differs between bundles. */
 export function describePatterns(places: CatalogPath[]): string[] {
   const patterns = [
     ...new Set(
@@ -130,7 +139,10 @@ export function describePatterns(places: CatalogPath[]): string[] {
   return [...new Set(patterns.map((pattern) => (isAlone(pattern) ? pattern : general(pattern))))];
 }
 
-/** What stands for `{name}` in a bundle's paths: all but the locale, and the folders around it. */
+/**
+ * A bundle's namespace: its pattern without the locale, the extension and the separators around
+ * them.
+ */
 export function nameOf(bundle: string): string {
   const stem = bundle.replace(/\.\w+$/, "").replace(/\{locale\}\/(?:LC_MESSAGES\/)?/, "{locale}/");
   const [before, after] = stem

@@ -37,14 +37,14 @@ type Mark = SyntaxName | "braces" | "bars" | "not-vue";
 type MarkCounts = (...marks: Mark[]) => number;
 
 /**
- * The syntax whose marks most messages have. One translator's slip does not decide it, as `{{x}}`
- * must outnumber `{x}`, in the source if that has either.
+ * Chooses the syntax whose features appear in the most messages. One translator's mistake cannot
+ * decide it: `{{x}}` must outnumber `{x}`, and only the source is counted if it has either.
  */
 export function detectSyntax(bundles: Bundle[], source: LocaleTag, directory = ""): Detection {
   const sources = bundles.flatMap((bundle) => bundle.sources);
   const files = [...sources, ...bundles.flatMap((bundle) => bundle.translations)];
   const [inSources, inAll] = [sources, files].map(countMarks);
-  /** The source's counts if it has any of some marks, and else those of all files. */
+  /** The counts in the source if it has any of `marks`, and otherwise the counts in all files. */
   const countsFor = (...marks: Mark[]): MarkCounts => (inSources(...marks) ? inSources : inAll);
   const values = countsFor("i18next", "braces", "icu", "choice", "vue-i18n", "web-extension");
   const selections = countsFor("icu", "choice", "vue-i18n", "bars");
@@ -62,7 +62,7 @@ export function detectSyntax(bundles: Bundle[], source: LocaleTag, directory = "
     .filter(({ file }) => !file.content.originals);
   const i18nextMarks = values("i18next") || Math.min(version3Forms.length, 1);
   if (i18nextMarks > values("braces", "icu", "choice", "vue-i18n")) {
-    // Numbered forms among categories are left over, or are no plurals.
+    // In a project with category suffixes, numbered suffixes are leftovers or are not plurals.
     const isVersion3 = version3Forms.some(isNumbered) && !files.some(hasCategoryForms);
     return {
       ...sure("i18next"),
@@ -88,7 +88,7 @@ function countMarks(files: CatalogFile[]): MarkCounts {
   for (const { content } of files) {
     for (const [key, entry] of content.entries) {
       if (samples++ > MOST_SAMPLES) break;
-      // Only a PO file's plural has forms as yet.
+      // At this stage, only a PO file's plurals have forms.
       const mark =
         typeof entry === "string" ? markOf(key, entry || key, content.entries) : "gettext";
       counts.set(mark, (counts.get(mark) ?? 0) + 1);

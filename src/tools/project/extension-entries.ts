@@ -4,8 +4,8 @@ import { indexNames } from "../../messages/syntaxes/web-extension/names.js";
 import type { CatalogFile } from "./catalog-file.js";
 
 /**
- * Lists a bundle's messages as a browser finds them: an entry may have any other members, and a key
- * any letter case. Each message goes under the spelling of the first file that has it.
+ * Lists a bundle's messages as a browser finds them: an entry may have extra members, and keys
+ * ignore letter case. Each key is spelt as in the first file that has it.
  */
 export function listExtensionEntries(files: CatalogFile[]): void {
   const spellings = new Map<string, string>();

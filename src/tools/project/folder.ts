@@ -17,7 +17,10 @@ const GLOB_TOKENS: Partial<Record<string, string>> = {
   "?": "[^/]",
 };
 
-/** The files that may be catalogs. `leftOut` is the path of one that is none, such as a baseline. */
+/**
+ * Lists the files that may be catalogs. `leftOut` is the path of a file to skip, such as a
+ * baseline.
+ */
 export function openFolder(
   directory: string,
   { exclude = [], path, parsers }: ProjectOptions,
@@ -58,7 +61,10 @@ export function openFolder(
   };
 }
 
-/** As in `.gitignore`, a glob with no slash in it matches at any depth, and a folder's covers its files. */
+/**
+ * As in `.gitignore`, a glob without a slash matches at any depth, and a glob that matches a folder
+ * matches its files.
+ */
 function expressionOf(glob: string): RegExp {
   const bare = glob.replace(/^\.?\/|\/$/g, "");
   const translate = (text: string): string =>

@@ -15,7 +15,7 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent
   const catalog = readAs(PARSED_CATALOG, parseJson(text, path, written), path);
   const { entries, members, isAmbiguous } = flatten(catalog);
 
-  // A file with no problem has no use for positions.
+  // Positions are computed lazily, as a file without problems needs none.
   let offsets: Map<string, number> | undefined;
   let positionAt: ReturnType<typeof positionsIn> | undefined;
   const position = (offset: number): Position => {
@@ -37,7 +37,7 @@ export function readJsonCatalog(bytes: Uint8Array, path: string): CatalogContent
   };
 }
 
-/** Calls back with each member, its own name, and the dotted keys of it and of those around it. */
+/** Calls `visit` with each member, its name, and the dotted keys of its ancestors and itself. */
 function forEachMember(
   text: string,
   members: Member[],
@@ -55,7 +55,10 @@ function forEachMember(
   }
 }
 
-/** Where each key's value is. An entry with notes is found at its message. */
+/**
+ * The offset of each key's value. For an entry such as `{ message, description }`, it is the
+ * message's offset.
+ */
 function offsetsOf(text: string, members: Member[]): Map<string, number> {
   const offsets = new Map<string, number>();
   forEachMember(text, members, ({ depth, valueStart }, name, keys) => {
@@ -65,7 +68,10 @@ function offsetsOf(text: string, members: Member[]): Map<string, number> {
   return offsets;
 }
 
-/** The keys that hide an earlier one, and where. The members of a repeated group are not listed too. */
+/**
+ * The keys that repeat an earlier key, with their offsets. The members of a repeated group are not
+ * listed separately.
+ */
 function findRepeated(text: string, members: Member[]): [key: string, offset: number][] {
   const repeated: [string, number][] = [];
   // A member repeats another at the same place in the tree, or a message with the same dotted key.
@@ -86,7 +92,7 @@ function findRepeated(text: string, members: Member[]): [key: string, offset: nu
   return repeated;
 }
 
-/** Where a character of a string's value is written, which escapes move. */
+/** Converts an offset in a string's value to an offset in the file, allowing for escapes. */
 function offsetInLiteral(text: string, start: number, offset: number): number {
   if (text[start] !== '"') return start;
   let at = start + 1;

@@ -2,8 +2,8 @@ const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/u;
 const SCRIPT_MARK = /<(?=\/?script|!--)/;
 
 /**
- * What may not stand as it is in generated code: what would end a script in a page, steer a terminal,
- * reorder the code on a screen, or not survive being saved.
+ * Characters that must be escaped in generated code, because they could end a page's script,
+ * control a terminal, reorder the code on screen, or be lost when the file is saved.
  */
 const UNSAFE = new RegExp(`${UNSEEN.source}|${SCRIPT_MARK.source}`, "giu");
 
@@ -11,7 +11,7 @@ export function stringLiteral(text: string): string {
   return withEscapes(JSON.stringify(text));
 }
 
-/** Writes those characters as escapes. */
+/** Escapes the characters that `UNSAFE` matches. */
 export function withEscapes(text: string): string {
   return text.replace(UNSAFE, escapeUnit);
 }

@@ -4,7 +4,7 @@ import type { Bundle } from "./bundle.js";
 import type { CatalogFile } from "./catalog-file.js";
 import type { Project } from "./project.js";
 
-/** What the catalogs say of a file's message apart from its text, such as a PO entry's flags. */
+/** Finds a message's notes: metadata that affects parsing, such as a PO entry's flags. */
 export type NotesOf = (file: CatalogFile | undefined, key: string) => unknown;
 
 export function notesIn(

@@ -57,7 +57,10 @@ function readableText(bytes: Uint8Array): string {
   }
 }
 
-/** Where a dotted key is most likely written: whole, or else each of its parts after the one before. */
+/**
+ * Guesses where a dotted key is written. It searches for the whole key, and then for each part in
+ * turn.
+ */
 function findKey(text: string, key: string): number {
   const after = (offset: number, name: string): number | undefined => {
     const escaped = name.replace(/[^\w\s]/g, (character) => `\\${character}`);

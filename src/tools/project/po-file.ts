@@ -40,7 +40,7 @@ export function readPoCatalog(bytes: Uint8Array): CatalogContent {
     fault: fault && { line: fault.line ?? 1, column: fault.column ?? 1, message: fault.message },
     locate({ key, label }) {
       const entry = byKey.get(key);
-      // A form of the source text is named for its class, and a translation's by its index.
+      // A source form is labelled with its plural category, and a translated form with its index.
       const isTranslation = /^\d*$/.test(label);
       const offset = isTranslation ? entry?.translationOffsets[Number(label)] : entry?.offset;
       return position(offset ?? 0);

@@ -29,7 +29,7 @@ export type Rule = (typeof RULES)[number];
 /** A fault in one message. */
 export interface Finding {
   rule: Rule;
-  /** A warning is for what is harmless, or may well be meant. */
+  /** A warning is for a fault that is harmless or may be intended. */
   severity: "error" | "warning";
   message: string;
 }

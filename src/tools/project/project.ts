@@ -20,7 +20,7 @@ export interface Folder {
   /** Its absolute path, with forward slashes. */
   directory?: string;
   paths: string[];
-  /** The files that are named for a locale, but are in no format that we read. */
+  /** The files that have a locale in their path, but a format that has no parser. */
   unread?: string[];
   /** Throws an `IStringError` if the file cannot be read. */
   read(path: string): Uint8Array;
@@ -51,11 +51,11 @@ export interface Project extends ProjectOptions {
   rivals: SyntaxName[];
   /** The syntax under the project's options. */
   rules: SyntaxRules;
-  /** By namespace. The first is the one whose keys need no prefix. */
+  /** By namespace. The first is the default namespace, whose keys need no prefix. */
   bundles: Map<string, Bundle>;
   /** The `plurals.json` files of ilib's layout. */
   pluralFiles: CatalogPath[];
-  /** The files that are no catalogs. */
+  /** The files that are not catalogs. */
   skipped: string[];
 }
 
@@ -63,7 +63,7 @@ export interface Project extends ProjectOptions {
 const OTHER_DATA = /(?:^|\/)appinfo\.json$/;
 const PLURAL_RULES = /\{locale\}\/plurals\.json$/;
 
-/** The namespaces that i18next's users most often make the first. */
+/** The most common default namespaces in i18next projects. */
 export const USUAL_FIRST_NAMES = ["translation", "common"];
 
 export function openProject({ directory, paths, read }: Folder, options: ProjectOptions): Project {
@@ -73,7 +73,7 @@ export function openProject({ directory, paths, read }: Folder, options: Project
     .filter((place) => !pluralFiles.includes(place) && !OTHER_DATA.test(place.path))
     .map((place) => readCatalogFile(place, read, options.parsers ?? new Map()));
 
-  // Beside real catalogs, files that have no source to be compared with are something else.
+  // If some bundles have a source, the bundles without one are taken not to be catalogs.
   const all = bundlesOf(files, options.source);
   const comparable = all.filter(
     (bundle) => hasSource(bundle) || bundle.translations.some(({ failure }) => failure),

@@ -13,7 +13,10 @@ const WORD = /[^/._-]+/g;
 
 /** A script such as `Hant`, a variant such as `1996`, or gettext's `RS@latin`. */
 const SUBTAG_SHAPE = /^(?:[A-Z][a-z]{3}|\d\w{3}|\w+@\w+)$/;
-/** The scripts and variants that paths have in lower case. Any other word, as in `de/mail`, is a name. */
+/**
+ * The scripts and variants that are recognized in lower case. Any other word, as in `de/mail`, is a
+ * namespace.
+ */
 const SUBTAG_WORDS = ["hans", "hant", "latn", "cyrl", "valencia", "posix", "tarask", "govt"];
 const REGION_SHAPE = /^(?:[a-z]{2}|\d{3})$/i;
 

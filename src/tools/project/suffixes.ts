@@ -6,7 +6,7 @@ import { version3FormsOf } from "../../messages/syntaxes/i18next/version3-plural
 import type { CatalogFile } from "./catalog-file.js";
 import type { MessageForm } from "./content.js";
 
-/** A key that ends as a plural's form does. */
+/** A key with a suffix that may mark a plural form. */
 interface Suffixed extends MessageForm {
   stem: string;
   file: CatalogFile;
@@ -20,7 +20,7 @@ export function ordinalSuffixOf({ pluralSeparator }: KeyOptions): string {
   return `${pluralSeparator}ordinal`;
 }
 
-/** A key without its context or its mark of an ordinal: `friend` for `friend_male`. */
+/** A key without its context or ordinal suffix: `friend` for `friend_male`. */
 export function withoutVariant(key: string, options: KeyOptions): string {
   const ordinal = ordinalSuffixOf(options);
   if (key.endsWith(ordinal)) return key.slice(0, -ordinal.length);
@@ -32,7 +32,7 @@ export function isNumbered({ label }: MessageForm): boolean {
   return NUMBERED.test(label);
 }
 
-/** Gathers the forms of each plural under its own key, in each of a bundle's files. */
+/** In each of a bundle's files, groups the forms of each plural under the key without a suffix. */
 export function groupPlurals(files: CatalogFile[], options: KeyOptions): void {
   for (const { stem, file, ...form } of pluralFormsIn(files, options)) {
     const { entries } = file.content;
@@ -83,7 +83,7 @@ function version3Forms(siblings: Suffixed[], files: CatalogFile[]): Suffixed[] {
     const isCounted = later.every(({ text }) => SHOWS_COUNT.test(text)) && showsCount(numbered);
     return isCounted && numbered.length > later.length ? numbered : [];
   }
-  // `user` and `user_plural` may be two labels, if every language has just those.
+  // `user` and `user_plural` may be two separate labels, if every language has exactly those keys.
   const isLeftOut = files.some(
     (file) =>
       hasStem(file) &&

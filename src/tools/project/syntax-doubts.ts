@@ -36,7 +36,9 @@ const FOREIGN_MARKS = {
   __name__: /(?<!\w)__[a-z][A-Za-z]*__(?!\w)/,
 };
 
-/** Foreign marks are many if this many messages have them, and no less than this share. */
+/**
+ * An unsupported syntax is reported if at least this number and this share of the messages use it.
+ */
 const MANY = { messages: 3, share: 0.01 };
 
 /** Warnings, each at the first message that it is about. */
@@ -62,7 +64,10 @@ function doubtGuess(files: CatalogFile[], rival: SyntaxName, project: Project): 
   return [problemAt(differing[0], warning("guessed-syntax", message))];
 }
 
-/** What a message shows when all of its values are one of some numbers. It is undefined if that fails. */
+/**
+ * A message's output with all variables set to each of `COUNTS` in turn, or undefined if formatting
+ * fails.
+ */
 function resultsOf(text: string, syntax: SyntaxName, tag: LocaleTag): string | undefined {
   try {
     const message = SYNTAXES[syntax].parse(text, undefined);
@@ -110,7 +115,9 @@ function formsMatching(files: CatalogFile[], mark: RegExp): Written[] {
   return found;
 }
 
-/** It has no key, so that a baseline still excuses it when another message comes first. */
+/**
+ * The problem has no key, so that a baseline still suppresses it when another message comes first.
+ */
 function problemAt({ file, form }: Written, finding: Finding): Problem {
   return { file: file.path, ...file.content.locate(form), key: null, ...finding };
 }

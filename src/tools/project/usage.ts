@@ -25,11 +25,11 @@ export interface CaseName {
   key: string;
 }
 
-/** Something in a message. */
+/** An occurrence of a variable, tag, reference or text in a message. */
 export interface Use<Part> extends At {
   part: Part;
   name: string;
-  /** The cases that it stands in, from the outermost. */
+  /** The cases that enclose it, outermost first. */
   within: readonly CaseName[];
 }
 
@@ -41,9 +41,9 @@ export interface Usage {
   tags: Use<unknown>[];
   unpaired: Use<UnpairedMark>[];
   texts: Use<Text>[];
-  /** Those whose key is fixed, which is their `name`. */
+  /** The references with a fixed key, which is their `name`. */
   references: Use<unknown>[];
-  /** What the catalogs say of it, in its syntax's own shape. */
+  /** The message's metadata from the catalogs, in a shape that depends on the syntax. */
   notes: unknown;
   /** The placeholders that Flutter's template declares, whether or not the text has them. */
   declared: Map<string, Declaration>;
@@ -144,7 +144,7 @@ export function quotedNamesOf({ texts }: Usage): Set<string> {
   return new Set(texts.flatMap(({ part }) => (part.isQuoted ? namesIn(part.text) : [])));
 }
 
-/** Whether a message is a plural by its forms, as in gettext and i18next. */
+/** Whether a message is a plural made of separate forms, as in gettext and i18next. */
 export function hasForms({ forms }: Usage): boolean {
   return forms.some(({ label }) => label);
 }

@@ -1,3 +1,6 @@
+// `istring types`. It parses the source locale's messages, works out what a call must pass for each
+// key (signatures.ts), and prints that as additions to the interfaces `Messages` and `MessageSetup`
+// of `istring/i18n`.
 import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
 import { predefinedMessages } from "../../messages/syntaxes/web-extension/predefined.js";
@@ -78,7 +81,10 @@ ${members.join("")}  }
 `;
 }
 
-/** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
+/**
+ * In gettext's syntax a call passes the context separately, so the namespace goes before the id and
+ * not before the context.
+ */
 function withName(prefix: string, key: string, syntax: SyntaxName): string {
   const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
   return keyOf(prefix + id, context);

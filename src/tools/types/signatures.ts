@@ -9,7 +9,7 @@ import { hasForms, type Usage } from "../project/usage.js";
 
 /** What a call must give for a key. */
 export interface Signature {
-  /** By name, the types that its uses ask for. */
+  /** For each variable, the types that its uses require. */
   values: Map<string, Set<string>>;
   optional: Set<string>;
   tags: Set<string>;
@@ -19,7 +19,7 @@ export interface Signature {
   isCountedByEither?: boolean;
 }
 
-/** By the type of a part, one of the declaration's aliases. Any other value is only shown. */
+/** The type alias for each type of part. Any other value is `Shown`. */
 const TYPES: Partial<Record<string, string>> = {
   number: "Count",
   count: "Count",
@@ -28,7 +28,7 @@ const TYPES: Partial<Record<string, string>> = {
   date: "Moment",
 };
 
-/** By the type that Flutter's template declares. */
+/** The type alias for each Dart type that Flutter's template can declare. */
 const DART_TYPES: Partial<Record<string, string>> = {
   int: "Count",
   double: "Count",
@@ -39,7 +39,7 @@ const DART_TYPES: Partial<Record<string, string>> = {
 /** vue-i18n's `@:{name}`, whose key is a value. */
 const LINK_BY_VALUE = /(?<!\\)@(?:\.[\w$]+)?:\{\s*([\w$-]+)\s*\}/g;
 
-/** What i18next's syntax reads of any call. */
+/** The options that i18next's syntax accepts in any call. */
 const I18NEXT_OPTIONS = {
   count: "Count",
   context: "string",
@@ -47,7 +47,10 @@ const I18NEXT_OPTIONS = {
   formatParams: "object",
 };
 
-/** Keys that `context` or `ordinal` chooses among are one key to the caller. */
+/**
+ * Entries that differ only by `context` or `ordinal` share one signature, as the caller uses one
+ * key.
+ */
 export function signaturesOf(
   usages: Map<string, Usage>,
   { syntax, syntaxOptions, rules }: Project,
@@ -129,7 +132,7 @@ function addUses(signature: Signature, usage: Usage, syntax: SyntaxName): void {
   for (const { name } of usage.tags) signature.tags.add(name);
 }
 
-/** The messages that one refers to, directly or through others. */
+/** The messages that a message refers to, directly or indirectly. */
 function referredBy(usage: Usage, usages: Map<string, Usage>): Usage[] {
   const found = new Set([usage]);
   // A Set's iterator also visits what is added on the way.

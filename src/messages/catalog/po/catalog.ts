@@ -1,3 +1,6 @@
+// Reads gettext's PO files. charset.ts decodes the bytes, fields.ts reads the keywords and strings,
+// entries.ts groups them into entries, and this file makes a catalog of those. The plural-* files
+// read and evaluate the `Plural-Forms` header.
 import { type TextLike, toText } from "../../../base/text.js";
 import type { Catalog } from "../catalog.js";
 import { decodePo } from "./charset.js";
@@ -58,7 +61,10 @@ export function headerAmong(entries: PoEntry[]): PoEntry | undefined {
   return entries.find(({ id, context }) => keyOf(id, context) === "");
 }
 
-/** gettext finds the rule's two halves anywhere in the header, as when a `\n` is lost or added. */
+/**
+ * gettext finds `nplurals=` and `plural=` anywhere in the header, so a lost or extra `\n` does no
+ * harm.
+ */
 export function pluralFormsIn(header: PoEntry | undefined): string {
   const text = header?.translations[0] ?? "";
   const field = /^Plural-Forms:(.*)/im.exec(text)?.[1].trim() ?? "";

@@ -4,10 +4,15 @@ import { positionOf } from "../../../loading/position.js";
 import { textOfUnits } from "../../../loading/text-decoder.js";
 import { decodeIn } from "./legacy-charsets.js";
 
-/** `CHARSET` is what a template has. Bytes outside ASCII in an "ASCII" file may be anything. */
+/**
+ * A POT file has the placeholder `CHARSET`. An "ASCII" file's other bytes may be in any charset.
+ */
 const NOT_LEGACY = /^(?:utf-?(?:8|16.*)|charset|(?:us-)?ascii|ansi_x3\.4-1968)$/i;
 
-/** gettext knows these, and no host does. Any other unknown name is taken for a slip. */
+/**
+ * gettext knows these charsets, but no JavaScript engine does. Any other unknown name is taken for
+ * a typo.
+ */
 const UNSUPPORTED = /^(?:cp850|koi8-t|euc-tw|johab|viscii|georgian-ps)$/i;
 
 const LINE_START = /(?<![^\r\n])[ \t]*/.source;
@@ -15,7 +20,9 @@ const HEADER_START = /* @__PURE__ */ new RegExp(`${LINE_START}msgid\\s*""\\s*msg
 const STRING_LINES = /^(?:\s*"(?:\\\r?\n|[^\r\n])*)*/;
 const COMMENT = /* @__PURE__ */ new RegExp(`${LINE_START}#[^\\r\\n]*`, "g");
 
-/** Far more than any real one. It bounds the stack that the search for its end takes. */
+/**
+ * Far longer than any real header. It limits the stack that the search for the header's end uses.
+ */
 const LONGEST_HEADER = 100_000;
 
 /** The legacy charset that a file's header declares, if any, and the offset of that declaration. */
@@ -48,7 +55,7 @@ function decodeStrictly(bytes: Uint8Array): string {
   } catch (error) {
     badOffset = (error as IStringError).offset ?? 0;
   }
-  // Without a mark, a PO file begins with ASCII.
+  // Without a byte-order mark, a PO file begins with ASCII.
   if (unicode !== undefined && (bytes[0] > 0x7f || unicode.length === bytes.length)) return unicode;
 
   const declared = declaredCharset(unicode ?? byteText(bytes));
@@ -68,7 +75,7 @@ function decodeStrictly(bytes: Uint8Array): string {
   throw encodingError(reason, { offset, line: positionOf(byteText(bytes), offset).line });
 }
 
-/** One character for each byte, so that offsets in it are those of the bytes. */
+/** Decodes each byte as one character, so that offsets in the result are byte offsets. */
 function byteText(bytes: Uint8Array): string {
   return textOfUnits(bytes);
 }

@@ -5,9 +5,9 @@ export interface PoEntry {
   context?: string;
   id: string;
   plural?: string;
-  /** One, or for a plural one of each form. */
+  /** One translation, or one for each form of a plural. */
   translations: string[];
-  /** All that its `#,` comments have, such as `fuzzy` and `c-format`. */
+  /** The flags in the entry's `#,` comments, such as `fuzzy` and `c-format`. */
   flags: string[];
   isFuzzy: boolean;
   /** Where its `msgid` is, and each `msgstr`. */

@@ -17,12 +17,12 @@ const ESCAPED: Partial<Record<string, string>> = {
 };
 
 /**
- * A character's bytes may be spread over several strings. Until these are joined, a byte outside
- * ASCII is kept as a lone surrogate: this one plus the byte.
+ * A character's bytes may be spread over several strings. Until the strings are joined, a non-ASCII
+ * byte is kept as the lone surrogate `BYTE_MARK + byte`.
  */
 const BYTE_MARK = 0xdc00;
 
-/** In Shift_JIS and its kin, a character's later byte may be one of ASCII. */
+/** In Shift_JIS and similar charsets, a trailing byte may be in the ASCII range. */
 const BYTES = /(?:[\udc80-\udcff][0-~]?)+/gu;
 
 /** Reads C's escapes in one string. Pass the joined strings of a field to `decodeEscapedBytes`. */

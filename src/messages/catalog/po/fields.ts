@@ -8,7 +8,7 @@ export interface PoField {
   keyword: string;
   text: string;
   offset: number;
-  /** Those of the comments just before it, such as `fuzzy` and `c-format`. */
+  /** The flags in the comments just before the field, such as `fuzzy` and `c-format`. */
   flags: string[];
 }
 
@@ -37,7 +37,7 @@ export function readFields(file: string): PoField[] {
   const withBytes = new Set<PoField>();
   let flags: string[] = [];
   let offset = 0;
-  /** The field that the next string belongs to, and whether it has had one. */
+  /** The field that the next string belongs to. `hasString` says whether it has a string yet. */
   let open: PoField | undefined;
   let hasString = true;
   const refuse = (reason: string): never => {
@@ -93,8 +93,9 @@ function decodeBytes(fields: Set<PoField>, file: string): void {
 }
 
 /**
- * Takes out each backslash before a line end, with that line end, as C does. The function gives
- * the file's offset for one in the result, and must be asked in rising order.
+ * Removes each backslash that ends a line, together with the line end, as C does. The returned
+ * function converts an offset in the result to an offset in the file, and must be called with
+ * increasing offsets.
  */
 function joinLines(file: string): [text: string, offsetInFile: (offset: number) => number] {
   if (!/\\[\r\n]/.test(file)) return [file, (offset) => offset];

@@ -1,6 +1,6 @@
 import { decodeUnicode, textDecoderFor } from "../../../loading/text-decoder.js";
 
-/** gettext's names for charsets that `TextDecoder` knows by another. */
+/** Maps gettext's charset names to `TextDecoder`'s, where they differ. */
 const LABELS: Partial<Record<string, string>> = {
   CP874: "windows-874",
   CP932: "shift_jis",

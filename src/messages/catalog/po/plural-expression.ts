@@ -11,15 +11,18 @@ export type PluralExpression =
   | [PluralOperator, PluralExpression, PluralExpression]
   | ["?", PluralExpression, PluralExpression, PluralExpression];
 
-/** C's `unsigned long`. It is a bigint only if it is too large for a number, so `===` compares two. */
+/**
+ * C's `unsigned long`. It is a bigint only if it is too large for a number, so `===` works on any
+ * two values.
+ */
 type Unsigned = number | bigint;
 
-/** Nearly every count is below this, and its form is worked out once. */
+/** The forms of counts below this are cached, which covers nearly every call. */
 const KEPT_COUNTS = 1000;
 
 /**
- * The function from a count, which is not negative, to the index of its form. As in GNU gettext,
- * a result that is none of the `formCount` forms gives the first, and so does a division by zero.
+ * Returns the function from a non-negative count to the index of its plural form. As in GNU
+ * gettext, an index out of range or a division by zero gives the first form.
  */
 export function gettextPluralForm(
   formCount: number,

@@ -13,16 +13,16 @@ import {
 export interface PluralForms {
   count: number;
   expression: PluralExpression;
-  /** As in GNU gettext, a result that is no form gives the first. */
+  /** The index of a count's form. As in GNU gettext, an index out of range gives the first form. */
   formOf: (n: number | bigint) => number;
   /** Why the file's own rule cannot be read. The other members are then gettext's fallback. */
   fault?: string;
 }
 
-/** The longest real one has a fifth of this. */
+/** The longest real header is a fifth of this length. */
 const LONGEST_HEADER = 2000;
 
-/** What gettext assumes of a file that does not say, or that it cannot read. */
+/** The rule that gettext assumes if a file's `Plural-Forms` is missing or malformed. */
 const GERMANIC = "nplurals=2; plural=n != 1;";
 
 /** C's binary operators, from the loosest to the tightest. */

@@ -7,7 +7,9 @@ import type { Message } from "../../tree/tree.js";
 export interface ChoiceTest {
   /** Where the choice begins in its string. */
   offset: number;
-  /** The whole selector, for a single string, in which a comma means nothing special. */
+  /**
+   * The unsplit selector. A single string value is matched against this, so its commas are literal.
+   */
   selector: Selector;
   /** The selector split at its commas. */
   positions: Selector[];

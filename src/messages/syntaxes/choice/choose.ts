@@ -6,8 +6,8 @@ import { parseTest } from "./choices.js";
 import { type ChoiceValue, select } from "./select.js";
 
 /**
- * Chooses by the value `count`. After the choices comes one more case, for when none applies, or for
- * when there is no count and the message `mayBeText`.
+ * Chooses by the value `count`. It returns the index after the last choice if no choice applies, or
+ * if there is no count and the message `mayBeText`.
  */
 export function choiceByCount(
   selectors: [written: string, offset: number][],

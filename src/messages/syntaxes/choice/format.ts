@@ -32,7 +32,10 @@ export interface FormatOptions {
   locale?: LocaleLike;
 }
 
-/** A template with no options asks for no locale, and none has a plural. The default locale is slow to find. */
+/**
+ * Without options, a template needs no locale, as it has no plurals. This avoids the slow lookup of
+ * the default locale.
+ */
 const NO_OPTIONS: FormatContext = {
   locale: "und",
   pluralLocale: "und",

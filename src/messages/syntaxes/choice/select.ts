@@ -17,11 +17,14 @@ export interface SelectionRules {
   categoryOf(quantity: Quantity, type: PluralType): PluralCategory;
   type: PluralType;
   includesRangeEnd: boolean;
-  /** Whether numbers are rounded as they are written, which may change their class. */
+  /** Whether numbers are rounded for display, which may change their plural category. */
   localizeNumbers?: boolean;
 }
 
-/** A value in every form that selectors compare with. A string of digits has two. */
+/**
+ * A value in every form that selectors compare with. A string of digits is both a string and a
+ * number.
+ */
 interface Subject {
   value: ChoiceValue;
   number: Numeric | undefined;
@@ -76,7 +79,10 @@ export function selects(
   return matches(selector, toSubject(value), rules, offset);
 }
 
-/** A string is held against the whole selector, and a number or a boolean against its first position. */
+/**
+ * A string is matched against the whole selector, and a number or a boolean against its first
+ * position.
+ */
 function matchesOne(choice: ChoiceTest, subject: Subject, rules: SelectionRules): boolean {
   if (subject.lowerCase !== undefined) {
     if (matches(choice.selector, subject, rules, choice.offset)) return true;
@@ -86,7 +92,7 @@ function matchesOne(choice: ChoiceTest, subject: Subject, rules: SelectionRules)
   return matches(choice.positions[0], subject, rules, choice.offset);
 }
 
-/** As in ilib, a position without a value, or a value without a position, decides nothing. */
+/** As in ilib, a position without a value, or a value without a position, is ignored. */
 function matchesAll(choice: ChoiceTest, subjects: Subject[], rules: SelectionRules): boolean {
   return (
     subjects.length > 0 &&

@@ -1,3 +1,6 @@
+// ilib's templates (`{name}`) and choice strings (`one#…|#…`). template.ts and choices.ts parse
+// them, and select.ts matches a value against the selectors. format.ts and format-choice.ts are the
+// public functions, and this file is the syntax for `createI18n`.
 import { made } from "../../tree/recipe.js";
 import type { Message, Selection } from "../../tree/tree.js";
 import type { Syntax, SyntaxRules } from "../syntax.js";
@@ -17,14 +20,15 @@ export const choice: Syntax = { name: "choice", parse } satisfies SyntaxRules as
 function parse(source: string): Message {
   if (looksLikeChoices(source)) return [selectionOf(source, [])];
   const template = parseTemplate(source);
-  // A language without plurals writes `#{count} files`, which with no count is text, like "#1 hit".
+  // A language without plurals writes `#{count} files`. If the call has no count, such a message is
+  // plain text, like "#1 hit".
   const mayBeDefault = source[0] === "#" && !source.includes("|");
   return mayBeDefault ? [selectionOf(source, template)] : template;
 }
 
 /**
- * The choices, and one more case for when none applies: `asText`, which is the message read as a
- * template if it may be one, and else empty.
+ * The choices, and a last case for when no choice applies. That case is `asText`: the message
+ * parsed as a template if it could be one, and otherwise empty.
  */
 function selectionOf(source: string, asText: Message): Selection {
   const selectors = splitChoices(source).map(({ selector, offset }): [string, number] => [

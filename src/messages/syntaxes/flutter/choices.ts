@@ -1,10 +1,13 @@
 import type { Selection } from "../../tree/tree.js";
 import { lookUp, stringOf, toNumeric, toQuantity } from "../../tree/values.js";
 
-/** The case that each of the numbers 0, 1 and 2 takes first, in every language. */
+/** The cases that the numbers 0, 1 and 2 select first, in every language. */
 export const EXACT_CASES: readonly string[] = ["zero", "one", "two"];
 
-/** Dart's `Intl.pluralLogic`. `keys` are plural categories; of two that are equal, the last counts. */
+/**
+ * Dart's `Intl.pluralLogic`. `keys` are plural categories. If a key is repeated, its last case is
+ * used.
+ */
 export function flutterPluralChoice(name: string, keys: string[]): Selection["choose"] {
   const indexes = indexesOf(keys);
   return (values, context) => {

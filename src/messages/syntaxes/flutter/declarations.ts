@@ -2,11 +2,11 @@ import { isRecord } from "../../../base/arguments.js";
 import { invalidArgument } from "../../../base/error.js";
 import type { CatalogView } from "../syntax.js";
 
-/** What the catalogs say of a message. The entries are as written, and checked when it is parsed. */
+/** A message's ARB metadata. The entries are raw, and are checked when the message is parsed. */
 export interface ArbNotes {
   /** The `@key` entry of the template, which is the source locale's catalog. */
   templateEntry?: unknown;
-  /** The template's message, for a translation. It tells the types that are not declared. */
+  /** For a translation, the template's message. Undeclared types are inferred from it. */
   templateText?: string;
   /** The `@key` entry of a translation. */
   ownEntry?: unknown;

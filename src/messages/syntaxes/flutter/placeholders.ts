@@ -24,7 +24,7 @@ export function applyDeclarations(message: Message, notes: ArbNotes, useEscaping
 
   for (const [name, uses] of usesIn(message)) {
     const template = inTemplate.get(name);
-    // A translation's declaration replaces the template's whole, but must keep its type.
+    // A translation's declaration replaces the template's entirely, but must keep the same type.
     const declaration = inTranslation.get(name) ?? template;
     const typeOf = (declared: Declaration | undefined): string => {
       const type = declared?.type ?? impliedType(uses);
@@ -81,7 +81,7 @@ function usesIn(message: Message): Map<string, Use[]> {
   return byName;
 }
 
-/** A malformed message in the template tells nothing, and is no fault of its translations. */
+/** A malformed template message gives no types, and does not make its translations fail. */
 function usesInTemplate(text: string | undefined, useEscaping: boolean): Map<string, Use[]> {
   try {
     return usesIn(parseFlutter(text ?? "", useEscaping));
@@ -91,7 +91,7 @@ function usesInTemplate(text: string | undefined, useEscaping: boolean): Map<str
   }
 }
 
-/** Turns a fault of a declaration into one of the message. */
+/** Turns an error in a declaration into a syntax error of the message. */
 function failingAt<Result>(offset: number, read: () => Result, subject = ""): Result {
   try {
     return read();

@@ -27,7 +27,10 @@ export function parseGettext(source: string, flags: readonly string[] = []): Mes
   return parts;
 }
 
-/** A flag says what all the placeholders are. A `no-` flag only rules out those of its own kind. */
+/**
+ * A format flag determines the grammar of all placeholders. A `no-` flag only rules out its own
+ * kind.
+ */
 function readersFor(flags: readonly string[]): [percent?: Reader, brace?: Reader] {
   const language = LANGUAGES.find((each) => flags.includes(`${each}-format`));
   const hasFields = flags.includes("python-brace-format");

@@ -28,7 +28,10 @@ export interface Scan {
 
 type Naming = "numbered" | "unnumbered" | "named";
 
-/** Reads what a `%` or a brace begins. The result is undefined if that character is only text. */
+/**
+ * Reads the placeholder that begins at a `%` or a brace. The result is undefined if that character
+ * is plain text.
+ */
 export type Reader = (scan: Scan, start: number) => { parts: Part[]; end: number } | undefined;
 
 export interface Placeholder extends Value {
@@ -36,9 +39,9 @@ export interface Placeholder extends Value {
 }
 
 /**
- * The class of argument that msgfmt sees in a placeholder, which a translation must keep: a C type
- * such as `"unsigned long"` under `c-format`, else `"string"`, `"character"`, `"integer"`, `"float"`
- * or `"any"`. A placeholder in braces has none.
+ * The argument type that msgfmt sees in a placeholder, which a translation must keep: a C type such
+ * as `"unsigned long"` under `c-format`, else `"string"`, `"character"`, `"integer"`, `"float"` or
+ * `"any"`. It is undefined for a placeholder in braces.
  */
 export function argumentClassOf(part: Value): string | undefined {
   return (part as Placeholder).argumentClass;
@@ -80,7 +83,10 @@ export function placeholderOf(
   return { ...valuePart(name, start, type), placeholder: written, read, argumentClass };
 }
 
-/** A placeholder with its format, after a silent part for each argument that gives it a size. */
+/**
+ * A placeholder with its format, preceded by an invisible part for each argument that supplies its
+ * width or precision.
+ */
 export function withFormat(
   part: Placeholder,
   convert: Conversion,

@@ -53,7 +53,10 @@ function select(catalog: CatalogView, id: string, values: object): FoundMessage 
   return text ? { key, text } : undefined;
 }
 
-/** As `ngettext` does, it falls back on the source's two forms. They have their entry's flags. */
+/**
+ * Like `ngettext`, falls back on `msgid` or `msgid_plural`. Both are parsed with their entry's
+ * flags.
+ */
 function untranslated(catalog: CatalogView, id: string, values: object): FoundMessage | undefined {
   const key = keyInContext(id, values);
   const entry = catalog.entry(key);

@@ -1,5 +1,5 @@
-// The placeholders of an entry with no format flag. Its text may be no format string at all, so
-// only the commonest ones are read, and nothing is an error.
+// The placeholders of an entry with no format flag. Its text may not be a format string at all, so
+// only the most common placeholders are recognized, and nothing is an error.
 import { lazyPattern } from "../../../base/lazy-pattern.js";
 import { made } from "../../tree/recipe.js";
 import { textPart, valuePart } from "../../tree/tree.js";
@@ -7,7 +7,7 @@ import { gettextUnflaggedFormat } from "./conversions/unflagged.js";
 import { gettextWholeArgument } from "./conversions/values.js";
 import { placeholderOf, type Reader } from "./placeholder.js";
 
-// The parts of `%1$-8.2lf`. Unlike in C a space is no flag, so that "100% sure" is text.
+// The parts of `%1$-8.2lf`. Unlike in C, a space is not a flag, so "100% sure" is plain text.
 const ARGUMENT = "(?:([1-9]\\d*)\\$|\\((\\w+)\\))?";
 const LAYOUT = "(-?\\d{1,2})?(?:\\.(1?\\d))?";
 const CONVERSION = "(?:ll?|z)?([sdiuf])";

@@ -11,13 +11,19 @@ export interface KeyOptions {
   isVersion3: boolean;
 }
 
-/** Those options and the facts of one locale. Without a fact, the suffixes that need it are not tried. */
+/**
+ * The key options, plus one locale's plural data. If a member is absent, the suffixes that need it
+ * are not tried.
+ */
 export interface KeyRules extends KeyOptions {
-  /** The categories that an older catalog lacks, for which `other` stands in. */
+  /**
+   * The plural categories that are new in CLDR. An older catalog lacks them, so they fall back on
+   * `other`.
+   */
   newCategories?: Record<PluralType, string[]>;
   /**
-   * The suffix of version 3 for each of the counts 0, 0.5, 1 … 199.5 and infinity: a digit, `p` for
-   * `plural`, or `-` for none. From 100 on, every language repeats itself by hundreds.
+   * The version 3 suffix for each of the counts 0, 0.5, 1 … 199.5 and infinity: a digit, `p` for
+   * `plural`, or `-` for no suffix. From 100 on, every language's rule repeats every 100.
    */
   version3Forms?: string;
 }
@@ -60,7 +66,10 @@ function pluralSuffixes(values: object, categoryOf: CategoryOf, rules: KeyRules)
   return given === 0 || given === 0n ? ["zero", ...names, ...plural] : [...names, ...plural];
 }
 
-/** i18next takes anything but a string for a number: `null`, or an object such as a decimal. */
+/**
+ * i18next converts any count that is not a string to a number, even `null` or an object such as a
+ * decimal.
+ */
 function toNumber(count: unknown): number {
   return Number(count && count !== true ? stringOf(count, "count") : count);
 }

@@ -31,7 +31,7 @@ export function icuPluralChoice(
   };
 }
 
-/** Of cases with the same key, the first counts. */
+/** If a key is repeated, its first case is used. */
 function caseOf(key: string, keys: string[]): number {
   const index = keys.indexOf(key);
   return index < 0 ? keys.indexOf("other") : index;

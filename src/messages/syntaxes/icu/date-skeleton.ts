@@ -42,8 +42,8 @@ const RUN_OF_ONE_LETTER = /([c-zA-Z])\1*/g;
 const HOUR_CYCLES: Partial<Record<string, string>> = { h: "h12", H: "h23", k: "h24", K: "h11" };
 
 /**
- * Reads what follows `::`. A skeleton only names fields, and the locale orders and separates them,
- * so all but its letters is skipped, as in ICU.
+ * Parses the skeleton after `::`. A skeleton only names fields, and the locale orders and separates
+ * them, so characters other than letters are ignored, as in ICU.
  */
 export function parseDateSkeleton(skeleton: string): Intl.DateTimeFormatOptions {
   const options: Record<string, unknown> = {};

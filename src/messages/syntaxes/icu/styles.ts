@@ -25,7 +25,10 @@ const DATE_STYLES = new Map([
   ["time full", "jmsz"],
 ]);
 
-/** Parses a message with its styles, so that one which cannot be shown is refused before it is used. */
+/**
+ * Parses a message and its styles, so that an unsupported style is an error before the message is
+ * used.
+ */
 export function compileIcu(source: string, formats?: Formats): Message {
   return parseIcu(source, (type, style) => {
     const fromOptions = type === "number" ? intlNumberFormat : intlDateFormat;

@@ -1,3 +1,6 @@
+// ICU MessageFormat. parse.ts makes the message tree, and styles.ts turns each argument's style
+// into a `Format`, with date-skeleton.ts and number/. choices.ts selects the case of a plural or a
+// `select` at run time.
 import type { Syntax, SyntaxRules } from "../syntax.js";
 import { compileIcu } from "./styles.js";
 

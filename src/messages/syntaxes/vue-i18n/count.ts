@@ -5,7 +5,7 @@ export function pluralNumberOf(values: object): number | bigint | undefined {
   return numberAt(values, "count") ?? numberAt(values, "n");
 }
 
-/** Reads `{count}` or `{n}`, of which each stands in for the other. */
+/** Reads `{count}` or `{n}`. Each falls back on the other. */
 export function vueCount(name: string): (values: object) => unknown {
   return (values) => lookUp(values, name) ?? pluralNumberOf(values);
 }

@@ -17,7 +17,10 @@ export function resolveVueKey(catalog: CatalogView, key: string): FoundMessage |
   return dotted === key ? undefined : messageAt(catalog, dotted);
 }
 
-/** A key that is no path stays as it is. */
+/**
+ * Converts a path such as `errors[0]` to a dotted key. A key that is not a path is returned
+ * unchanged.
+ */
 export function dottedKeyOf(path: string): string {
   const names: string[] = [];
   let length = 0;

@@ -20,10 +20,13 @@ type Form = Omit<Case, "key">;
 
 const MODIFIER = /[A-Za-z_][\w$]*/y;
 
-/** What the default rule uses each form for, by the number of forms. More need a rule of their own. */
+/**
+ * The counts that the default rule uses each form for, by number of forms. More than three forms
+ * need a custom rule.
+ */
 const CASE_KEYS: Partial<Record<number, string[]>> = { 2: ["1", "other"], 3: ["0", "1", "other"] };
 
-/** `modifiers` are the names of the application's own. */
+/** `modifiers` lists the names of the application's custom modifiers. */
 export function parseVueMessage(source: string, modifiers: readonly string[]): Message {
   const scanner = new Scanner(source);
   const forms = [readForm(scanner, modifiers)];

@@ -26,7 +26,10 @@ export function isSpellingOf(name: string, tag: string): boolean {
   return name.replaceAll("_", "-").toLowerCase() === tag.toLowerCase();
 }
 
-/** Two forms are for 1 and the rest. Of more, the first three are for 0, 1 and the rest. */
+/**
+ * With two forms, they are for 1 and for other counts. With more, the first three are for 0, 1 and
+ * other counts.
+ */
 function defaultRule(count: number, formCount: number): number {
   const isOne = Math.abs(count) === 1;
   if (formCount === 2) return isOne ? 0 : 1;

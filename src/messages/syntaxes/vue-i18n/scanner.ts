@@ -27,7 +27,7 @@ export class Scanner {
     return this.#source[this.offset];
   }
 
-  /** Passes a character, if it is the next. */
+  /** Consumes a character, if it comes next. */
   skip(character: string): boolean {
     const isNext = this.next === character;
     if (isNext) this.offset++;
@@ -38,7 +38,7 @@ export class Scanner {
     while (this.#isSpace(this.offset)) this.offset++;
   }
 
-  /** Passes and returns what a sticky pattern matches here. */
+  /** Consumes and returns what a sticky pattern matches here. */
   take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.offset;
     const token = pattern.exec(this.#source)?.[0];
@@ -46,7 +46,9 @@ export class Scanner {
     return token;
   }
 
-  /** The text up to the next mark, which may be none. Spaces before a `|` are no part of it. */
+  /**
+   * The text, possibly empty, up to the next special character. Spaces before a `|` are dropped.
+   */
   text(): Text {
     const start = this.offset;
     MARK_OR_ESCAPE.lastIndex = start;

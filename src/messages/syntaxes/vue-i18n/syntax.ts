@@ -18,7 +18,7 @@ import { isSpellingOf } from "./plural.js";
  */
 export const vueI18n: Syntax = /* @__PURE__ */ rulesWith([]);
 
-/** `modifiers` are the names of the application's own. */
+/** `modifiers` lists the names of the application's custom modifiers. */
 function rulesWith(modifiers: readonly string[]): SyntaxRules {
   return {
     name: "vue-i18n",

@@ -1,4 +1,4 @@
-/** Only ASCII letters have a case here. */
+/** Lower-cases a name. Only ASCII letters are affected. */
 export function foldName(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

@@ -5,7 +5,10 @@ import { foldName, indexNames } from "./names.js";
 /** A message with the content of its placeholders in their places. */
 export interface Expansion {
   text: string;
-  /** For each offset in `text`, and for its end, the offset in the source. Content has that of its `$NAME$`. */
+  /**
+   * For each offset in `text`, and for its end, the offset in the source. Inserted content has the
+   * offset of its `$NAME$`.
+   */
   origins: number[];
 }
 
@@ -15,7 +18,10 @@ const NAME = /^[\w@]+$/;
 /** A short message could otherwise repeat a long content until memory runs out. */
 const MOST_CONTENT = 1_000_000;
 
-/** `placeholders` is that member of the message's entry. A content is not searched for more names. */
+/**
+ * `placeholders` comes from the message's entry. Inserted content is not searched for further
+ * placeholders.
+ */
 export function expandPlaceholders(source: string, placeholders: unknown): Expansion {
   const contents = contentsOf(placeholders);
   const origins: number[] = [];
@@ -62,7 +68,7 @@ function contentsOf(placeholders: unknown = {}): Map<string, string> {
 }
 
 function undefinedPlaceholder(written: string, start: number): IStringError {
-  // `$1$2` is the usual way to get here with no name in mind.
+  // The usual cause is `$1$2`, in which `$1$` is read as a named placeholder.
   const advice = /^\$\d/.test(written) ? " (give each of two adjacent values a placeholder)" : "";
   return extensionSyntaxError(`${show(written)} is not defined in "placeholders"${advice}`, start);
 }

@@ -4,10 +4,13 @@ import { error } from "../../project/problem.js";
 import { at, hasForms, type Located, namesOf, type Usage } from "../../project/usage.js";
 import type { FileContext } from "../context.js";
 
-/** msgfmt lets a plural's form leave out an argument if fewer of the counts up to 1000 choose it. */
+/**
+ * msgfmt lets a plural form omit an argument if fewer than this many counts from 0 to 1000 select
+ * the form.
+ */
 const OFTEN = 5;
 
-/** The first argument that a translation takes for another type than the source does. */
+/** Reports the first argument whose type in the translation differs from its type in the source. */
 export function compareArguments(usage: Usage, source: Usage): Located[] {
   const changed = usage.values.flatMap((use) => {
     const given = source.values.findLast(({ name }) => name === use.name)?.part;
@@ -24,7 +27,9 @@ export function compareArguments(usage: Usage, source: Usage): Located[] {
   return changed.slice(0, 1);
 }
 
-/** The forms of a plural that serve many counts, and lack an argument of `msgid_plural`. */
+/**
+ * Reports the plural forms that many counts select, but that omit an argument of `msgid_plural`.
+ */
 export function compareForms(usage: Usage, source: Usage, { pluralForms }: FileContext): Located[] {
   if (!pluralForms || !hasForms(usage) || !hasFormatFlag(usage)) return [];
   const needed = source.values.filter(({ form }) => form === source.forms.at(-1));

@@ -13,21 +13,23 @@ import { error, type Finding, warning } from "../../project/problem.js";
 const UNNAMED_STRING = "\0";
 
 /**
- * Choices that the ones before them leave nothing to match, found by trying sample values. A choice's
- * row has, for each of its positions, the samples that match there.
+ * Reports the choices that are never selected because earlier choices match all of their values. It
+ * finds them by trying sample values. A choice's row holds, for each position, the samples that
+ * match there.
  */
 export function shadowedChoices(choices: Choice[], rules: LanguageRules): Finding[] {
   const values = samplesFor(choices.flatMap(({ positions }) => positions));
   const matchedBy = (selector: Selector, offset: number): Set<unknown> => {
     const matched = values.filter((value) => selects(selector, value, rules, offset));
-    // No sample can show that a regular expression is covered, so only its own twin does that.
+    // Samples cannot prove that a regular expression is covered, so only an identical one covers
+    // it.
     return new Set(selector.pattern ? [...matched, String(selector.pattern)] : matched);
   };
 
   const usesNewCategory = choices.some(({ selector }) => isNew(selector.text, rules));
   const finding = usesNewCategory ? warning : error;
   const findings: Finding[] = [];
-  // Choices with one position add up, so they share a row.
+  // Choices with one position cover values together, so they share a row.
   const takenByOne = new Set<unknown>();
   const earlierRows: Set<unknown>[][] = [];
   let hasDefault = false;
@@ -53,7 +55,9 @@ export function shadowedChoices(choices: Choice[], rules: LanguageRules): Findin
   return findings;
 }
 
-/** Values on and around every bound, and of every class beyond the highest. */
+/**
+ * Values at and around every bound, and values of every plural category above the highest bound.
+ */
 function samplesFor(selectors: Selector[]): ChoiceValue[] {
   const bounds = [
     ...new Set(selectors.flatMap(({ low, high }) => [Number(low), Number(high)])),
@@ -70,7 +74,7 @@ function samplesFor(selectors: Selector[]): ChoiceValue[] {
   return [...new Set([...SAMPLES, ...negative, ...around, ...beyond, ...words, UNNAMED_STRING])];
 }
 
-/** Ranges that hold no number, and those that leave out their end just before the next choice begins. */
+/** Reports empty ranges, and ranges whose excluded end leaves a gap, as 4 does in `2-4|5-9`. */
 export function suspectRanges(selectors: Selector[], rules: SelectionRules): Finding[] {
   const isNumeric = ({ kind }: Selector): boolean =>
     kind >= SelectorKind.Exact && kind <= SelectorKind.Range;

@@ -54,7 +54,7 @@ export function selectorsOf(message: string | undefined): string[] | undefined {
     : undefined;
 }
 
-/** One set for each value: the selectors of `one,few#…` test two. */
+/** A selector set for each position: `one,few#…` tests two values, and so has two. */
 function selectionsOf(choices: Choice[], context: FileContext, type: PluralType): SelectorSet[] {
   const width = choices.reduce((most, { positions }) => Math.max(most, positions.length), 0);
   return Array.from({ length: width }, (_, position) => {

@@ -20,12 +20,12 @@ export interface SelectorSet extends LanguageRules {
   hasDefault: boolean;
 }
 
-/** Every class that whole numbers below a million have, in any language, shows up among these. */
+/** These include every plural category that whole numbers below a million have, in any language. */
 export const COUNTS = [...Array(121).keys(), 200, 300, 800, 1000];
-/** The classes of millions and of fractions. */
+/** Samples for the plural categories of millions and of fractions. */
 const RARE_NUMBERS = [1e6, 0.1, 0.5, 1.1, 1.5, 2.5, 10.5];
 
-/** Numbers of every class. */
+/** Numbers of every plural category. */
 export const SAMPLES = [...COUNTS, ...RARE_NUMBERS];
 
 export function classesOf(numbers: number[], rules: SelectionRules): Set<string> {
@@ -36,10 +36,12 @@ export function usesClasses(selectors: Selector[]): boolean {
   return selectors.some(({ kind }) => kind === SelectorKind.Category);
 }
 
-/** A finding, and the plural category that it is about, if it is about one. */
+/** A finding, with the plural category that it concerns, if any. */
 export type CategoryFinding = Finding & { category?: string };
 
-/** Classes that are written, but that no number has in the language. They do no harm. */
+/**
+ * Reports the plural categories that a message has but the language does not. They are harmless.
+ */
 export function unreachableClasses(selection: SelectorSet): CategoryFinding[] {
   const reachable = classesOf(SAMPLES, selection);
   const written = selection.selectors
@@ -55,8 +57,8 @@ export function unreachableClasses(selection: SelectorSet): CategoryFinding[] {
 }
 
 /**
- * Classes whose numbers get the text for "other", or none. Those that only fractions or millions
- * have (`many` in Czech and French) may share the default.
+ * The plural categories whose numbers get the text for "other", or no text. A category that only
+ * fractions or millions have (`many` in Czech and French) may use the default text.
  */
 export function missingClasses(
   selection: SelectorSet,
@@ -73,14 +75,16 @@ export function missingClasses(
   });
 }
 
-/** What depends on a category that is new in CLDR is a warning, so that an upgrade fails no check. */
+/**
+ * A finding about a category that is new in CLDR is a warning, so that an upgrade fails no check.
+ */
 export function isNew(category: string, { tag, type }: LanguageRules): boolean {
   return isNewCategory(category, tag, type);
 }
 
 /**
- * The missing classes as one finding, since a default that serves two of them is right for one at
- * most. It is a warning if they may be meant.
+ * Reports all missing categories as one finding, since a default text that serves two categories is
+ * right for at most one. It is a warning if the omission may be intended.
  */
 export function checkMissingClasses(selection: SelectorSet): Finding[] {
   const missing = missingClasses(selection);

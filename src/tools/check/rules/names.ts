@@ -15,7 +15,7 @@ import {
 } from "../../project/usage.js";
 import { classesOf, isNew, SAMPLES } from "./classes.js";
 
-/** A lone `<b>` is a mistake, where `<unknown>` is text. */
+/** An unmatched `<b>` is a mistake, whereas an unmatched `<unknown>` is text. */
 const USUAL_TAG = /^(?:a|b|i|u|em|strong|bold|code|link|span)$/;
 
 const KINDS = {
@@ -27,9 +27,12 @@ const KINDS = {
   select: "a word",
 };
 
-/** Placeholders that the translation lacks or adds. Those that are quoted are left to `checkApostrophes`. */
+/**
+ * Reports the placeholders that the translation omits or adds. `checkApostrophes` reports quoted
+ * ones.
+ */
 export function comparePlaceholders(usage: Usage, source: Usage, context: FileContext): Located[] {
-  // A `select` may stand in for showing a word. A plural is no stand-in for showing its number.
+  // Selecting on a variable counts as using it in a `select`, but not in a plural.
   const used = namesOf([
     ...usage.values,
     ...usage.selections.filter(({ part }) => part.type === "select"),
@@ -60,7 +63,10 @@ export function comparePlaceholders(usage: Usage, source: Usage, context: FileCo
   return message ? [at(added[0] ?? startOf(usage), error("placeholders", message))] : [];
 }
 
-/** In vue-i18n, `{count}` and `{n}` stand in for each other, and for a plural's only value `{0}`. */
+/**
+ * In vue-i18n, `{count}` and `{n}` are interchangeable, and either may replace `{0}` if that is a
+ * plural's only variable.
+ */
 function addVueCounts(used: Set<string>, given: Set<string>, source: Usage): void {
   for (const names of [used, given]) {
     if (names.has("count") || names.has("n")) names.add("count").add("n");
@@ -69,7 +75,10 @@ function addVueCounts(used: Set<string>, given: Set<string>, source: Usage): voi
   if (isCountListed && used.has("count")) used.add("0");
 }
 
-/** The first value that the translation takes for another kind than the source, and would throw on. */
+/**
+ * Reports the first variable whose type in the translation differs from the source's, so that
+ * formatting would throw.
+ */
 export function compareKinds(usage: Usage, source: Usage): Located[] {
   const kindOf = ({ part }: Use<{ type: string }>): string | undefined =>
     KINDS[part.type as keyof typeof KINDS];
@@ -98,7 +107,7 @@ export function checkTags(
   if (!usage.unpaired.length && !usage.tags.length && !source?.tags.length) return [];
   const expected = namesOf(source?.tags ?? []);
   const unpaired = usage.unpaired.filter(({ name, part, form }) => {
-    // One with attributes is text, and so is its end.
+    // A tag with attributes is text, and so is its closing tag.
     if (form.text.includes(`<${name} `)) return false;
     if (expected.has(name)) return true;
     const isInSource = source?.unpaired.some((mark) => mark.part.text === part.text);
@@ -110,7 +119,7 @@ export function checkTags(
   if (!source) return [];
 
   const used = namesOf(usage.tags);
-  // An unpaired one in the source is reported there.
+  // An unmatched tag in the source is reported in the source's file.
   const known = namesOf([...source.tags, ...source.unpaired]);
   const lacking = source.tags.filter((use) => !used.has(use.name) && isNeeded(use, usage, context));
   const added = usage.tags.filter(({ name }) => !known.has(name));
@@ -119,7 +128,10 @@ export function checkTags(
   return message ? [at(added[0] ?? startOf(usage), error("tags", message))] : [];
 }
 
-/** A number, as in `Press <1> to <9>`, is text unless it is opened twice or stands among numbered tags. */
+/**
+ * A numbered tag, as in `Press <1> to <9>`, is text unless it is opened twice or the message has
+ * other numbered tags.
+ */
 function isMeantAsTag(name: string, { tags, unpaired }: Usage): boolean {
   const isNumber = (text: string): boolean => /^\d+$/.test(text);
   if (!isNumber(name)) return USUAL_TAG.test(name);
@@ -128,7 +140,10 @@ function isMeantAsTag(name: string, { tags, unpaired }: Usage): boolean {
   return isRepeated || tags.some((tag) => isNumber(tag.name));
 }
 
-/** What the source has only in some case is needed only if the translation has that case, and can reach it. */
+/**
+ * A variable or tag that the source has only in one case is required only if the translation has
+ * that case, and its language can select it.
+ */
 function isNeeded({ within }: Use<unknown>, usage: Usage, context: FileContext): boolean {
   const cases: CaseName[] = [
     ...usage.forms.map(({ label }) => ({ name: "count", key: label })),

@@ -1,4 +1,4 @@
-// Plurals whose forms are told by their order, and not by CLDR's categories.
+// Plurals whose forms are identified by position, and not by CLDR's plural categories.
 import { IStringError } from "../../../base/error.js";
 import { keyOptionsOf } from "../../../messages/syntaxes/i18next/syntax.js";
 import { version3FormsOf } from "../../../messages/syntaxes/i18next/version3-plurals.js";
@@ -14,7 +14,7 @@ export function checkVersion3Suffixes(usage: Usage, context: FileContext): Locat
   const labels = usage.forms.map(({ label }) => label);
   const { pluralSeparator } = keyOptionsOf(context.syntaxOptions);
   const examples = new Map<string, number>();
-  // The string has a letter for every half.
+  // `forms` has a character for each of the counts 0, 0.5, 1 and so on.
   for (const count of COUNTS.filter((each) => 2 * each < forms.length - 1)) {
     const label = forms[2 * count].replace("p", "plural").replace("-", "");
     if (!labels.includes(label) && !examples.has(label)) examples.set(label, count);

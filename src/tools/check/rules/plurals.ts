@@ -52,7 +52,7 @@ export function checkCases(
         ),
       );
     if (type !== "cardinal" && type !== "ordinal") return repeated;
-    // `=n` is compared before the offset is taken off, and a class after.
+    // `=n` is compared before the offset is subtracted, and a plural category after.
     const selectors = keys.map((key) =>
       key[0] === "=" ? `${Number(key.slice(1)) - offset}` : key,
     );
@@ -80,8 +80,9 @@ function checkFlutterClasses(keys: string[], context: FileContext): CategoryFind
 }
 
 /**
- * Whether a plural has a word that must agree with a number beside it. It has not in a heading with
- * no number, before an abbreviation, or where the source too has one text for one and for many.
+ * Whether a plural has a word that must agree with the number beside it. That is not so if the
+ * number is not shown, if an abbreviation follows it, or if the source also has one text for
+ * singular and plural.
  */
 function mustAgree(
   { name, part }: Usage["selections"][number],
@@ -94,7 +95,7 @@ function mustAgree(
   const inSource = source?.selections.filter((use) => use.name === name) ?? [];
   const isSourceFlat = !inSource.length || inSource.some((use) => !variesByNumber(use.part));
   if (!variesByNumber(part) && isSourceFlat) return false;
-  // Lingui shows a number through a value of its own, such as `{0}`.
+  // Lingui shows the number through a separate variable, such as `{0}`.
   const isLinguiNumber = (use: Use<unknown>): boolean =>
     /^\d+$/.test(use.name) && use.within.some((each) => each.name === name && each.key === "other");
   const numbers = usage.values.filter((use) => use.name === name || isLinguiNumber(use));
@@ -130,7 +131,7 @@ export function checkSuffixes(usage: Usage, context: FileContext): Located[] {
     label === "zero" && !hasZero ? "0" : label || "other",
   );
   return checkClasses(selectors, type, context).map((finding) => {
-    // An unreachable class is reported at its own form.
+    // An unreachable category is reported at its own form.
     const form = usage.forms.find(({ label }) => label === finding.category);
     return at({ form: form ?? usage.forms[0], offset: 0 }, finding);
   });
@@ -159,8 +160,9 @@ export function checkForms(forms: MessageForm[], { pluralForms }: FileContext): 
 }
 
 /**
- * One text where the source has a plural. That can be right, where the noun does not change or the
- * wording avoids it, so it is an error only for a counted word in a language with many classes.
+ * Reports a translation that has one text where the source has a plural. That is right if the noun
+ * does not change or the wording avoids it. So it is an error only if a word follows the number, in
+ * a language with three or more plural categories.
  */
 export function checkFlat(usage: Usage, source: Usage, context: FileContext): Located[] {
   const plurals = source.selections

@@ -23,7 +23,8 @@ export function checkReferences(
   const leadsSomewhere = (key: string): boolean => {
     const names = [...project.bundles.keys()];
     const separator = separatorOf(project.rules.namespaceSeparator);
-    // A key with no namespace is in the first, or in its message's own if the call names that.
+    // A key without a namespace is in the default namespace, or in the referring message's
+    // namespace if the call selects that one.
     const isFirstKnown = Boolean(project.names) || USUAL_FIRST_NAMES.includes(names[0]);
     return names
       .filter((name, index) => !isFirstKnown || index === 0 || project.bundles.get(name) === bundle)

@@ -1,11 +1,12 @@
+// The checker's rules. Each file in this folder covers one subject, with functions that take a
+// message's `Usage` or selectors and return findings. This file covers common mistakes whose cause
+// is worth naming, such as an apostrophe before a placeholder.
 import type { IStringError } from "../../../base/error.js";
 import { compileIcu } from "../../../messages/syntaxes/icu/styles.js";
 import type { MessageForm } from "../../project/content.js";
 import type { SyntaxName } from "../../project/syntaxes.js";
 import { error } from "../../project/problem.js";
 import { at, type Located, namesIn, type Usage } from "../../project/usage.js";
-
-// Slips that have a cause worth naming, rather than only their effect.
 
 const DOUBLE_BRACES = /\{\{\s*[\w.]+\s*\}\}/g;
 /** An apostrophe between a letter and a brace, as in `l'{name}`. */
@@ -45,8 +46,8 @@ export function checkBraces({ values, texts }: Usage, syntax: SyntaxName): Locat
 }
 
 /**
- * Placeholders that ICU reads as quoted text. `'{x}'` may be meant, unless `x` is among `realNames`;
- * `l'{x}` is not.
+ * Reports placeholders that ICU reads as quoted text. `'{x}'` may be intended, unless `x` is in
+ * `realNames`. `l'{x}` is always a mistake.
  */
 export function checkApostrophes({ texts }: Usage, realNames: Set<string>): Located[] {
   return texts.flatMap(({ part, form }) => {
@@ -59,7 +60,7 @@ export function checkApostrophes({ texts }: Usage, realNames: Set<string>): Loca
   });
 }
 
-/** Whether the fault is a quotation that has swallowed the braces of a case. */
+/** Whether the syntax error comes from an apostrophe that quotes away the braces of a case. */
 function isMendedByElisions(text: string): boolean {
   const mended = text.replace(ELISIONS, "’");
   try {

@@ -15,7 +15,8 @@ export const i18nextCompiler: SyntaxCompiler = {
     "written",
   ],
 
-  // A call with a context reaches only what the same call reaches with the context in its key.
+  // Contexts need no sample calls: such a call reaches the same entries as a call with the context
+  // in its key.
   callsFor(entryKey, { syntaxOptions }) {
     const { pluralSeparator } = keyOptionsOf(syntaxOptions);
     const stemOf = (key: string, suffixes: string[]): string[] =>

@@ -1,3 +1,6 @@
+// What the compiler needs to know about each syntax, beyond the message tree: how a call finds an
+// entry, and how to fill in a text that is in no catalog. index.ts has a `SyntaxCompiler` for each
+// syntax.
 import type { CatalogView, FoundMessage } from "../../../messages/syntaxes/syntax.js";
 import type { Project } from "../../project/project.js";
 import type { ModuleScope } from "../module-scope.js";
@@ -10,36 +13,51 @@ export type Members = [name: string, code: string][];
 
 /** The part of a catalog that goes into one module. */
 export interface ShippedCatalog {
-  /** None for keys that are their own source text. */
+  /** `undefined` for keys that are their own source text. */
   view: CatalogView | undefined;
   /** The messages by the key of their entry. An entry with forms may have several. */
   entries: Map<string, FoundMessage[]>;
-  /** An entry as its file has it. For a source text, that of the catalog with notes on it. */
+  /**
+   * An entry as written in its file. For a source text, the entry in the catalog that has its
+   * notes.
+   */
   entryOf(key: string): unknown;
   codeOf(message: FoundMessage, indent: string): string;
 }
 
-/** What the compiler needs to know of a syntax, apart from its trees. */
+/** One syntax's part of the compiler. */
 export interface SyntaxCompiler {
   /** Captures the placeholders that are filled in a text that is in no catalog. */
   simplePlaceholder: RegExp;
-  /** Matches such a text if it needs the parser. */
+  /** Matches a text that is in no catalog and needs the parser. */
   otherMarks: RegExp;
-  /** Code for the value of the simple placeholder `written`, and for what stands in if there is none. */
+  /**
+   * Code for the value of the simple placeholder `written`, and for the text to show if the value
+   * is missing.
+   */
   simpleValue(scope: ModuleScope): [value: string, placeholder: string];
   /** Set if no selection asks for a plural category. */
   hasOwnPlurals?: true;
-  /** Calls that reach an entry in each way that it can be reached. By default, its key does. */
+  /**
+   * Sample calls that cover every way to reach an entry. The default is one call with the entry's
+   * key.
+   */
   callsFor?(entryKey: string, project: Project): SampleCall[];
-  /** The key of the entry that a call asks for, if the values are part of it. */
+  /** The key of the entry that a call asks for, if the call's values affect that key. */
   entryKeyOf?(key: string, values: object): string;
   /** The spelling under which the runtime looks a key up. */
   respell?(key: string): string;
-  /** A catalog's keys, if they are not its dotted ones. */
+  /** A catalog's keys, if they differ from the usual dotted keys. */
   keysOf?(view: CatalogView): string[];
-  /** Takes out the entries that are not plain messages, and gives the catalog's members for them. */
+  /**
+   * Removes the entries that are not plain messages from `shipped`, and returns the catalog members
+   * that hold them.
+   */
   catalogMembers?(shipped: ShippedCatalog, scope: ModuleScope, project: Project): Members;
-  /** `namespaces` is the name of that constant, if the project has one. */
+  /**
+   * Extra members of the compiled project. `namespaces` names the constant for its namespaces, if
+   * it has any.
+   */
   projectMembers?(scope: ModuleScope, project: Project, namespaces: string | undefined): Members;
 }
 

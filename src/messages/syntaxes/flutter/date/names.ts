@@ -4,7 +4,10 @@ const NAME_WIDTHS = { 3: "short", 4: "long", 5: "narrow" } as const;
 
 type Options = Intl.DateTimeFormatOptions;
 
-/** The name that a field of a pattern shows for a UTC date, unless the field is a number. */
+/**
+ * The name, such as a month's, that a pattern field shows for a UTC date. `undefined` for a numeric
+ * field.
+ */
 export function dateFieldName(
   letter: string,
   width: number,
@@ -36,7 +39,8 @@ export function dateFieldName(
       return form && alone({ month: form });
     case "M": {
       if (!form) return undefined;
-      // A name may be inflected beside a day. Where a date has a number there, the plain name serves.
+      // A month's name may be inflected beside a day. If the locale uses a number there, the
+      // standalone name is used.
       const name = within({ month: form, day: "numeric" }, "month");
       return /\p{L}/u.test(name) ? name : alone({ month: form });
     }

@@ -1,3 +1,6 @@
+// The date formats of Flutter's placeholders, as Dart's `DateFormat` writes them. A named format
+// such as `yMd` becomes `Intl` options. A custom pattern is parsed here, and written by
+// pattern-format.ts.
 import { show } from "../../../../base/error.js";
 import { intlDateFormat } from "../../../formats/intl-date.js";
 import { made } from "../../../tree/recipe.js";

@@ -13,8 +13,9 @@ export interface Currency {
 export type CurrencySource = (locale: string) => Currency;
 
 /**
- * Dart puts any symbol into the locale's one pattern, with no added space. So `Intl` lays out a
- * currency that has a sign and no pattern of its own in every locale, and that sign is replaced.
+ * Dart puts any symbol into the locale's single currency pattern, with no added space. To match
+ * that, `Intl` formats a currency that has a symbol and no special pattern in any locale, and that
+ * symbol is then replaced.
  */
 export const STAND_IN_CURRENCY: Intl.NumberFormatOptions = {
   style: "currency",
@@ -22,7 +23,7 @@ export const STAND_IN_CURRENCY: Intl.NumberFormatOptions = {
   currencyDisplay: "narrowSymbol",
 };
 
-/** With `decimals` of `null`, a currency has its usual number of them. */
+/** If `decimals` is `null`, the currency's usual number of decimals is used. */
 export function flutterNamedCurrency(
   name: string,
   symbol: string,
@@ -68,7 +69,7 @@ const plainPartsFor = /* @__PURE__ */ perLocale("flutter separators", (locale) =
   new Intl.NumberFormat(locale).formatToParts(1e6 + 0.5),
 );
 
-/** Dart has no separators that are only for money, as Austrian German has. */
+/** Dart uses the ordinary separators for money, even in Austrian German, which has special ones. */
 export function joinAmount(
   parts: Intl.NumberFormatPart[],
   symbol: string,

@@ -5,7 +5,7 @@ import { type CurrencySource, formatByCurrency } from "./currency.js";
 import type { Affix, CustomPattern } from "./custom-pattern.js";
 import { roundAsDart } from "./rounding.js";
 
-/** An amount in a `customPattern`, which is laid out as one of ICU's. */
+/** Formats an amount with a `customPattern`, by converting that to an ICU pattern. */
 export function flutterCustomCurrencyFormat(
   currencyIn: CurrencySource,
   { positive, negative, leastWholeDigits, groups, keepsSeparator, power }: CustomPattern,

@@ -3,7 +3,7 @@ import { IStringError } from "../../../../base/error.js";
 import { type CurrencySource, flutterNamedCurrency } from "./currency.js";
 import { listedFor, simpleSymbolOf } from "./simple-symbols.js";
 
-/** The currency that Dart assumes in a locale. Any other region has its language's. */
+/** The currency that Dart assumes in a locale. An unlisted region uses its language's currency. */
 const CURRENCIES = `
   af,en-ZA,zu=ZAR am=ETB ar-DZ=DZD ar=EGP as,en-IN,gu,hi,kn,ml,mr,or,pa,ta,te=INR az=AZN
   be=BYN bg,br,ca,de,el,en-IE,es,et,eu,fi,fr,fur,ga,gl,hr,it,lt,lv,mt,nl,pt-PT,sk,sl=EUR
@@ -15,7 +15,10 @@ const CURRENCIES = `
   ur=PKR uz=UZS vi=VND zh-HK=HKD zh-TW=TWD zh=CNY
 `;
 
-/** The currency of a format that names none. A `symbol` or `decimals` of `null` is that currency's. */
+/**
+ * The locale's currency, for a format that names none. If `symbol` or `decimals` is `null`, the
+ * currency's own is used.
+ */
 export function flutterLocalCurrency(
   isSimple: boolean,
   symbol: string | null,

@@ -1,9 +1,9 @@
 import type { Quantity } from "../../../../locale/plural/category.js";
 
 /**
- * Rounds as Dart does, in floating point: 1.005 is a little under its digits, and so gives 1.00,
+ * Rounds as Dart does, in floating point: 1.005 is stored as slightly less, and so gives 1.00,
  * where `Intl` would give 1.01. The result is a string, which `Intl` reads exactly. A bigint or a
- * string has exact digits already, and is left to `Intl`.
+ * string is already exact, and is left to `Intl`.
  */
 export function roundAsDart(quantity: Quantity, decimals: number): Quantity {
   if (typeof quantity !== "number" || !(quantity % 1)) return quantity;

@@ -1,3 +1,6 @@
+// The number formats of Flutter's placeholders, as Dart's `NumberFormat` writes them. This file
+// maps each format's name to a factory in this folder. The factories use `Intl`, corrected where
+// Dart rounds, groups or names a currency differently.
 import { oneOf } from "../../../../base/arguments.js";
 import { invalidArgument, show } from "../../../../base/error.js";
 import { MOST_DECIMALS } from "../../../formats/plain-number.js";
@@ -74,7 +77,9 @@ export function declaredNumberFormat(declaration: Declaration): Format | undefin
   }
 }
 
-/** Only a currency that the parameters leave open needs the tables at run time. */
+/**
+ * The currency tables are needed at run time only if the parameters do not determine the currency.
+ */
 function currencyOf(parameters: Parameters, isSimple: boolean): CurrencySource {
   const { name, symbol = null, decimalDigits = null } = parameters;
   if (name !== undefined) {
@@ -86,7 +91,7 @@ function currencyOf(parameters: Parameters, isSimple: boolean): CurrencySource {
     : made(flutterLocalCurrency, isSimple, symbol, decimalDigits);
 }
 
-/** What this refuses would not compile in the Dart that gen-l10n writes. */
+/** Rejects the parameters that would not compile in the Dart code that gen-l10n generates. */
 function toParameters(given: Readonly<Record<string, unknown>>, names: string[]): Parameters {
   for (const [name, value] of Object.entries(given)) {
     if (!names.length) throw invalidArgument("optionalParameters", "empty", name);

@@ -3,7 +3,7 @@ import { fixedDigits, significantDigits } from "./decimal-digits.js";
 import { type Conversion, type Language, type Layout, padNumber, withSpaces } from "./layout.js";
 import type { Localize } from "./local-digits.js";
 
-/** `%f`, `%e`, `%g` and their capitals. Python's braces also have `%`, and the empty letter. */
+/** `%f`, `%e`, `%g` and their capitals. A Python brace field may also have `%`, or no letter. */
 export function printfFloat(
   letter: string,
   language: Language,

@@ -35,7 +35,7 @@ export function printfInteger(
   };
 }
 
-/** Whatever fits a number is kept as one, since a bigint is slow. */
+/** A value that fits in a `number` stays a `number`, since bigints are slow. */
 function toWhole(value: unknown, name: string, mayTruncate: boolean): number | bigint {
   const quantity = toQuantity(value, name);
   if (typeof quantity === "bigint") return quantity;
@@ -48,8 +48,9 @@ function toWhole(value: unknown, name: string, mayTruncate: boolean): number | b
 }
 
 /**
- * C converts an argument to `char` or `short`, and reads a negative one as unsigned. A number too
- * large for a wider type could not be passed there, and is written in full.
+ * Converts an integer as C does: it wraps to fit `char` or `short`, and a negative value wraps in
+ * an unsigned type. A value too large for a wider type could not be passed in C, and is written in
+ * full.
  */
 function inType(
   integer: number | bigint,

@@ -14,8 +14,9 @@ export function gettextArgument(name: string): Read {
 }
 
 /**
- * For a bare `%d`, which needs no format: so `localizeNumbers` applies to it, and it takes a number
- * that the caller has made into text or markup. `unsignedBits` is 0 for a signed type.
+ * Reads the value of a bare `%d`. That has no `Format`, so `localizeNumbers` applies to it, and it
+ * accepts a number that the caller has already turned into text or markup. `unsignedBits` is 0 for
+ * a signed type.
  */
 export function gettextWholeArgument(name: string, unsignedBits: number): Read {
   return (values) => {
@@ -55,12 +56,12 @@ export function printfSizedArgument(value: Read, width: Read | null, precision: 
   };
 }
 
-/** For the part that stands for a `*`. It writes nothing, and tells the tools of its argument. */
+/** Reads nothing. The part for a `*` exists only so that the tools can see its argument. */
 export function printfSizeArgument(): Read {
   return () => undefined;
 }
 
-/** The value of `{name}`, `%(name)s`, `%s` or their kin with `d`, for a text that is not parsed. */
+/** The value of `{name}`, `%(name)s`, `%s`, `%(name)d` or `%d`, for a text that is not parsed. */
 export function gettextSimpleValue(values: object, written: string): unknown {
   const isBraced = written[0] === "{";
   const name = isBraced ? written.slice(1, -1) : written.slice(2, -2) || "0";

@@ -36,7 +36,7 @@ const BUILT_IN: Record<string, BuiltIn> = {
   list: { type: "any", factory: i18nextList, check: listFormat },
 };
 
-/** The currency or the unit may be yet to come with the call. */
+/** The call may supply the currency or the unit later, so the check fills them in. */
 function checkNumber(options: Options): void {
   intlNumberFormat({ currency: "USD", unit: "byte", ...options });
 }

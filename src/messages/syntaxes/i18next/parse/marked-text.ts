@@ -18,10 +18,16 @@ const MARK = /\{\{=?(\d+)\}\}/g;
 const UNQUOTED_MARK = /^\{\{=(\d+)\}\}$/;
 const STRING_OR_MARK = /"[^"\\]*(?:\\.[^"\\]*)*"?|\{\{(\d+)\}\}/g;
 
-/** Each piece of a template is an argument of its factory, and a call takes only so many. */
+/**
+ * Each piece of a template is an argument of its factory, and engines limit the number of
+ * arguments.
+ */
 const MOST_PIECES = 1000;
 
-/** The inside of a reference, with a mark for each placeholder, whose own commas and quotes are so hidden. */
+/**
+ * The text inside `$t(…)`, with each placeholder replaced by a numbered mark, which hides the
+ * placeholder's commas and quotes.
+ */
 export class MarkedText {
   readonly text: string;
   readonly #placeholders: Placeholder[] = [];
@@ -43,7 +49,7 @@ export class MarkedText {
     return piece.replace(MARK, (_, index: string) => this.#placeholder(index).placeholder);
   }
 
-  /** Single quotes serve where there are no double ones. */
+  /** Single quotes count as JSON's double quotes, if the text has no double quotes. */
   parseJson(piece: string): Record<string, unknown> {
     const quoted = piece.includes('"') ? piece : piece.replaceAll("'", '"');
     const json = quoted.replace(STRING_OR_MARK, (token, index?: string) =>
@@ -52,7 +58,10 @@ export class MarkedText {
     return JSON.parse(json) as Record<string, unknown>;
   }
 
-  /** For a piece of the text, or its JSON. What holds no placeholder stays as it is. */
+  /**
+   * Makes a template from a piece of the text, or from its parsed JSON. A value without
+   * placeholders is returned unchanged.
+   */
   templateOf(json: unknown, depth = 0, isCount = false): Template {
     if (typeof json === "string") return this.#stringTemplate(json, isCount);
     if (typeof json !== "object" || !json) return json as Template;

@@ -1,3 +1,5 @@
+// Parses an i18next message into the message tree. spans.ts finds each `{{placeholder}}` and
+// `$t(reference)`, and placeholder.ts and reference.ts parse them. The rest is text.
 import { reasonOf, show, syntaxError } from "../../../../base/error.js";
 import { type Message, type Part, textPart } from "../../../tree/tree.js";
 import { placeholderPart } from "./placeholder.js";

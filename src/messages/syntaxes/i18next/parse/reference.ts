@@ -10,7 +10,7 @@ export interface ParseOptions {
   namespaceSeparator: string | false;
 }
 
-/** Among a reference's values, these would make i18next give another text. */
+/** Options that change a reference's text in i18next, and that are not supported here. */
 const REFUSED_OPTIONS = [
   "lng",
   "lngs",
@@ -55,7 +55,10 @@ export function referencePart(written: string, start: number, options: ParseOpti
   };
 }
 
-/** The values begin at a comma before one brace, and only with them may a key have a comma. */
+/**
+ * The values begin at a comma followed by a single brace. A key may contain a comma only if values
+ * follow.
+ */
 function split(inside: string): [key: string, json: string, styles: string] {
   const comma = inside.search(/,\s*\{(?!\{)/);
   if (comma < 0) {

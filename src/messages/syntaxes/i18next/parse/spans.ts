@@ -1,4 +1,5 @@
-// Finds where placeholders and references begin and end. One that is never closed is text.
+// Finds where placeholders and references begin and end. An unclosed placeholder or reference is
+// plain text.
 
 export type Span = [start: number, end: number];
 
@@ -28,7 +29,10 @@ export function referencesIn(source: string): Span[] {
   return spans;
 }
 
-/** Quotes matter only where there are values or formats. In `$t(it's)` there is an apostrophe. */
+/**
+ * Quotes matter only in a reference with values or formats. In `$t(it's)`, the `'` is an
+ * apostrophe.
+ */
 function endOfReference(source: string, from: number): number | undefined {
   const plainEnd = endOfBrackets(source, from, "");
   const isKeyAlone = plainEnd && !source.slice(from, plainEnd).includes(",");
@@ -36,8 +40,8 @@ function endOfReference(source: string, from: number): number | undefined {
 }
 
 /**
- * The offset after the bracket that closes. As in i18next, brackets inside may not nest further. So
- * only a few searches can pass any one offset, which keeps their sum linear.
+ * The offset after the closing parenthesis. As in i18next, inner parentheses may nest only one
+ * deep. So only a few searches can pass any offset, which keeps the total time linear.
  */
 function endOfBrackets(source: string, from: number, quotes: string): number | undefined {
   let openQuote = "";

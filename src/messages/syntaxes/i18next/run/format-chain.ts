@@ -1,3 +1,6 @@
+// What a parsed i18next message calls at run time: readers of values, formats and references.
+// Nothing in this folder imports the parser, so compiled catalogs use it too. This file chains a
+// placeholder's formats.
 import { isRecord } from "../../../../base/arguments.js";
 import { invalidArgument, IStringError, show } from "../../../../base/error.js";
 import type { Format, FormatContext } from "../../../tree/tree.js";
@@ -10,7 +13,7 @@ export type Options = Record<string, unknown>;
 export interface FormatCall {
   /** The name of the value, or the key of the reference. */
   name: string;
-  /** The call's values. i18next takes them for options too. */
+  /** The call's values. i18next also uses them as format options. */
   values: object;
   /** The call's `formatParams` for this name. */
   params: Options | undefined;
@@ -18,7 +21,7 @@ export interface FormatCall {
   context: FormatContext;
 }
 
-/** One of a placeholder's formats. Only the last one's result is made text. */
+/** One of a placeholder's formats. Only the last format's result is converted to text. */
 export type FormatStep = (value: unknown, call: FormatCall) => unknown;
 
 /** What a chain of formats is given to write. */
@@ -56,7 +59,7 @@ function formatParamsOf(values: object, name: string): Options | undefined {
 
 function chosenLocale(values: object, params: Options | undefined): string | undefined {
   const named = params && [params.locale, params.lng].find(Boolean);
-  // A value called `locale` that is no tag is an ordinary value.
+  // A value named `locale` that is not a valid tag is an ordinary variable.
   const locale = toIntlLocale(named ?? lookUp(values, "locale"));
   if (locale || !named) return locale;
   throw new IStringError("INVALID_LOCALE", `${show(named)} in formatParams is not a locale tag`);

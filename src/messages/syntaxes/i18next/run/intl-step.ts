@@ -22,12 +22,12 @@ export function optionNamesOf(Class: IntlClass): ReadonlySet<unknown> {
 }
 
 /**
- * A format whose options are, from weak to strong: those in the message, the call's values that have
- * one of the `names`, and its `formatParams`.
+ * A format that merges its options from three sources, of which the later override the earlier: the
+ * message, the call's values whose names are in `names`, and the call's `formatParams`.
  */
 export function intlStep(make: Make, names: ReadonlySet<unknown>, written: Options): FormatStep {
   let usual: Format | undefined;
-  // Made late, as `currency` alone is bad until a call gives the currency.
+  // Created lazily, as the format `currency` is invalid until a call supplies the currency.
   const usualFormat = (): Format => {
     usual ??= make(written);
     return usual;

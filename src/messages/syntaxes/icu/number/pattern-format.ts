@@ -75,7 +75,7 @@ function symbolsOf(locale: string): Symbols {
     ...format({ notation: "scientific" }).formatToParts(1),
   ];
   const part = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? "";
-  // A sign is all that stands around the digit 1: `formatToParts` would drop its marks of direction.
+  // A sign is everything around the digit 1. `formatToParts` would drop its direction marks.
   const sign = (one: string): string => one.replace(plain.format(1), "").replace(/\s/g, "");
   return {
     ...Array.from({ length: 10 }, (_, digit) => plain.format(digit)),

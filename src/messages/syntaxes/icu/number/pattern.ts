@@ -3,7 +3,10 @@ import { fractionDigits, type NumberStyle, significantDigits } from "./precision
 
 // ICU's decimal patterns: UTS #35, part 3, "Number Format Patterns".
 
-/** A pattern's options give bare digits. The rest says how to dress them. */
+/**
+ * A parsed pattern. Its `options` produce bare digits, and the other members add separators and
+ * affixes.
+ */
 export interface NumberPattern extends NumberStyle {
   /** As they are written, with their quotations and symbols. */
   positive: Affixes;

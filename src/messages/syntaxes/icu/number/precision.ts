@@ -1,7 +1,10 @@
+// ICU's number styles. pattern.ts and skeleton.ts parse a style into a `NumberStyle`, and
+// pattern-format.ts and skeleton-format.ts write numbers in it. exact.ts has the decimal arithmetic
+// that `Intl` lacks.
 import type { Quantity } from "../../../../locale/plural/category.js";
 import { multiply, roundTo } from "./exact.js";
 
-/** What patterns and skeletons are both read into: options, and the arithmetic that `Intl` lacks. */
+/** A parsed pattern or skeleton: `Intl` options, and the arithmetic that `Intl` cannot do. */
 export interface NumberStyle {
   options: Intl.NumberFormatOptions;
   /** A factor, in decimal form. */

@@ -67,12 +67,15 @@ const PLAIN_STEMS = new Map<string, Options>(
   } satisfies Record<string, Options>),
 );
 
-/** `.00#`: the digits that are required, and then any number more (`*`) or some optional ones. */
+/**
+ * `.00#`: the required decimals, followed by `*` for unlimited decimals or by a `#` for each
+ * optional one.
+ */
 const DECIMALS = /^\.(0*)(?:([*+])|(#*))$/;
 /** `@@#`, likewise, and whether it is relaxed (`r`) or strict (`s`) beside a limit on decimals. */
 const SIGNIFICANT = /^(@+)(?:([*+])|(#*))([rs]?)$/;
 
-/** Reads what follows `::`. It throws on what `Intl` cannot show exactly. */
+/** Parses the skeleton after `::`. It throws if `Intl` cannot show the style exactly. */
 export function parseSkeleton(skeleton: string): NumberStyle {
   const style: Skeleton = { options: {} };
   const { options } = style;
@@ -108,7 +111,10 @@ function hasPrecision(options: Options): boolean {
   );
 }
 
-/** The options of `stem/option`, if `Intl` can show it. What is no option of `Intl` is set in `style`. */
+/**
+ * The options for `stem/option`, if `Intl` supports it. Settings that are not `Intl` options are
+ * stored in `style`.
+ */
 function readStem(stem: string, option: string | undefined, style: Skeleton): Options | undefined {
   if (stem[0] === ".") return readDecimals(stem, option);
   if (option === undefined) return PLAIN_STEMS.get(stem) ?? readFamily(stem);
