@@ -125,8 +125,9 @@ function explainNothingCompared(bundles: Bundle[], source: LocaleTag, { paths }:
   const [file] = bundles.flatMap(filesOf);
   const problemOf = (advice: string): Problem =>
     fileProblem(file?.path ?? paths[0], error("file", advice));
-  if (!file)
+  if (!file) {
     return problemOf("no file has a locale in its path; give the path pattern with --path");
+  }
   if (bundles.some(hasSource)) {
     return problemOf("there is no translation to compare with the source");
   }

@@ -109,8 +109,9 @@ function toJson(value: object): string {
 }
 
 function readBaseline(path: string): unknown {
-  if (!existsSync(path))
+  if (!existsSync(path)) {
     throw new Error(`the baseline ${path} does not exist; create it with --update-baseline`);
+  }
   return parseFile(readFileSync(path), path, new Map());
 }
 

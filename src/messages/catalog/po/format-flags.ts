@@ -13,8 +13,9 @@ export function formatFlagsAmong(flags: readonly string[]): string[] {
   for (const flag of flags) {
     const [prefix = "", negation] = PREFIX.exec(flag) ?? [];
     const language = flag.slice(prefix.length);
-    if (LANGUAGES.includes(language))
-      {byLanguage.set(language, negation ? `no-${language}` : language);}
+    if (LANGUAGES.includes(language)) {
+      byLanguage.set(language, negation ? `no-${language}` : language);
+    }
   }
   return [...byLanguage.values()];
 }
