@@ -15,7 +15,7 @@ const TAG = /<\/|\/>/;
 
 /**
  * Formats texts that are in no catalog, without a parser. `placeholder` splits a text at its simple
- * placeholders, and captures each. A text with `other` marks of its syntax is an error.
+ * placeholders, and captures each. A text that matches `other` needs the parser, and is an error.
  */
 export function literalsOf(
   placeholder: RegExp,
@@ -24,7 +24,7 @@ export function literalsOf(
 ): CompiledProject["literal"] {
   return (text) => (values, show, context) => {
     if (other.test(text) || (show === showInRich && TAG.test(text))) {
-      throw new IStringError("SYNTAX_ERROR", "it needs a parser: add it to the source catalog");
+      throw new IStringError("SYNTAX_ERROR", "text needs a parser: add it to the source catalog");
     }
     const pieces = text.split(placeholder);
     let result = show(pieces[0]);

@@ -1,16 +1,16 @@
 import { IStringError, show } from "../../base/error.js";
 import { DEEPEST_NESTING } from "../../base/limits.js";
 
-/** As in i18next. It stops references that double at each level. */
+/** The same limit as in i18next. It stops references that double at each level. */
 const MOST_REFERENCES = 1000;
 
-/** How many characters references may add up to in one result, at all of their levels together. */
+/** The most characters that references may produce in one result, summed over all levels. */
 const MOST_REFERRED_TEXT = 4_000_000;
 
 /** The references that are being followed. Formatting is synchronous, so there is one such chain. */
 const chain = /* @__PURE__ */ new Set<object>();
 
-/** What has been used up since the outermost reference of a result began. */
+/** The references followed, and the characters written, for the current result. */
 let followed = 0;
 let written = 0;
 
@@ -25,7 +25,7 @@ export function followSafely(
   follow: () => unknown[],
 ): unknown[] {
   if (chain.has(reference) || chain.size >= DEEPEST_NESTING || followed++ > MOST_REFERENCES) {
-    const message = `the reference to ${show(key)} leads back to itself, or to too many references`;
+    const message = `the reference to ${show(key)} is circular, or leads to too many references`;
     throw new IStringError("SYNTAX_ERROR", message, { offset: start });
   }
   chain.add(reference);
@@ -42,7 +42,7 @@ export function followSafely(
 export function countReferredText(length: number): void {
   written += length;
   if (written <= MOST_REFERRED_TEXT) return;
-  const message = `its references come to over ${MOST_REFERRED_TEXT} characters`;
+  const message = `references expand to over ${MOST_REFERRED_TEXT} characters`;
   throw new IStringError("INVALID_DATA", message);
 }
 

@@ -8,12 +8,19 @@ import { lookUp } from "../tree/values.js";
 /** `NoInfer`, for any version of TypeScript: one link or image must not decide the type of all. */
 type Some<Node> = [Node][Node extends unknown ? 0 : never];
 
-/** Makes what a tag stands for, such as a link, from the tag's formatted content. */
+/**
+ * Makes the node for a tag, such as a link.
+ *
+ * @param parts - The tag's formatted content: strings, and the nodes of values and inner tags.
+ */
 export type TagFunction<Node> = (
   parts: (string | Node)[],
 ) => Some<Node> | TextLike | (string | Some<Node>)[];
 
-/** The values of a rich message. `Node` is the type of the caller's own, such as `ReactNode`. */
+/**
+ * The values and tag functions of a rich message. `Node` is the type of the caller's own nodes,
+ * such as `ReactNode`.
+ */
 export type RichParams<Node> = Readonly<
   Record<
     string,
@@ -21,7 +28,10 @@ export type RichParams<Node> = Readonly<
   >
 >;
 
-/** Formats a message as strings and the caller's own values. No string is empty or beside another. */
+/**
+ * Formats a message as strings and the caller's own nodes. Empty strings are dropped, and adjacent
+ * strings are joined.
+ */
 export function renderRich(
   message: RichMessage,
   values: object,
@@ -65,7 +75,7 @@ function applyTag(tag: Markup, values: object, context: FormatContext): unknown[
   const content = renderRich(tag.content, values, context);
   const make = lookUp(values, tag.name);
   if (typeof make !== "function") return [tag.open, ...content, tag.close];
-  // Nothing can be counted once it is inside the caller's node.
+  // The content is counted here, because it cannot be measured once it is inside the caller's node.
   countReferredValue([tag.open, content]);
   return [(make as TagFunction<unknown>)(content)].flat();
 }

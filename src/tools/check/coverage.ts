@@ -11,7 +11,7 @@ export interface Coverage {
   total: number;
 }
 
-/** Under `keepEmpty` an empty string is a translation, though `null` and a fuzzy entry are none. */
+/** With `keepEmpty`, an empty string counts as translated, but `null` and a fuzzy entry do not. */
 export function isTranslatedIn(files: CatalogFile[], key: string, { keepEmpty }: Project): boolean {
   for (const { content } of files) {
     const entry = content.entries.get(key);
@@ -27,5 +27,5 @@ export function missingKeyIn({ path, content }: CatalogFile, key: string): Probl
   const entry = content.entries.get(key);
   const position =
     entry === undefined ? { line: 1, column: 1 } : content.locate(formsOf(key, entry)[0]);
-  return { file: path, ...position, key, ...error("missing-key", "it is not translated") };
+  return { file: path, ...position, key, ...error("missing-key", "the key is not translated") };
 }

@@ -1,3 +1,6 @@
+// The `istring` command. Each subcommand has a file that exports a `Command`, which yields its
+// output in pieces. This file picks the subcommand, writes that output, and turns an error into a
+// message and an exit code.
 import { once } from "node:events";
 import { IStringError, reasonOf, show } from "../../base/error.js";
 import { VERSION } from "../../base/version.js";
@@ -34,17 +37,17 @@ Commands:
 ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`).join("\n")}
 
 Options:
-  -h, --help     show this help, or a command's
+  -h, --help     show this help; after a command, show that command's help
   -v, --version  show the version
 
 Input is UTF-8, or UTF-16 with a byte-order mark. Output is UTF-8.
-The exit code is ${BAD_INPUT} for bad input and ${BAD_USAGE} for a bad command line.
+The exit code is ${BAD_INPUT} for invalid input or errors in catalogs, and ${BAD_USAGE} for an invalid command line.
 `;
 
 /** Runs a command line, and sets the exit code if it fails. */
 export async function run(args: string[]): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader that has had enough, such as `head`, is no failure.
+    // It is not a failure if a reader such as `head` closes the pipe early.
     if (error.code !== "EPIPE") fail(`cannot write the output: ${error.message}`, BAD_INPUT);
     process.exit();
   });

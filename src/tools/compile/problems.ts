@@ -3,7 +3,10 @@ import { formsOf, isWritten, type WrittenMessage } from "../project/content.js";
 import { error, fileProblem, type Problem, warning } from "../project/problem.js";
 import type { ParsedCatalog } from "./parsed-catalog.js";
 
-/** What is malformed in a file. It is an error in the source locale, and a warning in a translation. */
+/**
+ * Reports a file's malformed messages: as errors in the source locale, and as warnings in a
+ * translation.
+ */
 export function problemsIn(
   catalog: ParsedCatalog,
   isSource: boolean,
@@ -16,7 +19,7 @@ export function problemsIn(
     for (const form of formsOf(key, message)) {
       const parsed = form.text && catalog.parse(form);
       if (!(parsed instanceof IStringError)) continue;
-      const advice = parsed.style ? "; name your own styles in the option formats" : "";
+      const advice = parsed.style ? "; declare your own styles in the formats option" : "";
       const position = content.locate(form, parsed.offset);
       problems.push({
         file: path,

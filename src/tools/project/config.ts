@@ -26,15 +26,24 @@ export interface ProjectConfig extends Pick<
   | "isolate"
   | "localizeNumbers"
 > {
-  /** The folder of the catalogs, from the config file's own. */
+  /** The folder of the catalogs, relative to the config file. */
   dir?: string;
-  /** What the messages are written in: a name such as `"icu"`, or the built-in syntax itself. */
+  /**
+   * The message syntax: a name such as `"icu"`, or the built-in syntax object. Setting it turns
+   * detection off.
+   */
   syntax?: string | Syntax;
-  /** The application's named styles of numbers and dates. */
+  /**
+   * The application's named number and date styles. A message with any other custom style is
+   * reported as malformed.
+   */
   formats?: Formats;
-  /** Parsers by file extension, as in `{ yaml: YAML.parse }`. */
+  /**
+   * Parsers by file extension, as in `{ yaml: YAML.parse }`. Files with these extensions are then
+   * read as catalogs too.
+   */
   parsers?: Readonly<Record<string, Parser>>;
-  /** Globs of the files to skip. */
+  /** Globs of the files to skip, matched inside `dir` as in `.gitignore`. */
   exclude?: string | readonly string[];
 }
 
@@ -56,20 +65,23 @@ const OPTIONS: (keyof ProjectConfig)[] = [
   "exclude",
 ];
 
-/** The file that is named, which must exist, or else the usual one in a folder, if that has one. */
+/**
+ * The config file `named`, which must exist. Without `named`, the folder's default config file, if
+ * any.
+ */
 export function findConfig(folder: string, named: string | undefined): string | undefined {
   if (named === undefined) {
     return CONFIG_NAMES.map((name) => resolve(folder, name)).find(existsSync);
   }
   if (existsSync(resolve(folder, named))) return resolve(folder, named);
-  throw new IStringError("LOAD_FAILED", `there is no ${named}`, { path: named });
+  throw new IStringError("LOAD_FAILED", `the config file ${named} does not exist`, { path: named });
 }
 
 /** A config file's options, checked. Its `dir` is made relative to the working directory. */
 export async function readConfig(file: string | undefined): Promise<ProjectConfig> {
   if (!file) return {};
   try {
-    // A module is cached by its URL, so a watcher needs another one after each change.
+    // A module is cached by its URL, so a watcher needs a new URL after each change.
     const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`;
     const { default: config } = (await import(url)) as { default?: ProjectConfig };
     if (!isRecord(config)) throw invalidArgument("its default export", "an object", config);
@@ -87,7 +99,7 @@ export async function readConfig(file: string | undefined): Promise<ProjectConfi
   }
 }
 
-/** Lays options over a config file's. Those that are `undefined` are not given. */
+/** Overrides a config file's options. An `undefined` option overrides nothing. */
 export function overriding(config: ProjectConfig, options: ProjectConfig): ProjectConfig {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return { ...config, ...Object.fromEntries(given) };
@@ -103,7 +115,7 @@ export function projectOptionsOf(config: ProjectConfig): ProjectOptions {
     syntax: syntax === undefined ? syntax : oneOf("syntax", syntaxName, SYNTAX_NAMES),
     syntaxOptions: config.syntaxOptions,
     locales: locales && spellingsOf(locales),
-    names: names && [names].flat().map((name) => toText(name, "a name")),
+    names: names && [names].flat().map((name) => toText(name, "a namespace in names")),
     formats: toFormats(config.formats),
     keepEmpty: switchIn(config, "keepEmpty"),
     isolate: switchIn(config, "isolate"),

@@ -36,7 +36,9 @@ const FOREIGN_MARKS = {
   __name__: /(?<!\w)__[a-z][A-Za-z]*__(?!\w)/,
 };
 
-/** Foreign marks are many if this many messages have them, and no less than this share. */
+/**
+ * An unsupported syntax is reported if at least this number and this share of the messages use it.
+ */
 const MANY = { messages: 3, share: 0.01 };
 
 /** Warnings, each at the first message that it is about. */
@@ -58,11 +60,14 @@ function doubtGuess(files: CatalogFile[], rival: SyntaxName, project: Project): 
   );
   if (!differing.length) return [];
   const others = differing.length > 1 ? ` and ${differing.length - 1} more` : "";
-  const message = `the syntax ${syntax} is a guess, and ${rival} reads this message${others} differently; name the syntax with --syntax or in istring.config.js`;
+  const message = `the syntax ${syntax} is a guess, and ${rival} reads this message${others} differently; set the syntax with --syntax or in istring.config.js`;
   return [problemAt(differing[0], warning("guessed-syntax", message))];
 }
 
-/** What a message shows when all of its values are one of some numbers. It is undefined if that fails. */
+/**
+ * A message's output with all variables set to each of `COUNTS` in turn, or undefined if formatting
+ * fails.
+ */
 function resultsOf(text: string, syntax: SyntaxName, tag: LocaleTag): string | undefined {
   try {
     const message = SYNTAXES[syntax].parse(text, undefined);
@@ -92,7 +97,7 @@ function findForeignMarks(files: CatalogFile[]): Problem[] {
   return Object.entries(FOREIGN_MARKS).flatMap(([example, mark]) => {
     const marked = formsMatching(files, mark);
     if (marked.length < Math.max(MANY.messages, total * MANY.share)) return [];
-    const message = `${marked.length} messages have marks like ${example}, of a syntax that istring does not read`;
+    const message = `${marked.length} messages have placeholders or markup like ${example}, which istring does not support`;
     return problemAt(marked[0], warning("foreign-syntax", message));
   });
 }
@@ -110,7 +115,9 @@ function formsMatching(files: CatalogFile[], mark: RegExp): Written[] {
   return found;
 }
 
-/** It has no key, so that a baseline still excuses it when another message comes first. */
+/**
+ * The problem has no key, so that a baseline still suppresses it when another message comes first.
+ */
 function problemAt({ file, form }: Written, finding: Finding): Problem {
   return { file: file.path, ...file.content.locate(form), key: null, ...finding };
 }

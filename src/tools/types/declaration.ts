@@ -1,3 +1,6 @@
+// `istring types`. It parses the source locale's messages, works out what a call must pass for each
+// key (signatures.ts), and prints that as additions to the interfaces `Messages` and `MessageSetup`
+// of `istring/i18n`.
 import { IStringError, show } from "../../base/error.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
 import { predefinedMessages } from "../../messages/syntaxes/web-extension/predefined.js";
@@ -31,7 +34,7 @@ export function declarationOf(
   const named = [...project.bundles].filter(([, bundle]) => hasSource(bundle));
   const bundles = named.map(([, bundle]) => bundle);
   if (!bundles.length) {
-    const message = `there is no catalog in ${project.source.spec}; name the source language with --source`;
+    const message = `there is no catalog for the source locale ${project.source.spec}; set the source locale with --source`;
     throw new IStringError("INVALID_DATA", message);
   }
   const names = named.map(([name]) => name);
@@ -78,7 +81,10 @@ ${members.join("")}  }
 `;
 }
 
-/** A call in gettext's syntax gives the context apart, so there the name goes before the id. */
+/**
+ * In gettext's syntax a call passes the context separately, so the namespace goes before the id and
+ * not before the context.
+ */
 function withName(prefix: string, key: string, syntax: SyntaxName): string {
   const [id, context] = syntax === "gettext" ? splitKey(key) : [key];
   return keyOf(prefix + id, context);

@@ -1,3 +1,6 @@
+// Reads gettext's PO files. charset.ts decodes the bytes, fields.ts reads the keywords and strings,
+// entries.ts groups them into entries, and this file makes a catalog of those. The plural-* files
+// read and evaluate the `Plural-Forms` header.
 import { type TextLike, toText } from "../../../base/text.js";
 import type { Catalog } from "../catalog.js";
 import { decodePo } from "./charset.js";
@@ -12,14 +15,21 @@ export interface PluralEntry {
 }
 
 /**
- * Reads a PO file, from its text or its bytes, into a catalog that is plain JSON. A key is the
- * `msgid`. Fuzzy and obsolete entries are untranslated.
+ * Parses a PO file into a catalog that is plain JSON, keyed by `msgid`. Fuzzy and obsolete entries
+ * count as untranslated.
  *
  * @example
  * new FileLoader("locales", { parsers: { po: parsePo } });
  */
 export const parsePo: {
-  /** Throws an error that names the line, if the file is malformed. */
+  /**
+   * Parses one file. A syntax error has the `line` and `column` of the fault.
+   *
+   * @param content - The file's text, or its bytes, which are decoded by the charset in its header.
+   * @throws `INVALID_DATA` if the file is empty or malformed.
+   * @throws `INVALID_ENCODING` if the bytes cannot be decoded.
+   * @throws `INVALID_ARGUMENT` if `content` is neither text nor bytes.
+   */
   (content: TextLike | Uint8Array): Record<string, unknown>;
   /** Makes a loader pass the bytes, as a PO file names its own charset. */
   readonly readsBytes: true;
@@ -51,7 +61,10 @@ export function headerAmong(entries: PoEntry[]): PoEntry | undefined {
   return entries.find(({ id, context }) => keyOf(id, context) === "");
 }
 
-/** gettext finds the rule's two halves anywhere in the header, as when a `\n` is lost or added. */
+/**
+ * gettext finds `nplurals=` and `plural=` anywhere in the header, so a lost or extra `\n` does no
+ * harm.
+ */
 export function pluralFormsIn(header: PoEntry | undefined): string {
   const text = header?.translations[0] ?? "";
   const field = /^Plural-Forms:(.*)/im.exec(text)?.[1].trim() ?? "";

@@ -20,10 +20,13 @@ type Form = Omit<Case, "key">;
 
 const MODIFIER = /[A-Za-z_][\w$]*/y;
 
-/** What the default rule uses each form for, by the number of forms. More need a rule of their own. */
+/**
+ * The counts that the default rule uses each form for, by number of forms. More than three forms
+ * need a custom rule.
+ */
 const CASE_KEYS: Partial<Record<number, string[]>> = { 2: ["1", "other"], 3: ["0", "1", "other"] };
 
-/** `modifiers` are the names of the application's own. */
+/** `modifiers` lists the names of the application's custom modifiers. */
 export function parseVueMessage(source: string, modifiers: readonly string[]): Message {
   const scanner = new Scanner(source);
   const forms = [readForm(scanner, modifiers)];
@@ -42,7 +45,7 @@ function readForm(scanner: Scanner, modifiers: readonly string[]): Form {
     if (text.text) content.push(text);
     if (scanner.next === "{") content.push(readPlaceholder(scanner));
     else if (scanner.next === "@") content.push(readLink(scanner, modifiers));
-    else if (scanner.next === "}") throw vueSyntaxError('"}" closes nothing', scanner.offset);
+    else if (scanner.next === "}") throw vueSyntaxError('unmatched "}"', scanner.offset);
     else return { start, content };
   }
 }
@@ -84,7 +87,7 @@ function readLink(scanner: Scanner, modifiers: readonly string[]): Reference {
 function pluralOf(forms: Form[]): Selection {
   const empty = forms.find(({ content }) => !content.length);
   if (empty) {
-    throw vueSyntaxError("a plural form is empty; write {''} if it should be", empty.start);
+    throw vueSyntaxError("a plural form is empty; write {''} if that is intended", empty.start);
   }
   const keys = CASE_KEYS[forms.length];
   return {

@@ -5,7 +5,10 @@ import { foldName, indexNames } from "./names.js";
 /** A message with the content of its placeholders in their places. */
 export interface Expansion {
   text: string;
-  /** For each offset in `text`, and for its end, the offset in the source. Content has that of its `$NAME$`. */
+  /**
+   * For each offset in `text`, and for its end, the offset in the source. Inserted content has the
+   * offset of its `$NAME$`.
+   */
   origins: number[];
 }
 
@@ -15,7 +18,10 @@ const NAME = /^[\w@]+$/;
 /** A short message could otherwise repeat a long content until memory runs out. */
 const MOST_CONTENT = 1_000_000;
 
-/** `placeholders` is that member of the message's entry. A content is not searched for more names. */
+/**
+ * `placeholders` comes from the message's entry. Inserted content is not searched for further
+ * placeholders.
+ */
 export function expandPlaceholders(source: string, placeholders: unknown): Expansion {
   const contents = contentsOf(placeholders);
   const origins: number[] = [];
@@ -26,7 +32,7 @@ export function expandPlaceholders(source: string, placeholders: unknown): Expan
     if (content === undefined) throw undefinedPlaceholder(written, start);
     inserted += content.length;
     if (inserted > MOST_CONTENT) {
-      throw invalidData(`its placeholders come to over ${MOST_CONTENT} characters`);
+      throw invalidData(`placeholders expand to over ${MOST_CONTENT} characters`);
     }
     while (copied < start) origins.push(copied++);
     for (let unit = 0; unit < content.length; unit++) origins.push(start);
@@ -44,7 +50,7 @@ export function extensionSyntaxError(reason: string, offset: number): IStringErr
 /** The contents by folded name. Chromium refuses a malformed placeholder even if it is not used. */
 function contentsOf(placeholders: unknown = {}): Map<string, string> {
   if (!isRecord(placeholders)) {
-    throw invalidData(`its placeholders must be an object, not ${show(placeholders)}`);
+    throw invalidData(`"placeholders" must be an object, not ${show(placeholders)}`);
   }
   const contentOf = (name: string): string => {
     const placeholder = placeholders[name];
@@ -62,9 +68,9 @@ function contentsOf(placeholders: unknown = {}): Map<string, string> {
 }
 
 function undefinedPlaceholder(written: string, start: number): IStringError {
-  // `$1$2` is the usual way to get here with no name in mind.
+  // The usual cause is `$1$2`, in which `$1$` is read as a named placeholder.
   const advice = /^\$\d/.test(written) ? " (give each of two adjacent values a placeholder)" : "";
-  return extensionSyntaxError(`${show(written)} is not among its placeholders${advice}`, start);
+  return extensionSyntaxError(`${show(written)} is not defined in "placeholders"${advice}`, start);
 }
 
 function invalidData(message: string): IStringError {

@@ -10,7 +10,7 @@ export interface ParseOptions {
   namespaceSeparator: string | false;
 }
 
-/** Among a reference's values, these would make i18next give another text. */
+/** Options that change a reference's text in i18next, and that are not supported here. */
 const REFUSED_OPTIONS = [
   "lng",
   "lngs",
@@ -28,7 +28,7 @@ const REFUSED_OPTIONS = [
 export function referencePart(written: string, start: number, options: ParseOptions): Reference {
   const marked = new MarkedText(written.slice("$t(".length, -1), start, options.formats);
   const [writtenKey, json, styles] = split(marked.text);
-  if (writtenKey.includes("$t(")) throw new Error("a key cannot hold a reference");
+  if (writtenKey.includes("$t(")) throw new Error("a key cannot contain a reference");
 
   const added = json ? marked.parseJson(json) : {};
   const refused = REFUSED_OPTIONS.find((name) => Object.hasOwn(added, name));
@@ -45,7 +45,7 @@ export function referencePart(written: string, start: number, options: ParseOpti
     Object.keys(added),
     ...marked.membersOf(added),
   );
-  if (styles.includes("{{")) throw new Error("a format cannot hold a placeholder");
+  if (styles.includes("{{")) throw new Error("a format cannot contain a placeholder");
   const chain = parseFormats(styles, options.formats);
   return {
     kind: "reference",
@@ -55,7 +55,10 @@ export function referencePart(written: string, start: number, options: ParseOpti
   };
 }
 
-/** The values begin at a comma before one brace, and only with them may a key have a comma. */
+/**
+ * The values begin at a comma followed by a single brace. A key may contain a comma only if values
+ * follow.
+ */
 function split(inside: string): [key: string, json: string, styles: string] {
   const comma = inside.search(/,\s*\{(?!\{)/);
   if (comma < 0) {
@@ -63,7 +66,7 @@ function split(inside: string): [key: string, json: string, styles: string] {
     return [key, "", styles.join(",")];
   }
   const end = inside.lastIndexOf("}") + 1;
-  if (end <= comma) throw new Error("its values have no closing brace");
+  if (end <= comma) throw new Error("the options have no closing brace");
   return [inside.slice(0, comma), inside.slice(comma + 1, end), inside.slice(end)];
 }
 
@@ -71,7 +74,7 @@ function split(inside: string): [key: string, json: string, styles: string] {
 function withNamespace(key: string, name: unknown, separator: string | false): string {
   if (name === undefined) return key;
   if (typeof name !== "string" || !separator) {
-    throw new Error("the option ns needs one name, and an nsSeparator");
+    throw new Error("the option ns needs one namespace, and an nsSeparator");
   }
   // A separator before a space belongs to a source text.
   const [, rest = " "] = key.split(separator);

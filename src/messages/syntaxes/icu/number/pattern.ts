@@ -3,7 +3,10 @@ import { fractionDigits, type NumberStyle, significantDigits } from "./precision
 
 // ICU's decimal patterns: UTS #35, part 3, "Number Format Patterns".
 
-/** A pattern's options give bare digits. The rest says how to dress them. */
+/**
+ * A parsed pattern. Its `options` produce bare digits, and the other members add separators and
+ * affixes.
+ */
 export interface NumberPattern extends NumberStyle {
   /** As they are written, with their quotations and symbols. */
   positive: Affixes;
@@ -62,7 +65,7 @@ function readDigits(whole: string, fraction = "", exponent?: string): NumberStyl
   const step = `${whole}.${fraction}`.replaceAll("#", "").replace(/\.$/, "");
   const increment = /[1-9]/.test(step) ? step : undefined;
   const leastDecimals = count(fraction, /\d/g);
-  if (significant && fraction) throw new Error("@ cannot go with decimals");
+  if (significant && fraction) throw new Error("@ conflicts with decimals");
 
   let options = significant
     ? significantDigits(count(significant, /@/g), significant.length)
