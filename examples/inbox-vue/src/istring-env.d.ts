@@ -17,7 +17,7 @@ declare module "virtual:istring" {
     }
   }
 
-  declare module "istring/i18n" {
+  module "istring/i18n" {
     interface Messages {
       "title": Plain;
       "greeting": [{ "name": Shown }, never];

@@ -14,6 +14,9 @@ export function toNames(names: readonly string[] | undefined): string[] {
 export function chosenNames(allNames: string[], options: I18nLoadOptions | undefined): string[] {
   const { names } = toOptions(options);
   if (names === undefined) return allNames;
+  if (allNames.join() === "") {
+    throw invalidArgument("names", "omitted, as createI18n has no namespaces", names);
+  }
   const chosen = toNames(names).map((name) => oneOf("a namespace", name, allNames));
   return allNames.filter((name) => chosen.includes(name));
 }

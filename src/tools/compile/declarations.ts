@@ -18,6 +18,9 @@ export function indexDeclaration(project: Project): string {
  * so the messages are declared inside the virtual module's block.
  */
 export function virtualDeclaration(id: string, project: Project): string {
-  const lines = indexDeclaration(project).replace("declare module", "module").trimEnd().split("\n");
+  const lines = indexDeclaration(project)
+    .replace(/^declare module/gm, "module")
+    .trimEnd()
+    .split("\n");
   return `declare module "${id}" {\n${lines.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
 }

@@ -28,7 +28,7 @@ export interface CatalogPath {
 const SCORES = { source: 1.5, twoLetterCode: 1, threeLetterCode: 0.4 };
 
 /** What follows a locale's folder, up to the extension. */
-const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/;
+const NAME_AFTER_FOLDER = /(?<=\{locale\}\/(?:LC_MESSAGES\/)?)(?!LC_).*(?=\.\w+$)/s;
 
 /** Where a pattern is given, only the files that it matches count. */
 export function catalogPathsByPattern(
@@ -43,6 +43,7 @@ export function catalogPathsByPattern(
   // `\2` makes a later `{locale}` repeat the first.
   const matcher = new RegExp(
     `^(${expression(before)})([^/]+?)(${after.map(expression).join("\\2")})$`,
+    "s",
   );
   return paths.flatMap((path) => {
     const [, start, spelling, end] = matcher.exec(path) ?? [];
@@ -122,7 +123,7 @@ function bundleOf(pattern: string): string {
 
 /** The path that a bundle's root file has in ilib's layout. */
 function rootOf(bundle: string): string | undefined {
-  const [, prefix, name] = /^((?:.*\/)?)\{locale\}\/(.*)\.json$/.exec(bundle) ?? [];
+  const [, prefix, name] = /^((?:.*\/)?)\{locale\}\/(.*)\.json$/s.exec(bundle) ?? [];
   return name === undefined ? undefined : prefix + pathsOf("", name)[0];
 }
 

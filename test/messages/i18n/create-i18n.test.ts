@@ -254,6 +254,9 @@ describe("a loader", () => {
     await expect(i18n.load("en", { names: ["other"] })).rejects.toEqual(
       failure("INVALID_ARGUMENT", '"other"'),
     );
+    await expect(
+      createI18n({ syntax: icu, catalogs: { en: {} } }).load("en", { names: ["mail"] }),
+    ).rejects.toEqual(failure("INVALID_ARGUMENT", "has no namespaces"));
   });
 
   test("that lacks a listed locale fails, and is tried again; reload reads afresh", async () => {

@@ -130,7 +130,17 @@ test.each([
 });
 
 test("every namespace gets a file of its own inside the folder, whatever its name", () => {
-  const names = ["a..b", "a b", "a_b", "A_B", "__proto__", "index", "*\"'`", "x".repeat(240)];
+  const names = [
+    "a..b",
+    "a b",
+    "a\u2028b",
+    "a_b",
+    "A_B",
+    "__proto__",
+    "index",
+    "*\"'`",
+    "x".repeat(240),
+  ];
   const catalogs = [...names, "..\\..\\up"].map((name, index) => [
     `locales/en/${name}.json`,
     { key: `${index}` },
