@@ -1,7 +1,8 @@
 // Bundles what `tsc -p tsconfig.build.json` wrote to build/.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 
 /** The entry points that have types, by the name of their files in dist/. */
@@ -73,7 +74,8 @@ const byModule = (...target) => ({
 });
 
 // make-plural is only ES modules, which `require` cannot load in early versions of Node 20, and each
-// more file would delay the start. So Node's builds hold a copy, and bundlers get the package.
+// more file would delay the start. So Node's builds and the single files hold a copy, and bundlers
+// get the package.
 const MAKE_PLURAL = /^make-plural\//;
 const includeMakePlural = {
   name: "include-make-plural",
@@ -92,6 +94,20 @@ const code = (modules, target) => ({
   },
 });
 
+const { version, license } = JSON.parse(readFileSync("package.json", "utf8"));
+const banner = `/*! istring ${version} | ${license} | See the package's LICENSE and NOTICE. */`;
+
+const minify = {
+  name: "minify",
+  // A browser always reads a module as UTF-8.
+  renderChunk: async (chunk) =>
+    (await transform(chunk, { minify: true, format: "esm", charset: "utf8", banner })).code,
+};
+
+// For a page with no bundler. Each entry is built alone, so that it shares no chunk with another.
+const singleFile = (name, path) =>
+  code({ [name]: path }, { ...output("dist/browser", "es", ".min.js"), plugins: [minify] });
+
 rmSync("dist", { recursive: true, force: true });
 cpSync("src/web/dom/assets", "dist/assets", { recursive: true });
 
@@ -102,6 +118,8 @@ export default [
   ),
   code({ ...entries, ...tools, ...nodeVariants }, inChunks("dist/cjs", "cjs", ".cjs")),
   code(entries, byModule("dist/modules", "es", ".js")),
+  singleFile("istring", entries.index),
+  singleFile("istring-dom", entries.dom),
   {
     input: inputs({ ...entries, ...tools }, ".d.ts"),
     external: PEERS,

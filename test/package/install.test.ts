@@ -53,7 +53,7 @@ export const results: [string, Promise<GlyphString>, boolean] =
 ellipsize("a", 3, { unit: "px" });
 `;
 
-test("publint and attw accept the tarball, which is under 3 MB unpacked", () => {
+test("publint and attw accept the tarball, which is under 4.5 MB unpacked", () => {
   const tarball = join(root, packed.filename);
   expect(run(tool("publint"), ["--strict", tarball])).toMatchObject({ status: 0 });
   expect(run(tool("attw"), [tarball, "--exclude-entrypoints", "dom/ellipsis.css"])).toMatchObject({
@@ -93,6 +93,13 @@ describe.each([
       expect(imported.length).toBeGreaterThan(0);
       expect(required).toEqual(imported);
     }
+  });
+
+  test.each(["unpkg", "jsdelivr"])("the file that `%s` names runs alone", (field) => {
+    const alone = join(root, `${field}.mjs`);
+    cpSync(join(cwd, "node_modules/istring", manifest[field]), alone);
+    const code = `import { IString, NormString } from "${pathToFileURL(alone)}"; console.log(${JOB});`;
+    expect(outputOf(process.execPath, ["--input-type=module", "-e", code])).toBe(RESULT);
   });
 
   test("npx istring runs", () => {
