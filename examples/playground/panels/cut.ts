@@ -1,6 +1,9 @@
 import { countGraphemes, splitGraphemes } from "istring";
 import { defineEllipsisElement, type EllipsisElement, fitText } from "istring/dom";
+import { showCode } from "../code-block.js";
+import { moduleScript, startTag } from "../element-source.js";
 import { byId, element } from "../page.js";
+import { htmlText } from "../source.js";
 
 const SAMPLES = {
   Emoji: "Weekend trip 👩‍👩‍👧‍👦🇰🇷🇯🇵👍🏽🧑🏿‍🚀🏳️‍🌈👨‍👩‍👦🇧🇷 photos, and the café’s ﬁnal bill",
@@ -11,6 +14,8 @@ const SAMPLES = {
     "모든 인간은 태어날 때부터 자유로우며 그 존엄과 권리에 있어 동등하다.".normalize("NFD"),
   "File name": "Báo cáo tài chính hợp nhất quý IV – bản cuối cùng.pdf".normalize("NFD"),
 };
+
+const OPTIONS = ["lines", "position", "boundary"];
 
 const text = byId<HTMLTextAreaElement>("text");
 const ours = byId<EllipsisElement>("ours");
@@ -40,12 +45,18 @@ function render(): void {
   comparison.dataset.lines = lines;
   comparison.style.setProperty("--lines", lines);
   comparison.style.setProperty("--width", `${byId("width").value}%`);
-  for (const name of ["lines", "position", "boundary"]) ours.setAttribute(name, byId(name).value);
+  for (const name of OPTIONS) ours.setAttribute(name, byId(name).value);
   ours.textContent = byId("css").textContent = text.value;
 
   byId("pixels").textContent = `${ours.offsetWidth} px`;
   byId("ours-note").textContent = `truncated: ${ours.truncated}`;
   renderSlice();
+  showCode("cut", [
+    startTag(ours, OPTIONS),
+    `  ${htmlText(text.value)}`,
+    "</istring-ellipsis>",
+    ...moduleScript(),
+  ]);
 }
 
 /** The usual shortcut: guess how many characters fit, and cut the string there. */

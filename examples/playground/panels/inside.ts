@@ -1,35 +1,52 @@
-import { measure, normalize, NormString, splitGraphemes, truncate } from "istring";
+import { measure, normalize, splitGraphemes, truncate, type Unit } from "istring";
+import { showCode } from "../code-block.js";
 import { byId, element, live, row } from "../page.js";
+import { example, literal } from "../source.js";
 
 const FORMS = ["NFC", "NFD", "NFKC", "NFKD"] as const;
+const UNITS: [Unit, label: string][] = [
+  ["grapheme", "graphemes"],
+  ["codePoint", "code points"],
+  ["utf16", "UTF-16 units"],
+  ["utf8", "bytes"],
+  ["column", "columns"],
+];
 const MOST_GRAPHEMES = 300;
 
 export function startInspecting(): void {
   live("inside", render, "text");
 }
 
-async function render(): Promise<void> {
-  await NormString.init({ sync: false });
+function render(): void {
   const { value } = byId("text");
-  byId("sizes").textContent = [
-    `${measure(value, "grapheme")} graphemes`,
-    `${measure(value, "codePoint")} code points`,
-    `${measure(value, "utf16")} UTF-16 units`,
-    `${measure(value, "utf8")} bytes`,
-    `${measure(value, "column")} columns`,
-  ].join(" · ");
-  byId("graphemes").replaceChildren(...splitGraphemes(truncate(value, MOST_GRAPHEMES)).map(tile));
+  const sizes = UNITS.map(([unit, label]) => ({ unit, label, size: measure(value, unit) }));
+  const shown = truncate(value, MOST_GRAPHEMES);
+  const graphemes = splitGraphemes(shown);
+  const forms = FORMS.map((form) => ({ form, text: normalize(value, form) }));
+
+  byId("sizes").textContent = sizes.map(({ size, label }) => `${size} ${label}`).join(" · ");
+  byId("graphemes").replaceChildren(...graphemes.map(tile));
   byId("forms").replaceChildren(
-    ...FORMS.map((form) => {
-      const normalized = normalize(value, form, { engine: "tables" });
-      return row(
+    ...forms.map(({ form, text }) =>
+      row(
         form,
-        `${measure(normalized, "codePoint")}`,
-        `${measure(normalized, "utf8")}`,
-        element("istring-ellipsis", normalized),
-      );
-    }),
+        `${measure(text, "codePoint")}`,
+        `${measure(text, "utf8")}`,
+        element("istring-ellipsis", text),
+      ),
+    ),
   );
+  showCode("inside", [
+    'import { measure, normalize, splitGraphemes } from "istring";',
+    "",
+    `const text = ${literal(value)};`,
+    ...sizes.map(({ unit, size }) => example(`measure(text, "${unit}")`, size)),
+    example(
+      `splitGraphemes(text)${shown === value ? "" : `.slice(0, ${MOST_GRAPHEMES})`}`,
+      graphemes,
+    ),
+    ...forms.map(({ form, text }) => example(`normalize(text, "${form}")`, text)),
+  ]);
 }
 
 function tile(grapheme: string): HTMLElement {

@@ -1,7 +1,10 @@
 import { wrap } from "istring";
 import * as html from "istring/html";
 import * as terminal from "istring/terminal";
-import { byId, live, row } from "../page.js";
+import { showCode } from "../code-block.js";
+import { byId, element, live, row } from "../page.js";
+import { example, literal } from "../source.js";
+import { runsOf, styleOf } from "../terminal-colors.js";
 
 const SAMPLE_HTML =
   '<p>Fish &amp; <b>chips <i>to go</i></b>, from <a href="#markup">the shop on the corner</a>.';
@@ -34,20 +37,45 @@ function cutOptions(): Parameters<typeof html.ellipsize>[2] {
 }
 
 function renderHtml(limit: number): void {
-  const result = html.ellipsize(byId("markup-html").value, limit, cutOptions());
+  const source = byId("markup-html").value;
+  const result = html.ellipsize(source, limit, cutOptions());
   byId("markup-source").textContent = result;
   // A cut does not sanitize, so the result is shown only in a frame that may run nothing.
   byId<HTMLIFrameElement>("markup-preview").srcdoc = result;
+  showCode("html", [
+    'import { ellipsize } from "istring/html";',
+    "",
+    `const html = ${literal(source)};`,
+    example(`ellipsize(html, ${limit}, ${literal(cutOptions())})`, result),
+  ]);
 }
 
 function renderOutput(limit: number): void {
   const output = byId("markup-output").value.replaceAll("\\e", "\x1b");
+  const cut = terminal.ellipsize(output, limit, cutOptions());
+  const lines = terminal.wrap(output, limit);
   const describe = (call: string, line: string): HTMLElement =>
-    row(call, `${terminal.measure(line)}`, line.replaceAll("\x1b", "\\e"));
+    row(call, `${terminal.measure(line)}`, inColor(line));
   byId("markup-lines").replaceChildren(
-    describe("ellipsize", terminal.ellipsize(output, limit, cutOptions())),
-    ...terminal.wrap(output, limit).map((line, index) => describe(`wrap, line ${index + 1}`, line)),
+    describe("ellipsize", cut),
+    ...lines.map((line, index) => describe(`wrap, line ${index + 1}`, line)),
   );
+  showCode("terminal", [
+    'import { ellipsize, wrap } from "istring/terminal";',
+    "",
+    `const output = ${literal(output)};`,
+    example(`ellipsize(output, ${limit}, ${literal(cutOptions())})`, cut),
+    example(`wrap(output, ${limit})`, lines),
+  ]);
+}
+
+function inColor(line: string): HTMLElement {
+  const spans = runsOf(line).map(([text, rendition]) => {
+    const span = element("span", text);
+    Object.assign(span.style, styleOf(rendition));
+    return span;
+  });
+  return element("samp", ...spans);
 }
 
 function renderLabel(width: number): void {
@@ -63,7 +91,16 @@ function renderLabel(width: number): void {
   context.font = `${FONT_SIZE}px ${fontFamily}`;
   context.fillStyle = color;
   context.textBaseline = "middle";
-  const lines = wrap(byId("markup-label").value, width, { measure: context, lines: MOST_LINES });
+  const label = byId("markup-label").value;
+  const lines = wrap(label, width, { measure: context, lines: MOST_LINES });
   lines.forEach((line, index) => context.fillText(line, 0, (index + 0.5) * LINE_HEIGHT));
   canvas.ariaLabel = lines.join("\n");
+  showCode("canvas", [
+    'import { wrap } from "istring";',
+    "",
+    'const context = document.createElement("canvas").getContext("2d");',
+    `context.font = ${literal(context.font.replaceAll('"', "'"))};`,
+    `const label = ${literal(label)};`,
+    example(`wrap(label, ${width}, { measure: context, lines: ${MOST_LINES} })`, lines),
+  ]);
 }

@@ -1,5 +1,7 @@
 import { findText, type FindTextOptions, formatChoice } from "istring";
+import { showCode } from "../code-block.js";
 import { byId, element, live } from "../page.js";
+import { example, literal } from "../source.js";
 
 export function startSearching(): void {
   live("search", render);
@@ -7,10 +9,12 @@ export function startSearching(): void {
 
 function render(): void {
   const text = byId("search-text").value;
-  const matches = findText(text, byId("search-query").value, {
+  const query = byId("search-query").value;
+  const options = {
     sensitivity: byId("search-sensitivity").value as FindTextOptions["sensitivity"],
     locale: byId("search-locale").value.trim() || undefined,
-  });
+  };
+  const matches = findText(text, query, options);
 
   const result = byId("search-result");
   result.replaceChildren();
@@ -23,4 +27,13 @@ function render(): void {
 
   const count = matches.length;
   byId("search-count").textContent = formatChoice("1#1 match|#{count} matches", count, { count });
+
+  const found = matches.map(({ start, end }) => text.slice(start, end));
+  showCode("search", [
+    'import { findText } from "istring";',
+    "",
+    `const text = ${literal(text)};`,
+    `const matches = findText(text, ${literal(query)}, ${literal(options)});`,
+    example("matches.map(({ start, end }) => text.slice(start, end))", found),
+  ]);
 }
