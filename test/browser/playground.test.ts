@@ -75,6 +75,7 @@ test("plurals follow the count, and a malformed message shows its error", async 
 test("HTML, terminal output and a label follow the limit", async () => {
   await tab.page.fill("#markup-limit", "10");
   await poll(cells("#markup-source")).toEqual(["<p>Fish &amp; <b>ch…</b></p>"]);
+  expect(await tab.page.frameLocator("#markup-preview").locator("b").textContent()).toBe("ch…");
   await poll(cells("#markup-lines tr:first-child td:nth-child(2)")).toEqual(["10"]);
   expect(await tab.page.getAttribute("#markup-canvas", "aria-label")).toMatch(/^Eine.*…$/s);
 });
@@ -166,7 +167,7 @@ test("the code of the first panel makes the same cut", async () => {
   await tab.page.selectOption("#lines", "2");
   await tab.page.selectOption("#position", "start");
   const shown = cutsIn(tab.page.locator("#cut"));
-  await poll(shown).toEqual([expect.stringMatching(/….*more$/s)]);
+  await poll(cells("#ours istring-omitted")).toEqual([expect.stringMatching(/^Zoë/)]);
   const page = await pageOf("cut");
   await poll(cutsIn(page)).toEqual(await shown());
   await page.close();

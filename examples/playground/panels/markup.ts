@@ -27,6 +27,10 @@ export function startMarkup(): void {
     renderOutput(limit);
     renderHtml(limit);
   });
+  // A canvas keeps the colour that it was drawn in.
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    byId("markup").dispatchEvent(new Event("input"));
+  });
 }
 
 function cutOptions(): Parameters<typeof html.ellipsize>[2] {
