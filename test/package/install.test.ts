@@ -1,10 +1,18 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  unlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { writeFiles } from "../support/files.js";
 import { outputOf, run } from "../support/processes.js";
@@ -86,6 +94,11 @@ describe.each([
   });
 
   test("every entry point has the same exports by import and by require", () => {
+    // The peers are optional, so the other tests run without them.
+    for (const peer of Object.keys(manifest.peerDependencies)) {
+      symlinkSync(resolve("node_modules", peer), join(cwd, "node_modules", peer));
+      onTestFinished(() => unlinkSync(join(cwd, "node_modules", peer)));
+    }
     const entries = Object.keys(manifest.exports).filter((path) => /^\.(\/\w+)?$/.test(path));
     for (const entry of entries.map((path) => `istring${path.slice(1)}`)) {
       const code = `import("${entry}").then((all) => console.log(JSON.stringify([all, require("${entry}")].map((one) => Object.keys(one).sort()))))`;
