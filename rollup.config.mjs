@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
+import { dropDocComments } from "./scripts/lib/drop-doc-comments.mjs";
 
 /** The entry points that have types, by the name of their files in dist/. */
 const entries = {
@@ -87,7 +88,7 @@ const PEERS = ["react", "vue"];
 const code = (modules, target) => ({
   input: inputs(modules, ".js"),
   external: [/^node:/, ...PEERS, ...(target.preserveModules ? [MAKE_PLURAL] : [])],
-  plugins: [includeMakePlural],
+  plugins: [includeMakePlural, dropDocComments],
   output: target,
   onwarn(warning) {
     throw new Error(warning.message);
