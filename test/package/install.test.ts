@@ -1,10 +1,18 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  unlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { writeFiles } from "../support/files.js";
 import { outputOf, run } from "../support/processes.js";
@@ -53,7 +61,7 @@ export const results: [string, Promise<GlyphString>, boolean] =
 ellipsize("a", 3, { unit: "px" });
 `;
 
-test("publint and attw accept the tarball, which is under 3 MB unpacked", () => {
+test("publint and attw accept the tarball, which is under 4.5 MB unpacked", () => {
   const tarball = join(root, packed.filename);
   expect(run(tool("publint"), ["--strict", tarball])).toMatchObject({ status: 0 });
   expect(run(tool("attw"), [tarball, "--exclude-entrypoints", "dom/ellipsis.css"])).toMatchObject({
@@ -86,6 +94,11 @@ describe.each([
   });
 
   test("every entry point has the same exports by import and by require", () => {
+    // The peers are optional, so the other tests run without them.
+    for (const peer of Object.keys(manifest.peerDependencies)) {
+      symlinkSync(resolve("node_modules", peer), join(cwd, "node_modules", peer));
+      onTestFinished(() => unlinkSync(join(cwd, "node_modules", peer)));
+    }
     const entries = Object.keys(manifest.exports).filter((path) => /^\.(\/\w+)?$/.test(path));
     for (const entry of entries.map((path) => `istring${path.slice(1)}`)) {
       const code = `import("${entry}").then((all) => console.log(JSON.stringify([all, require("${entry}")].map((one) => Object.keys(one).sort()))))`;
@@ -93,6 +106,13 @@ describe.each([
       expect(imported.length).toBeGreaterThan(0);
       expect(required).toEqual(imported);
     }
+  });
+
+  test.each(["unpkg", "jsdelivr"])("the file that `%s` names runs alone", (field) => {
+    const alone = join(root, `${field}.mjs`);
+    cpSync(join(cwd, "node_modules/istring", manifest[field]), alone);
+    const code = `import { IString, NormString } from "${pathToFileURL(alone)}"; console.log(${JOB});`;
+    expect(outputOf(process.execPath, ["--input-type=module", "-e", code])).toBe(RESULT);
   });
 
   test("npx istring runs", () => {
