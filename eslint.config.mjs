@@ -21,7 +21,7 @@ const HOLDS_NO_ASSIGNMENT = [
 const LONGEST_PATTERN = 60;
 
 export default defineConfig(
-  { ignores: ["build", "**/dist", "docs/api", "examples/*/src/istring-env.d.ts"] },
+  { ignores: ["build", "**/dist", "examples/*/src/istring-env.d.ts"] },
   { ignores: ["examples/inbox-next/{.next/,i18n/,next-env.d.ts}"] },
   js.configs.recommended,
   ts.configs.recommended,
