@@ -18,18 +18,28 @@ export interface LocatedMessage {
   loc: { file: string; line: number; column: number };
 }
 
+/** The browser's or a server's modules, and the channel to what runs them. */
+export interface Environment {
+  moduleGraph: { idToModuleMap: Map<string, object>; invalidateModule(module: object): void };
+  hot: { send(payload: { type: "full-reload" }): void };
+}
+
 export interface DevServer {
   watcher: {
     add(paths: string[]): unknown;
     on(event: "all", listener: (event: string, file: string) => void): unknown;
   };
-  environments: Record<
-    string,
-    {
-      moduleGraph: { idToModuleMap: Map<string, object>; invalidateModule(module: object): void };
-      hot: { send(payload: { type: "full-reload" }): void };
-    }
-  >;
+  environments?: Record<string, Environment>;
+  moduleGraph: Environment["moduleGraph"];
+  ws: Environment["hot"];
+}
+
+/** Before Vite 6, a server had one module graph and no environments. */
+export function environmentsOf(server: DevServer): Environment[] {
+  const { environments } = server;
+  return environments
+    ? Object.values(environments)
+    : [{ moduleGraph: server.moduleGraph, hot: server.ws }];
 }
 
 export interface Hooks extends BundlerPlugin {

@@ -18,7 +18,13 @@ import { openFolder } from "../project/folder.js";
 import { withEscapes } from "../project/literals.js";
 import type { Problem } from "../project/problem.js";
 import { openProject, type Project } from "../project/project.js";
-import type { BundlerPlugin, DevServer, Hooks, LocatedMessage } from "./bundler.js";
+import {
+  type BundlerPlugin,
+  type DevServer,
+  environmentsOf,
+  type Hooks,
+  type LocatedMessage,
+} from "./bundler.js";
 
 /** Options of the plug-in. Those that it shares with `istring.config.js` override that file. */
 export interface PluginOptions extends ProjectConfig {
@@ -118,10 +124,10 @@ export function istring(options: PluginOptions = {}): BundlerPlugin {
   }
 
   /** Reloads the pages, unless the change makes no difference to them. */
-  async function refresh({ environments }: DevServer): Promise<void> {
+  async function refresh(started: DevServer): Promise<void> {
     const [before, after] = await Promise.all([compilation?.catch(reasonOf), recompile()]);
     if (isDeepStrictEqual(before, after)) return;
-    for (const { moduleGraph, hot } of Object.values(environments)) {
+    for (const { moduleGraph, hot } of environmentsOf(started)) {
       for (const [id, module] of moduleGraph.idToModuleMap) {
         if (id.startsWith(RESOLVED)) moduleGraph.invalidateModule(module);
       }

@@ -68,12 +68,12 @@ describe.each([
 });
 
 describe("Vite's server", () => {
-  async function serverOf(root, options) {
+  async function serverOf(root, options, adapt = (plugin) => plugin) {
     const server = await createServer({
       root,
       configFile: false,
       logLevel: "silent",
-      plugins: [istring({ dir: "locales", ...options })],
+      plugins: [adapt(istring({ dir: "locales", ...options }))],
       server: { middlewareMode: true, ws: false },
     });
     onTestFinished(() => server.close());
@@ -90,6 +90,20 @@ describe("Vite's server", () => {
     expect(existsSync(join(root, "istring-env.d.ts"))).toBe(true);
     writeFiles(root, { "locales/de.json": MALFORMED });
     await expect.poll(render, PATIENTLY).toBe("2 files");
+  });
+
+  test("does so too through the interface of Vite 4 and 5, which have no environments", async () => {
+    const root = applicationOf(LOCALES);
+    const sent = [];
+    const render = await serverOf(root, {}, (plugin) => ({
+      ...plugin,
+      configureServer: ({ watcher, moduleGraph }) =>
+        plugin.configureServer({ watcher, moduleGraph, ws: { send: (event) => sent.push(event) } }),
+    }));
+    expect(await render()).toBe("2 Dateien");
+    writeFiles(root, { "locales/de.json": { ...DE, files: "Akten" } });
+    await expect.poll(render, PATIENTLY).toBe("Akten");
+    expect(sent).toContainEqual({ type: "full-reload" });
   });
 
   test("does not overwrite a declaration of the user's", async () => {
