@@ -18,8 +18,16 @@ export interface Messages {}
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is there to be added to
 export interface MessageSetup {}
 
-/** A key of {@link Messages}, or any text if no messages are declared. */
-export type MessageKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
+/**
+ * A key of {@link Messages}, or any text if no messages are declared.
+ *
+ * @typeParam Scope - A namespace or a key prefix, for the keys that `t.scope(scope)` takes.
+ */
+export type MessageKey<Scope extends string = ""> = [keyof Messages] extends [never]
+  ? TextLike
+  : KeyIn<Scope>;
+
+type AnyKey = [keyof Messages] extends [never] ? TextLike : keyof Messages;
 
 export type IfSyntax<Name, Then> = MessageSetup extends { syntax: Name } ? Then : never;
 
@@ -33,7 +41,7 @@ type After<Prefix extends string, Key> = Key extends `${Prefix}${infer Rest}` ? 
 
 /** The keys inside a scope. The empty scope has all. */
 export type KeyIn<Scope extends string> = Scope extends ""
-  ? MessageKey
+  ? AnyKey
   : Scope extends Namespace
     ? After<`${Scope}${Separator}`, keyof Messages> | Extract<keyof Messages, NamespacedKey>
     : After<`${Scope}.`, keyof Messages>;

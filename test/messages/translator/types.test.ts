@@ -12,6 +12,7 @@ test("without a declaration, every shape compiles", () => {
     t(text, { ns: "a", defaultValue: "b" }); t.rich(text);
     const nodes: (string | Date)[] = t.rich(text, text, { b: (parts) => parts });
     const scoped: Translator = t.scope(text).scope("a");
+    const inScope: MessageKey<"a"> = text;
     t({ defaultMessage: "No id" }); // error`;
   expect(typeErrors(PRELUDE + code)).toEqual([]);
 });
@@ -60,6 +61,9 @@ test("in i18next's syntax, a scope or ns names a namespace", () => {
     const glossary = t.scope("glossary");
     glossary("Pod", { id: 1 }); glossary("translation:hi", { name: "Ada" }); glossary.scope("menu")("open");
     t.scope("glossary:menu")("open");
+    const term: MessageKey<"glossary"> = "menu.open";
+    const item: MessageKey<"glossary:menu"> = "open";
+    const stray: MessageKey<"glossary"> = "hi"; // error
     t("Pod", { ns: "glossary" }); // error
     t("Pod", { ns: "translation", id: 1 }); // error
     t("Pod", { ns: "absent", id: 1 }); // error
