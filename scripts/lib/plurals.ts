@@ -13,8 +13,9 @@ export function pluralFiles(): Files {
         ([key, rule]) => [key.replace("pluralRule-count-", ""), rule.split("@")[0].trim()] as const,
       )
       .filter(([category]) => category !== "other");
-    if (tag !== "und")
-      {files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));}
+    if (tag !== "und") {
+      files.set(`locale-data/${tag.replace("-", "/")}/plurals.json`, toJson(rules));
+    }
   }
   return files;
 }
