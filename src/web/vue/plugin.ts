@@ -1,17 +1,12 @@
-import {
-  customRef,
-  inject,
-  type InjectionKey,
-  type ObjectPlugin,
-  type Ref,
-  shallowRef,
-  triggerRef,
-} from "vue";
+import { customRef, inject, type InjectionKey, type ObjectPlugin, type Ref, shallowRef } from "vue";
 import { IStringError } from "../../base/error.js";
 import type { InnerScope, ScopeIn } from "../../messages/translator/declared.js";
 import type { I18n, Translator, WantedLocales } from "../../messages/translator/types.js";
 
-/** The tag of the current language. Assigning a tag loads that language and then shows it. */
+/**
+ * The tag of the language. Assigning a tag loads that language and then shows it. While it loads, the
+ * ref holds the assigned tag, and `t.locale` is the language on screen.
+ */
 export interface LocaleRef extends Ref<string, WantedLocales> {
   /**
    * Changes the language as an assignment does, and resolves when it is loaded.
@@ -43,23 +38,28 @@ export async function createI18nPlugin(
     install(app) {
       const shown = shallowRef(first);
       const t = following(() => shown.value);
+      // A ref must read back what was written, or code that mirrors it would undo the change.
+      const assigned = shallowRef<string>();
       let awaited: Promise<Translator>;
 
       async function load(wanted: WantedLocales): Promise<void> {
         const loading = i18n.load(wanted);
         awaited = loading;
-        const loaded = await loading;
-        if (awaited === loading) shown.value = loaded;
+        assigned.value = typeof wanted === "string" ? wanted : undefined;
+        try {
+          const loaded = await loading;
+          if (awaited === loading) shown.value = loaded;
+        } finally {
+          if (awaited === loading) assigned.value = undefined;
+        }
       }
 
       function report(error: unknown): void {
-        // A control with `v-model` goes back to the language that stays.
-        triggerRef(shown);
         (app.config.errorHandler ?? console.error)(error, null, "locale");
       }
 
       const tag = customRef(() => ({
-        get: () => t.locale,
+        get: () => assigned.value ?? t.locale,
         set: (wanted) => void load(wanted).catch(report),
       }));
       app.provide(PROVIDED, [t, Object.assign(tag, { load })]);
@@ -88,7 +88,10 @@ function following(current: () => Translator): Translator {
 function useProvided(): [Translator, LocaleRef] {
   const provided = inject(PROVIDED, null);
   if (provided) return provided;
-  throw new IStringError("INVALID_ARGUMENT", "this needs setup() in an app with createI18nPlugin");
+  throw new IStringError(
+    "INVALID_ARGUMENT",
+    "useT and useLocale need setup() in an app that uses createI18nPlugin",
+  );
 }
 
 /**

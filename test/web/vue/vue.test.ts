@@ -1,6 +1,6 @@
 import "../window.js";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { createApp, createSSRApp, h, nextTick } from "vue";
+import { createApp, createSSRApp, h, nextTick, ref, watch } from "vue";
 import { renderToString } from "vue/server-renderer";
 import { createI18nPlugin, Trans, useLocale, useT } from "../../../src/web/vue/index.js";
 import { TYPED_CATALOGS, typeErrors } from "../../support/types.js";
@@ -16,7 +16,7 @@ afterEach(() => {
 const Page = {
   components: { Trans },
   setup: () => ({ t: useT("account"), locale: useLocale() }),
-  template: `<p>{{ locale }} {{ t.direction }} {{ t("title") }} {{ $t("account.title") }} <Trans id="account.title" /></p>`,
+  template: `<p>{{ t.locale }} {{ t.direction }} {{ t("title") }} {{ $t("account.title") }} <Trans id="account.title" /></p>`,
 };
 const EN = "en ltr Account Account Account";
 const DE = "de ltr Konto Konto Konto";
@@ -53,6 +53,25 @@ describe.each(["parsed", "compiled"])("with %s catalogs", (kind) => {
     expect(shown()).toBe(between);
     await i18n.finish(second);
     expect(shown()).toBe(AR);
+  });
+
+  test("the ref holds an assigned tag while it loads, and then the chosen locale", async () => {
+    const { i18n, locale, shown } = await inEnglish();
+    locale.value = "de-CH";
+    await nextTick();
+    expect([locale.value, shown()]).toEqual(["de-CH", EN]);
+    await i18n.finish("de-CH");
+    expect([locale.value, shown()]).toEqual(["de", DE]);
+  });
+
+  test.each(["sync", "pre"])("a stored tag that is mirrored both ways wins (%s)", async (flush) => {
+    const { i18n, locale, shown } = await inEnglish();
+    const stored = ref("de");
+    watch(stored, (tag) => (locale.value = tag), { flush, immediate: true });
+    watch(locale, (tag) => (stored.value = tag), { flush, immediate: true });
+    await nextTick();
+    await i18n.finish("de");
+    expect([stored.value, shown()]).toEqual(["de", DE]);
   });
 
   test("a first load that fails rejects", async () => {
