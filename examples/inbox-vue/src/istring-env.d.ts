@@ -27,6 +27,7 @@ declare module "virtual:istring" {
     }
   }
 
+  export const locales: readonly string[];
   export function createI18n(options?: RuntimeOptions): I18n;
   export {};
 }

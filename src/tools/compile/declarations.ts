@@ -1,7 +1,8 @@
 import type { Project } from "../project/project.js";
 import { declarationOf } from "../types/declaration.js";
 
-const CREATE_I18N = "export function createI18n(options?: RuntimeOptions): I18n;";
+const EXPORTS = `export const locales: readonly string[];
+export function createI18n(options?: RuntimeOptions): I18n;`;
 /** Without this statement, a declaration file exports its helper types too. */
 const ONLY_THESE = "export {};";
 const IMPORT = 'import type { I18n, RuntimeOptions } from "istring/i18n";';
@@ -10,7 +11,7 @@ const IMPORT = 'import type { I18n, RuntimeOptions } from "istring/i18n";';
  * The declaration of the index module and of the messages. Malformed messages are already reported.
  */
 export function indexDeclaration(project: Project): string {
-  return `${IMPORT}\n${declarationOf(project, undefined, () => {})}\n${CREATE_I18N}\n${ONLY_THESE}\n`;
+  return `${IMPORT}\n${declarationOf(project, undefined, () => {})}\n${EXPORTS}\n${ONLY_THESE}\n`;
 }
 
 /**

@@ -56,6 +56,8 @@ export function indexModule(
   const call = scope.call("createCompiledI18n", "project", optionsCode(scope, project, used));
   return scope.around(`const project = ${objectCode(members, "")};
 
+export const locales = ${scope.codeOf(Array.from(modules.keys(), ({ spec }) => spec))};
+
 export function createI18n(options) {
   return ${call};
 }

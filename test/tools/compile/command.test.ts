@@ -47,6 +47,12 @@ test("the output runs, and is the same in any folder, time zone and system langu
   expect(contentsOf(other, "a/b")).toEqual(contentsOf(root, "out"));
 });
 
+test("the output lists its locales as the tags that t.locale gives", () => {
+  const cwd = compiled({ ...LOCALES, "locales/pt_BR.json": EN });
+  const code = `import { locales } from "./out/index.js"; console.log(JSON.stringify(locales));`;
+  expect(evaluate(code, { cwd })).toEqual(["de", "en", "pt-BR"]);
+});
+
 test("a malformed translation is reported with its file and line, and gives way to the fallback", () => {
   const root = applicationOf({ ...LOCALES, "locales/de.json": MALFORMED });
   const { status, stderr } = compile(root);

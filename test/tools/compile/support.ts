@@ -24,6 +24,7 @@ export function evaluate(output, name) {
     .get(name)
     .replace(/^import (\{.*\}) from "istring\/compiled";/, "const $1 = runtime;")
     .replace(/^export default /m, "exports.default = ")
+    .replace(/^export const locales/m, "exports.locales")
     .replace(/^export function createI18n/m, "exports.createI18n = function")
     .replace(/^(.*\(\) => )import\("\.\//gm, '$1load("');
   const exports = {};
@@ -75,7 +76,8 @@ export async function differences({ parsed, compiled }, locale, calls) {
     if (wanted !== got) found.push({ locale, call, wanted, got });
   }
   const describe = (t) => `${t.locale} ${t.direction}`;
-  if (describe(expected) !== describe(actual))
-    {found.push({ locale, wanted: describe(expected), got: describe(actual) });}
+  if (describe(expected) !== describe(actual)) {
+    found.push({ locale, wanted: describe(expected), got: describe(actual) });
+  }
   return found;
 }
