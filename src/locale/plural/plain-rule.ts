@@ -14,6 +14,9 @@ const FRACTION_DIGITS = 2;
 /** A rule converts each number to a string, which is slow, so small counts are cached. */
 const MOST_REMEMBERED = 1000;
 
+/** From 900 on, only the last two digits decide a category, unless both are zeros. */
+const FIRST_PERIODIC = 900;
+
 /**
  * Wraps a rule so that it is exact for any quantity. `digitsOf` parses a quantity that is not a
  * safe integer, or throws.
@@ -25,8 +28,11 @@ export function forAnyQuantity(
   const known: PluralCategory[] = [];
   return (quantity) => {
     if (Number.isSafeInteger(quantity)) {
-      const count = Math.abs(quantity as number);
-      if (count >= MOST_REMEMBERED) return rule(count);
+      let count = Math.abs(quantity as number);
+      if (count >= MOST_REMEMBERED) {
+        if (count % 100 === 0) return rule(count);
+        count = FIRST_PERIODIC + (count % 100);
+      }
       return (known[count] ??= rule(count));
     }
     if (typeof quantity === "number" && !Number.isFinite(quantity)) return "other";
