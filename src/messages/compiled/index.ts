@@ -10,11 +10,12 @@ export { beginResult } from "../render/references.js";
 export { gettextSimpleValue } from "../syntaxes/gettext/conversions/values.js";
 export { dottedKeyOf } from "../syntaxes/vue-i18n/key-path.js";
 export { foldName } from "../syntaxes/web-extension/names.js";
+export { isByKey } from "../translator/calls.js";
 export { lookUp, stringOf } from "../tree/values.js";
 export { createCompiledI18n } from "./create-i18n.js";
 export * from "./factories.js";
 export { literalsOf } from "./literal.js";
-export { findGettext, findI18next, findRespelt, isByKey, readI18nextOptions } from "./lookups.js";
+export { findGettext, findI18next, findRespelt, readI18nextOptions } from "./lookups.js";
 export { namespacesOf } from "./namespaces.js";
 export {
   categoriesOf,

@@ -58,14 +58,6 @@ export function findRespelt(respell: (key: string) => string): Find {
   return ({ messages }, key) => messages[key] ?? messages[respell(key)];
 }
 
-/** Whether a call's second argument has nothing that chooses among a key's messages. */
-export function isByKey(params: unknown): boolean {
-  if (params === undefined) return true;
-  if (params?.constructor !== Object) return false;
-  const { count, context, ns } = params as Record<string, unknown>;
-  return count === undefined && context === undefined && ns === undefined;
-}
-
 /** `cardinal` and `ordinal` are the source locale's plural rules. */
 export function readI18nextOptions(
   pluralSeparator: string,

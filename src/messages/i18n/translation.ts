@@ -53,10 +53,10 @@ export class Translation {
     const [key, values, defaultText] = call;
     const known = this.finder.isChosenBy(values) ? undefined : this.cache.get(key, defaultText);
     if (typeof known === "string") return isRich ? [known].filter(Boolean) : known;
-    return known ? this.formatKnown(known, call, isRich) : this.#search(call, isRich, false);
+    return known ? this.#formatKnown(known, call, isRich) : this.#search(call, isRich, false);
   }
 
-  formatKnown(known: ReadyMessage, call: Call, isRich: boolean): Formatted {
+  #formatKnown(known: ReadyMessage, call: Call, isRich: boolean): Formatted {
     try {
       beginResult();
       return formatReady(known, call[1], isRich);

@@ -1,7 +1,10 @@
+import { IStringError } from "../../base/error.js";
 import { classify } from "../../locale/plural/plural-category.js";
 import { directionOf } from "../../locale/script.js";
+import { beginResult } from "../render/references.js";
+import { render } from "../render/render.js";
 import type { CallSetting } from "../syntaxes/syntax.js";
-import { type LooseCall, translatorOf } from "../translator/calls.js";
+import { isByKey, type LooseCall, translatorOf } from "../translator/calls.js";
 import { keyInScope, separatorOf } from "../translator/split-key.js";
 import type { Translator } from "../translator/types.js";
 import { NO_VALUES } from "../tree/values.js";
@@ -26,17 +29,19 @@ export function createTranslator(setup: Setup, loaded: LoadedLocale): Translator
     (slow: LooseCall): LooseCall =>
     (key, params, third) => {
       const isUsual =
-        typeof key === "string" && third === undefined && !(canSelect && params !== undefined);
+        typeof key === "string" && third === undefined && (!canSelect || isByKey(params));
       const known = isUsual ? byKey[key] : undefined;
       if (typeof known === "string") return known;
-      if (known === undefined || (params !== undefined && typeof params !== "object")) {
-        return slow(key, params, third);
+      try {
+        if (known && (params === undefined || typeof params === "object")) {
+          beginResult();
+          return render(known.message, params ?? NO_VALUES, known.context);
+        }
+      } catch (error) {
+        // The full search will hit the error again, report it, and try the next catalog.
+        if (!(error instanceof IStringError)) throw error;
       }
-      return translation.formatKnown(
-        known,
-        [key as string, (params ?? NO_VALUES) as never],
-        false,
-      ) as string;
+      return slow(key, params, third);
     };
 
   return translatorOf(

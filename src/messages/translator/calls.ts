@@ -39,6 +39,14 @@ export function translatorOf(
   ) as unknown as Translator;
 }
 
+/** Whether a call's second argument has nothing that chooses among a key's messages. */
+export function isByKey(params: unknown): boolean {
+  if (params === undefined) return true;
+  if (params?.constructor !== Object) return false;
+  const { count, context, ns } = params as Record<string, unknown>;
+  return count === undefined && context === undefined && ns === undefined;
+}
+
 function scoped(source: MessageSource, scope: string): MessageSource {
   const prefixed = (key: string): string => `${scope}.${key}`;
   const wholeKey = (key: string): string => source.inScope?.(scope, key) ?? prefixed(key);
