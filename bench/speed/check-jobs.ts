@@ -67,32 +67,38 @@ function compareChecking(root: string): Speedups {
   return { [`${Math.round(checking)} ms against ${Math.round(parsing)}`]: parsing / checking };
 }
 
-/** On a program that calls `t` for one key in ten. */
+const PRELUDE = `import type { Translator } from "istring/i18n";
+import { Trans } from "istring/react";
+declare const t: Translator;
+declare const components: any;`;
+
+/** The ways to use a key. The arguments are code. */
+const USES: Record<string, (key: string, values: string) => string> = {
+  "`t`": (key, values) => `t(${key}, ${values});`,
+  descriptors: (key, values) => `t({ id: ${key}, defaultMessage: "Text" }, ${values});`,
+  "`<Trans>`": (key, values) => `<Trans id=${key} values={${values}} components={components} />;`,
+};
+
+/** On programs that use one key in ten. */
 function compareCompiling(root: string): Speedups {
-  const source = Object.entries(readCatalog("seerr", "en")).slice(0, 500);
-  const calls = source.map(
-    ([key, text], index) =>
-      `const values${index} = ${JSON.stringify(sampleParams(text))};\nt(${JSON.stringify(`${key}0`)}, values${index});`,
-  );
-  writeFileSync(
-    join(root, "main.mts"),
-    `import type { Translator } from "istring/i18n";\ndeclare const t: Translator;\n${calls.join("\n")}`,
-  );
+  symlinkSync(resolve("node_modules/@types"), join(root, "node_modules/@types"));
   writeFileSync(join(root, "messages.d.mts"), runNode(root, [CLI, "types", "locales"]));
-  const tsc = [
-    resolve("node_modules/typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--lib",
-    "es2024,dom",
-    "main.mts",
-  ];
-  const [typed, untyped] = timeByTurns(
-    [[...tsc, "messages.d.mts"], tsc].map((args) => () => strictEqual(runNode(root, args), "")),
-  );
-  return { [`${Math.round(typed - untyped)} ms more`]: untyped / typed };
+  const source = Object.entries(readCatalog("seerr", "en")).slice(0, 500);
+  const flags = "--noEmit --strict --module preserve --jsx react-jsx --lib es2024,dom".split(" ");
+  const tsc = [resolve("node_modules/typescript/bin/tsc"), ...flags, "main.tsx"];
+  const speedups: Speedups = {};
+  for (const [name, use] of Object.entries(USES)) {
+    const calls = source.map(
+      ([key, text], index) =>
+        `const values${index} = ${JSON.stringify(sampleParams(text))};\n${use(`"${key}0"`, `values${index}`)}`,
+    );
+    writeFileSync(join(root, "main.tsx"), [PRELUDE, ...calls].join("\n"));
+    const [typed, untyped] = timeByTurns(
+      [[...tsc, "messages.d.mts"], tsc].map((args) => () => strictEqual(runNode(root, args), "")),
+    );
+    speedups[`${name}, ${Math.round(typed - untyped)} ms more`] = untyped / typed;
+  }
+  return speedups;
 }
 
 export const CHECK_JOBS: Job[] = [

@@ -1,20 +1,20 @@
 // What the `Trans` components of React and Vue share.
 import type { TextLike } from "../base/text.js";
-import type { KeyIn } from "../messages/translator/declared.js";
+import type { DefaultUnlessDeclared } from "../messages/translator/declared.js";
 import type { Translator } from "../messages/translator/types.js";
 
 /** A part of rich text. A function stands for the node that it returns. */
 export type Part<Node> = Node | (() => Node);
 
-/** The props that name a message. Only with a default text may the key be one that no catalog has. */
+/** The props that name a message. */
 export type MessageProps<Scope extends string, Key extends TextLike> = {
   /** The key. */
-  id: Key | KeyIn<Scope>;
+  id: Key;
   /** The text to use if no catalog has the key. */
   defaultMessage?: string;
   /** The `t` to use in place of the application's, such as that of a scope. */
   t?: Translator<Scope>;
-} & ({ id: KeyIn<Scope> } | { defaultMessage: string });
+} & DefaultUnlessDeclared<Scope, Key>;
 
 /** The props of `Trans`, whatever the message. */
 export interface LooseProps {

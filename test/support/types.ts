@@ -7,13 +7,18 @@ import { istring } from "./processes.js";
 /** Source files that every program has are parsed once. */
 const parsed = new Map();
 
-/**
- * What tsc says of a program against the built package, with the declaration of some catalogs or with
- * none. A line that it must refuse ends in `// error`.
- */
-export function typeErrors(code, catalogs) {
+const OPTIONS = {
+  strict: true,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.ReactJSX,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+};
+
+/** Writes a program that uses the built package, and returns its files. The code's is the first. */
+function projectOf(code, catalogs) {
   const files = {
-    "main.tsx": code.replace(/^.*\/\/ error$/gm, "// @ts-expect-error\n$&"),
+    "main.tsx": code,
     "messages.d.ts": catalogs ? istring(["types", directoryOf(catalogs)]).stdout : "",
   };
   const root = directoryOf(files);
@@ -22,19 +27,38 @@ export function typeErrors(code, catalogs) {
   for (const name of ["@types", "vue"]) {
     symlinkSync(resolve("node_modules", name), join(root, "node_modules", name));
   }
-  const options = {
-    strict: true,
-    module: ts.ModuleKind.Preserve,
-    jsx: ts.JsxEmit.ReactJSX,
-    lib: ["lib.es2022.d.ts"],
-    types: [],
-  };
-  const host = ts.createCompilerHost(options);
+  return Object.keys(files).map((name) => join(root, name));
+}
+
+/** What an editor offers in each empty string of a program. */
+export function completions(code, catalogs) {
+  const paths = projectOf(code, catalogs);
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => OPTIONS,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => paths,
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
+  });
+  return Array.from(code.matchAll(/""/g), ({ index }) => {
+    const { entries = [] } = service.getCompletionsAtPosition(paths[0], index + 1, {}) ?? {};
+    return entries.flatMap(({ name }) => name || []).sort();
+  });
+}
+
+/**
+ * What tsc says of a program against the built package, with the declaration of some catalogs or with
+ * none. A line that it must refuse ends in `// error`.
+ */
+export function typeErrors(code, catalogs) {
+  const paths = projectOf(code.replace(/^.*\/\/ error$/gm, "// @ts-expect-error\n$&"), catalogs);
+  const host = ts.createCompilerHost(OPTIONS);
   const { getSourceFile } = host;
   host.getSourceFile = (name, ...rest) =>
     parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
-  const paths = Object.keys(files).map((name) => join(root, name));
-  const program = ts.createProgram(paths, options, host);
+  const program = ts.createProgram(paths, OPTIONS, host);
   return paths
     .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))
     .map(

@@ -46,6 +46,10 @@ export type KeyIn<Scope extends string> = Scope extends ""
     ? After<`${Scope}${Separator}`, keyof Messages> | Extract<keyof Messages, NamespacedKey>
     : After<`${Scope}.`, keyof Messages>;
 
+/** Any text. `string & {}` keeps the declared keys in the union, so that an editor offers them. */
+export type AnyKeyIn<Scope extends string> =
+  KeyIn<Scope> | (string & Record<never, never>) | Exclude<TextLike, string>;
+
 /**
  * The full key in {@link Messages} for a key inside a scope. A namespace in the key overrides the
  * scope.
@@ -72,9 +76,22 @@ export type InnerScope<Scope extends string, Inner> = [keyof Messages] extends [
   : WholeKey<Scope, Inner> & string;
 
 // These types look a key up by index. A conditional type on the key itself would be evaluated for
-// each of thousands of keys, which takes `tsc` seconds.
+// each of thousands of keys, which takes `tsc` seconds. So does a union or an intersection of one
+// key with all of them.
 
 type Declared<Key> = (Messages & Record<string, unknown>)[Key & string];
+
+/** What an argument needs besides, if its key is not declared. */
+export type UnlessDeclared<Scope extends string, Key, Needed> = [Key] extends [KeyIn<Scope>]
+  ? unknown
+  : Needed;
+
+/** Only with a default text may a key be one that no catalog has. */
+export type DefaultUnlessDeclared<Scope extends string, Key> = UnlessDeclared<
+  Scope,
+  Key,
+  { defaultMessage: string }
+>;
 
 /** A message's values. */
 export type ValuesOf<Key> = [Declared<Key>] extends [[infer Values, string]] ? Values : object;

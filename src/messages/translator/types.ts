@@ -3,7 +3,9 @@ import type { TextLike } from "../../base/text.js";
 import type { WantedLocales } from "../../locale/wanted.js";
 import type { Formats } from "../formats/named-formats.js";
 import type {
+  AnyKeyIn,
   AtLeast,
+  DefaultUnlessDeclared,
   IfSyntax,
   InnerScope,
   KeyIn,
@@ -12,6 +14,7 @@ import type {
   RichValuesOf,
   ScopeIn,
   Uncounted,
+  UnlessDeclared,
   ValuesArgument,
   ValuesOf,
   WholeKey,
@@ -27,14 +30,14 @@ export interface MessageDescriptor<Key = string> {
   defaultMessage?: string;
 }
 
-/** A descriptor needs a declared key, unless it has a default text. */
 export type DescriptorIn<Scope extends string, Key> = MessageDescriptor<Key> &
-  ({ id: KeyIn<Scope> } | { defaultMessage: string });
+  DefaultUnlessDeclared<Scope, Key>;
 
 /** In i18next's syntax, a default text may be among the values. */
 type DefaultValue = IfSyntax<"i18next", { defaultValue: string } | { defaultValue_other: string }>;
 
 // The usual call is the last overload: `Parameters` and the compiler's errors go by that one.
+// The descriptor is the first, because comparing an object with thousands of keys is slow.
 
 /**
  * The function `t`, which formats the messages of one locale. It is immutable.
@@ -48,6 +51,17 @@ type DefaultValue = IfSyntax<"i18next", { defaultValue: string } | { defaultValu
  */
 export interface Translator<Scope extends string = "", UsualNode = unknown> {
   /**
+   * Formats the message that a descriptor names.
+   *
+   * @param message - The key as `id`, and optionally a `defaultMessage` for when no catalog has it.
+   * @param params - The values by variable name.
+   * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
+   */
+  <Key extends AnyKeyIn<Scope>>(
+    message: DescriptorIn<Scope, Key>,
+    ...params: ValuesArgument<AtLeast<ValuesOf<WholeKey<Scope, Key>>>>
+  ): string;
+  /**
    * Formats a key's message, or the default text if no catalog has the key.
    *
    * @param key - Any key, declared or not.
@@ -55,23 +69,12 @@ export interface Translator<Scope extends string = "", UsualNode = unknown> {
    * @param params - The values by variable name, or a number for the variable `count`.
    * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
    */
-  <Key extends TextLike>(
-    key: Key | KeyIn<Scope>,
+  <Key extends AnyKeyIn<Scope>>(
+    key: Key,
     defaultText: string,
     ...params:
       | ValuesArgument<AtLeast<ValuesOf<WholeKey<Scope, Key>>>>
       | [count: OnlyCount<ValuesOf<WholeKey<Scope, Key>>>]
-  ): string;
-  /**
-   * Formats the message that a descriptor names.
-   *
-   * @param message - The key as `id`, and optionally a `defaultMessage` for when no catalog has it.
-   * @param params - The values by variable name.
-   * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
-   */
-  <Key extends TextLike>(
-    message: DescriptorIn<Scope, Key>,
-    ...params: ValuesArgument<AtLeast<ValuesOf<WholeKey<Scope, Key>>>>
   ): string;
   /**
    * Formats a message whose only variable is `count`.
@@ -111,9 +114,11 @@ export interface Translator<Scope extends string = "", UsualNode = unknown> {
    * @param params - The values, with `ns`, which must be listed in the option `names`.
    * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
    */
-  <Name extends Namespace, Key extends KeyIn<Name>>(
+  <Name extends Namespace, Key extends string>(
     key: Key,
-    params: IfSyntax<"i18next", { ns: Name }> & ValuesOf<WholeKey<Name, Key>>,
+    params: IfSyntax<"i18next", { ns: Name }> &
+      UnlessDeclared<Name, Key, never> &
+      ValuesOf<WholeKey<Name, Key>>,
   ): string;
   /**
    * Formats a key's message as a string. Tags such as `<b>` are left as text.
@@ -129,6 +134,17 @@ export interface Translator<Scope extends string = "", UsualNode = unknown> {
   ): string;
 
   /**
+   * Formats the message that a descriptor names as rich text.
+   *
+   * @param message - The key as `id`, and optionally a `defaultMessage` for when no catalog has it.
+   * @param params - The values, and a function under each tag's name.
+   * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
+   */
+  rich<Key extends AnyKeyIn<Scope>, Node = UsualNode>(
+    message: DescriptorIn<Scope, Key>,
+    ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
+  ): (string | Node)[];
+  /**
    * Formats a key's message as rich text, or the default text if no catalog has the key.
    *
    * @param key - Any key, declared or not.
@@ -136,20 +152,9 @@ export interface Translator<Scope extends string = "", UsualNode = unknown> {
    * @param params - The values, and a function under each tag's name.
    * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
    */
-  rich<Key extends TextLike, Node = UsualNode>(
-    key: Key | KeyIn<Scope>,
+  rich<Key extends AnyKeyIn<Scope>, Node = UsualNode>(
+    key: Key,
     defaultText: string,
-    ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
-  ): (string | Node)[];
-  /**
-   * Formats the message that a descriptor names as rich text.
-   *
-   * @param message - The key as `id`, and optionally a `defaultMessage` for when no catalog has it.
-   * @param params - The values, and a function under each tag's name.
-   * @throws `INVALID_ARGUMENT` if the key or the values have the wrong type.
-   */
-  rich<Key extends TextLike, Node = UsualNode>(
-    message: DescriptorIn<Scope, Key>,
     ...params: ValuesArgument<RichValuesOf<WholeKey<Scope, Key>, Node>>
   ): (string | Node)[];
   /**

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { TextLike } from "../../base/text.js";
+import type { AnyKeyIn } from "../../messages/translator/declared.js";
 import type { LooseProps } from "../rich-text.js";
 import { renderMessage } from "./nodes.js";
 import type { TransProps } from "./props.js";
@@ -14,7 +14,7 @@ import { useProvided } from "./provider.js";
  * @example
  * <Trans id="inbox.unread" values={{ count }} components={{ a: <a href="/inbox" /> }} />
  */
-export function Trans<Key extends TextLike, Scope extends string = "">(
+export function Trans<Key extends AnyKeyIn<Scope>, Scope extends string = "">(
   props: TransProps<Key, Scope>,
 ): ReactNode;
 export function Trans(props: LooseProps): ReactNode {

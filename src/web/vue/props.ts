@@ -1,6 +1,6 @@
 import type { VNode, VNodeChild } from "vue";
 import type { TextLike } from "../../base/text.js";
-import type { AtLeast, ValuesOf, WholeKey } from "../../messages/translator/declared.js";
+import type { AnyKeyIn, AtLeast, ValuesOf, WholeKey } from "../../messages/translator/declared.js";
 import type { MessageProps, PropOf } from "../rich-text.js";
 
 /** Renders a tag: a VNode that gets the tag's content as its children, or a function that takes them. */
@@ -18,7 +18,7 @@ export type TransProps<Key extends TextLike, Scope extends string = ""> = Messag
     components?: Readonly<Record<string, TagComponent>> | readonly TagComponent[];
   };
 
-export type TransComponent = new <Key extends TextLike, Scope extends string = "">(
+export type TransComponent = new <Key extends AnyKeyIn<Scope>, Scope extends string = "">(
   props: TransProps<Key, Scope>,
 ) => {
   $props: TransProps<Key, Scope>;

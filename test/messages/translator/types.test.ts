@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TYPED_CATALOGS, typeErrors } from "../../support/types.js";
+import { completions, TYPED_CATALOGS, typeErrors } from "../../support/types.js";
 
 const PRELUDE = `import type { MessageDescriptor, MessageKey, Translator } from "istring/i18n";
 declare const t: Translator;
@@ -50,6 +50,18 @@ test("with a declaration, each shape checks its key and values", () => {
     t.scope("setings"); // error
     t.scope("plain"); // error`;
   expect(typeErrors(PRELUDE + code, TYPED_CATALOGS)).toEqual([]);
+});
+
+test("an editor offers the keys in each shape, in a scope and in Trans", () => {
+  const code = `import { Trans, useT } from "istring/react";
+    import { Trans as VueTrans } from "istring/vue";
+    t(""); t("", "Text"); t({ id: "" }); t.rich(""); <Trans id="" />; new VueTrans({ id: "" });
+    useT("settings")("");`;
+  const all = ["files", "numbered", "owned", "plain", "settings.account.title"];
+  expect(completions(PRELUDE + code, TYPED_CATALOGS)).toEqual([
+    ...Array(6).fill(all),
+    ["account.title"],
+  ]);
 });
 
 test("in i18next's syntax, a scope or ns names a namespace", () => {
