@@ -36,9 +36,8 @@ export function isVoidElement(type: unknown): boolean {
 }
 
 /**
- * The values for `t.rich`, with a tag function for each component. Where a message has a component's
- * name as a variable, as in `<0>{0}</0>`, the function itself comes back as a part. Called with no
- * content, it gives the value of that name, or else the component.
+ * The values for `t.rich`, with a tag function for each component. The function also stands for a
+ * variable of that name that has no value. It then comes back as a part, to be called with no content.
  */
 export function withComponents<Component, Content>(
   values: object | undefined,
@@ -47,10 +46,10 @@ export function withComponents<Component, Content>(
 ): object {
   const all: Record<string, unknown> = { ...values };
   for (const [name, component] of Object.entries(components ?? {}) as [string, Component][]) {
-    const value = all[name];
     if (!component) continue;
-    all[name] = (content?: Content[]) =>
-      content ? fill(component, content) : (value ?? fill(component, []));
+    const make = (content: Content[] = []): unknown => fill(component, content);
+    all[`<${name}>`] = make;
+    all[name] ??= make;
   }
   return all;
 }

@@ -73,6 +73,7 @@ export const TYPED_CATALOGS = {
     files: "{count, plural, one {# file} other {# files}}",
     owned: "{name} has <a>{count, plural, one {# file} other {# files}}</a>",
     numbered: "<0>a</0> <1>b</1>",
+    counted: "<0>{0, plural, one {# book} other {# books}}</0>",
     settings: { account: { title: "Account of {name}" } },
   },
 };

@@ -7,6 +7,7 @@ const CATALOGS = {
     hello: "Hello, {name}",
     unread: "{count, plural, one {<a># message</a>} other {<a><b>#</b> messages</a>}}",
     numbered: "<0>{0}</0> and <1/>",
+    counted: "{0, plural, one {<0># book</0>} other {<0># books</0>}}, <1>{1, number}</1>",
     unknown: "<script>x</script><constructor>y</constructor>",
     broken: "a<br>b</br>c<br/>",
     account: { title: "Account" },

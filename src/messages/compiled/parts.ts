@@ -5,7 +5,7 @@ import { countReferredValue } from "../render/references.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "../render/render.js";
 import type { TagFunction } from "../render/render-rich.js";
 import type { Format, FormatContext, Reference } from "../tree/tree.js";
-import { lookUp } from "../tree/values.js";
+import { tagFunctionIn } from "../tree/values.js";
 import type { MessageFunction, Show } from "./project.js";
 import { hold, partsOf, showInRich } from "./show.js";
 
@@ -21,7 +21,7 @@ export function tag(
   open = `<${name}>`,
   close = `</${name}>`,
 ): string {
-  const make = show === showInRich && lookUp(values, name);
+  const make = show === showInRich && tagFunctionIn(values, name);
   if (typeof make !== "function") return open + content + close;
   const parts = partsOf(content);
   countReferredValue([open, parts]);

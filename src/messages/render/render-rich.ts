@@ -3,7 +3,7 @@ import { countReferredValue } from "./references.js";
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE, valueOf, writeValue } from "./render.js";
 import type { Markup, RichMessage } from "../tree/tags.js";
 import type { FormatContext, Value } from "../tree/tree.js";
-import { lookUp } from "../tree/values.js";
+import { tagFunctionIn } from "../tree/values.js";
 
 /** `NoInfer`, for any version of TypeScript: one link or image must not decide the type of all. */
 type Some<Node> = [Node][Node extends unknown ? 0 : never];
@@ -73,7 +73,7 @@ export function isCallersNode(value: unknown): boolean {
 
 function applyTag(tag: Markup, values: object, context: FormatContext): unknown[] {
   const content = renderRich(tag.content, values, context);
-  const make = lookUp(values, tag.name);
+  const make = tagFunctionIn(values, tag.name);
   if (typeof make !== "function") return [tag.open, ...content, tag.close];
   // The content is counted here, because it cannot be measured once it is inside the caller's node.
   countReferredValue([tag.open, content]);

@@ -20,6 +20,11 @@ export function lookUp(params: object, name: string): unknown {
   return name in Object.prototype || Array.isArray(params) ? undefined : value;
 }
 
+/** `Trans` gives a tag's function as `<name>`, because a variable may have the same name. */
+export function tagFunctionIn(values: object, name: string): unknown {
+  return lookUp(values, `<${name}>`) ?? lookUp(values, name);
+}
+
 /** `String(value)`, which fails for an object with no usable `toString`. */
 export function stringOf(value: unknown, name: string): string {
   if (typeof value === "string") return value;

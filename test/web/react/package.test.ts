@@ -33,6 +33,7 @@ const values = { name: "Ada", count: 1 };
 <Trans id="numbered" components={[<a />, <b />]} />;
 <Trans id="absent" defaultMessage="<b>{x}</b>" values={{ x: 1 }} components={{ b: <b /> }} />;
 <Trans t={account} id="title" values={{ name: <b /> }} />;
+<Trans id="counted" values={{ 0: 2 }} components={[<a />]} />;
 `;
 
 test("without a declaration, any key compiles", () => {

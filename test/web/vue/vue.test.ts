@@ -149,6 +149,10 @@ describe.each(["parsed", "compiled"])("with %s catalogs", (kind) => {
       { id: "unknown", components: { a } },
       "&lt;script&gt;x&lt;/script&gt;&lt;constructor&gt;y&lt;/constructor&gt;",
     ],
+    [
+      { id: "counted", values: [2, 1200], components: [a, b] },
+      '<a href="/">2 books</a>, <b>1,200</b>',
+    ],
     [{ id: "broken", components: { br: h("br") } }, "a<br>bc<br>"],
     [{ id: "absent", defaultMessage: "Bye, {name}", values: { name: "Ada" } }, "Bye, Ada"],
   ])("Trans renders case %#", async (props, expected) => {
