@@ -63,7 +63,7 @@ function scoped(source: MessageSource, scope: string): MessageSource {
 
 function readCall(first: unknown, second: unknown, third: unknown): Call {
   const { id = first, defaultMessage } = (first ?? {}) as MessageDescriptor;
-  const key = toText(id, "key");
+  const key = toText(id, "key or id");
   return typeof second === "string"
     ? [key, valuesOf(third), second]
     : [key, valuesOf(second, third), defaultMessage];

@@ -22,12 +22,14 @@ import type {
 
 export type { WantedLocales };
 
-/** A key with its default text, in the form that react-intl and Lingui use. */
+/** A key with its default text, in the form that react-intl uses. */
 export interface MessageDescriptor<Key = string> {
   /** The key. */
   id: Key;
   /** The text to use if no catalog has the key. */
   defaultMessage?: string;
+  /** A note for translators, which `t` ignores. */
+  description?: string | object;
 }
 
 export type DescriptorIn<Scope extends string, Key> = MessageDescriptor<Key> &

@@ -1,16 +1,11 @@
 import { IStringError } from "../../base/error.js";
 import type { LocaleTag } from "../../locale/tag.js";
-import {
-  type Catalog,
-  isArbNote,
-  isBranch,
-  messageFieldOf,
-} from "../../messages/catalog/catalog.js";
 import { viewOf } from "../../messages/syntaxes/catalog-view.js";
 import { type CatalogView, type FoundMessage, messageAt } from "../../messages/syntaxes/syntax.js";
 import { findTags, type RichMessage } from "../../messages/tree/tags.js";
 import { type Message, partsOf } from "../../messages/tree/tree.js";
 import type { CatalogFile } from "../project/catalog-file.js";
+import { keysOf } from "../project/flatten.js";
 import type { Project } from "../project/project.js";
 import { FailureFinder } from "./failures.js";
 import { COMPILERS } from "./syntaxes/index.js";
@@ -88,21 +83,4 @@ export function parseText(text: string, notes: unknown, { rules, formats }: Proj
     if (error instanceof IStringError) return error;
     throw error;
   }
-}
-
-/**
- * Every dotted key that `findMessage` finds. If all messages are entries such as
- * `{ message, description }`, their other members are for translators, and are not shipped.
- */
-function keysOf(catalog: Catalog): string[] {
-  const names = Object.keys(catalog).filter((name) => !isArbNote(catalog, name));
-  const isEntry = (value: unknown): boolean => isBranch(value) && Boolean(messageFieldOf(value));
-  if (names.every((name) => isEntry(catalog[name]))) return names;
-  const keys: string[] = [];
-  const walk = (key: string, value: unknown): void => {
-    if (!isBranch(value) || isEntry(value)) keys.push(key);
-    if (isBranch(value)) for (const name of Object.keys(value)) walk(`${key}.${name}`, value[name]);
-  };
-  for (const name of names) walk(name, catalog[name]);
-  return keys;
 }

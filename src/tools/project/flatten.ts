@@ -35,3 +35,20 @@ export function flatten(catalog: Catalog): {
   walk(catalog, "", true);
   return { entries, members, isAmbiguous: leaves !== entries.size };
 }
+
+/**
+ * Every dotted key that `findMessage` finds. If all messages are entries such as
+ * `{ message, description }`, their other members are for translators, and are left out.
+ */
+export function keysOf(catalog: Catalog): string[] {
+  const names = Object.keys(catalog).filter((name) => !isArbNote(catalog, name));
+  const isEntry = (value: unknown): boolean => isBranch(value) && Boolean(messageFieldOf(value));
+  if (names.every((name) => isEntry(catalog[name]))) return names;
+  const keys: string[] = [];
+  const walk = (key: string, value: unknown): void => {
+    if (!isBranch(value) || isEntry(value)) keys.push(key);
+    if (isBranch(value)) for (const name of Object.keys(value)) walk(`${key}.${name}`, value[name]);
+  };
+  for (const name of names) walk(name, catalog[name]);
+  return keys;
+}

@@ -2,12 +2,14 @@
 // key (signatures.ts), and prints that as additions to the interfaces `Messages` and `MessageSetup`
 // of `istring/i18n`.
 import { IStringError, show } from "../../base/error.js";
+import { findMessage } from "../../messages/catalog/catalog.js";
 import { keyOf, splitKey } from "../../messages/catalog/po/keys.js";
 import { predefinedMessages } from "../../messages/syntaxes/web-extension/predefined.js";
 import { separatorOf } from "../../messages/translator/split-key.js";
 import { type Bundle, hasSource, sourceMessagesOf } from "../project/bundle.js";
 import { notesIn } from "../project/notes.js";
 import { formsOf } from "../project/content.js";
+import { keysOf } from "../project/flatten.js";
 import { stringLiteral } from "../project/literals.js";
 import type { Project } from "../project/project.js";
 import type { SyntaxName } from "../project/syntaxes.js";
@@ -108,10 +110,24 @@ function usagesOf(
     return [key, usage];
   });
   const predefined = syntax === "web-extension" ? Object.keys(predefinedMessages(source)) : [];
+  const members = syntax === "web-extension" ? [] : memberTextsOf(bundle);
   return [
+    ...members.map(([key, text]): [string, Usage] => [
+      key,
+      usageOf(formsOf(key, text), rules, formats),
+    ]),
     ...usages,
     ...predefined.map((key): [string, Usage] => [key, usageOf([], rules, formats)]),
   ];
+}
+
+/** Among other messages, `{ message, description }` may be a group of two as well as one entry. */
+function memberTextsOf({ sources }: Bundle): [key: string, text: string][] {
+  return sources.flatMap(({ content: { catalog, entries, originals } }) =>
+    (originals ? [] : keysOf(catalog))
+      .filter((key) => !entries.has(key) && entries.has(key.replace(/\.[^.]*$/, "")))
+      .map((key): [string, string] => [key, findMessage(catalog, key, true) ?? ""]),
+  );
 }
 
 /** A member of `Messages`: the type of the values, and the names of the tags. */

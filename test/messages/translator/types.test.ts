@@ -33,7 +33,7 @@ test.each([undefined, TYPED_CATALOGS])(
 test("with a declaration, each shape checks its key and values", () => {
   const code = `t("files", 3); t("owned", { name: "Ada" }, 3); t("files", "Files", 3);
     t("absent", "Text"); t(text, "Text {a}", { a: 1 }); t("plain", "Text {a}", { a: 1 });
-    t({ id: "plain" }); t({ id: "absent", defaultMessage: "Text" }); t({ id: "files" }, { count: 1 });
+    t({ id: "plain", description: "A note" }); t({ id: "absent", defaultMessage: "Text" }); t({ id: "files" }, { count: 1 });
     const nodes: (string | Date)[] = t.rich("absent", "<b>Text</b>", { b: (parts) => parts }); t.rich("owned", { name: "Ada", a: () => "" }, 3);
     t("absent", 3); // error
     t("owned", 3); // error
@@ -52,12 +52,22 @@ test("with a declaration, each shape checks its key and values", () => {
   expect(typeErrors(PRELUDE + code, TYPED_CATALOGS)).toEqual([]);
 });
 
+test("a group that looks like an entry with notes has its keys, unless all are such entries", () => {
+  const toast = { message: "Failed: {why}", description: "Try again" };
+  const group = `t("toast.message", { why: "x" }); t.scope("toast")("description");
+    t("toast.message"); // error`;
+  expect(typeErrors(PRELUDE + group, { "en.json": { title: "Hi", toast } })).toEqual([]);
+  const entry = `t("toast", { why: "x" });
+    t("toast.description"); // error`;
+  expect(typeErrors(PRELUDE + entry, { "en.json": { toast } })).toEqual([]);
+});
+
 test("an editor offers the keys in each shape, in a scope and in Trans", () => {
   const code = `import { Trans, useT } from "istring/react";
     import { Trans as VueTrans } from "istring/vue";
     t(""); t("", "Text"); t({ id: "" }); t.rich(""); <Trans id="" />; new VueTrans({ id: "" });
     useT("settings")("");`;
-  const all = ["files", "numbered", "owned", "plain", "settings.account.title"];
+  const all = ["counted", "files", "numbered", "owned", "plain", "settings.account.title"];
   expect(completions(PRELUDE + code, TYPED_CATALOGS)).toEqual([
     ...Array(6).fill(all),
     ["account.title"],
