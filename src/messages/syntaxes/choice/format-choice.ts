@@ -3,6 +3,7 @@ import { BoundedCache } from "../../../base/bounded-cache.js";
 import type { LocaleLike } from "../../../base/locale-like.js";
 import { pluralLocaleOfText, type TextLike, toText } from "../../../base/text.js";
 import { toRangeEnd } from "../../../locale/defaults.js";
+import type { PluralCategory, PluralType, Quantity } from "../../../locale/plural/category.js";
 import {
   classify,
   type PluralOptions,
@@ -80,11 +81,22 @@ export function renderChoice(
   options: FormatChoiceOptions,
 ): string {
   const { type, rangeEnd = settings().rangeEnd, localizeNumbers } = options;
-  const choice = select(choices, selector, {
-    categoryOf: (quantity, kind) => classify(quantity, tag, kind),
+  const rules = {
+    tag,
+    categoryOf: categoryInTag,
     type: toPluralType(type),
     includesRangeEnd: toRangeEnd(rangeEnd) === "inclusive",
     localizeNumbers,
-  });
+  };
+  const choice = select(choices, selector, rules);
   return choice ? renderTemplate(choice.template, source, params, options) : "";
+}
+
+/** A method, because making a closure in each call is measurably slower. */
+function categoryInTag(
+  this: { tag: LocaleTag },
+  quantity: Quantity,
+  type: PluralType,
+): PluralCategory {
+  return classify(quantity, this.tag, type);
 }
