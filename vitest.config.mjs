@@ -5,12 +5,19 @@ import { defineConfig } from "vitest/config";
  * caches. Each gets a process of its own. The others share one, which spares each its imports.
  */
 const STATEFUL = [
-  "test/{datetime,ilib,loading,locale,web}/**/*.test.ts",
+  "test/datetime/{calendars,date-fmt,time-zone,words}.test.ts",
+  "test/ilib/{namespace,bundle/loaders,bundle/res-bundle}.test.ts",
+  "test/loading/{normalization-data,plural-data,servers,without-text-decoder}.test.ts",
+  "test/locale/{locale,negotiate,plurals}.test.ts",
+  "test/web/{dom/jsdom,react/react,react/streaming,vue/vue}.test.ts",
   "test/{cache-memory,fuzz,string/classes,messages/i18n/create-i18n}.test.ts",
   "test/messages/syntaxes/{icu/message,vue-i18n/engine}.test.ts",
   "test/text/{search/find-text,truncate/examples,truncate/words}.test.ts",
   "test/text/{unicode/growing-tables,unicode/normalize,wrap/line-breaks,wrap/wrap}.test.ts",
 ];
+
+/** Node reads extra certificates at each start, which doubles its time. Unit tests use no TLS. */
+const UNIT_ENV = { NODE_EXTRA_CA_CERTS: "" };
 
 export default defineConfig({
   test: {
@@ -26,9 +33,10 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: [...STATEFUL, "test/{package,browser}/**"],
           isolate: false,
+          env: UNIT_ENV,
         },
       },
-      { extends: true, test: { name: "unit-isolated", include: STATEFUL } },
+      { extends: true, test: { name: "unit-isolated", include: STATEFUL, env: UNIT_ENV } },
       {
         extends: true,
         test: { name: "browser", include: ["test/browser/*.test.ts"], fileParallelism: false },
