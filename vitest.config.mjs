@@ -16,8 +16,11 @@ const STATEFUL = [
   "test/text/{unicode/growing-tables,unicode/normalize,wrap/line-breaks,wrap/wrap}.test.ts",
 ];
 
-/** Node reads extra certificates at each start, which doubles its time. Unit tests use no TLS. */
-const UNIT_ENV = { NODE_EXTRA_CA_CERTS: "" };
+/** These start hundreds of processes and compile whole applications, so `npm test` leaves them out. */
+const TOOLS = ["test/tools/**/*.test.ts", "test/compatibility.test.ts"];
+
+/** Node reads extra certificates at each start, which doubles its time. These tests use no TLS. */
+const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
 
 export default defineConfig({
   test: {
@@ -31,12 +34,13 @@ export default defineConfig({
         test: {
           name: "unit-shared",
           include: ["test/**/*.test.ts"],
-          exclude: [...STATEFUL, "test/{package,browser}/**"],
+          exclude: [...STATEFUL, ...TOOLS, "test/{package,browser}/**"],
           isolate: false,
-          env: UNIT_ENV,
+          env: QUICK_START,
         },
       },
-      { extends: true, test: { name: "unit-isolated", include: STATEFUL, env: UNIT_ENV } },
+      { extends: true, test: { name: "unit-isolated", include: STATEFUL, env: QUICK_START } },
+      { extends: true, test: { name: "tools", include: TOOLS, isolate: false, env: QUICK_START } },
       {
         extends: true,
         test: { name: "browser", include: ["test/browser/*.test.ts"], fileParallelism: false },
