@@ -22,7 +22,11 @@ export async function visit(browser, url, locale) {
 
   const scripts = [];
   page.on("response", (response) => {
-    if (response.request().resourceType() === "script") scripts.push(response.text());
+    if (response.request().resourceType() !== "script") return;
+    const text = response.text();
+    // A script may still be arriving when the page closes. That fails only a test that reads it.
+    text.catch(() => {});
+    scripts.push(text);
   });
   /** The names of those texts that are in a script that the page has loaded. */
   async function loadedOf(texts) {
