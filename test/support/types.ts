@@ -4,8 +4,25 @@ import ts from "typescript";
 import { directoryOf } from "./files.js";
 import { istring } from "./processes.js";
 
-/** Source files that every program has are parsed once. */
+/** Source files that every program has are parsed once for each kind of module. */
 const parsed = new Map();
+
+/** What tsc says of the files of a program. */
+export function diagnosticsOf(paths, options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) => {
+    const id = `${options.module} ${name}`;
+    return parsed.get(id) ?? parsed.set(id, getSourceFile(name, ...rest)).get(id);
+  };
+  const program = ts.createProgram(paths, options, host);
+  return paths
+    .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))
+    .map(
+      ({ file, start, messageText }) =>
+        `${file?.text.slice(start, start + 90)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+}
 
 const OPTIONS = {
   strict: true,
@@ -54,17 +71,7 @@ export function completions(code, catalogs) {
  */
 export function typeErrors(code, catalogs) {
   const paths = projectOf(code.replace(/^.*\/\/ error$/gm, "// @ts-expect-error\n$&"), catalogs);
-  const host = ts.createCompilerHost(OPTIONS);
-  const { getSourceFile } = host;
-  host.getSourceFile = (name, ...rest) =>
-    parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
-  const program = ts.createProgram(paths, OPTIONS, host);
-  return paths
-    .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))
-    .map(
-      ({ file, start, messageText }) =>
-        `${file?.text.slice(start, start + 90)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
+  return diagnosticsOf(paths, OPTIONS);
 }
 
 export const TYPED_CATALOGS = {

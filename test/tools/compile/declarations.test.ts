@@ -5,6 +5,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { applicationOf, CLI, EN } from "../../support/application.js";
 import { evaluate, outputOf } from "../../support/processes.js";
+import { diagnosticsOf } from "../../support/types.js";
 
 const AWKWARD = [
   '"]: any } } declare const x: "',
@@ -48,17 +49,7 @@ function diagnose(root, declaration) {
     lib: ["lib.es2022.d.ts"],
     types: [],
   };
-  const program = ts.createProgram(names, options);
-  return names
-    .map((name) => program.getSourceFile(name))
-    .flatMap((file) => [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-    ])
-    .map(
-      ({ file, start, messageText }) =>
-        `${file.text.slice(start, start + 60)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
+  return diagnosticsOf(names, options);
 }
 
 test("the command's declaration takes right calls and refuses wrong ones, with any key", () => {

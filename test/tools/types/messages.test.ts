@@ -4,6 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { directoryOf } from "../../support/files.js";
 import { istring } from "../../support/processes.js";
+import { diagnosticsOf } from "../../support/types.js";
 
 const AWKWARD = [
   '"]: any } } declare const x: "',
@@ -26,9 +27,6 @@ function declarationOf(files, ...flags) {
   return stdout;
 }
 
-/** Source files that every program has are parsed once. */
-const parsed = new Map();
-
 /** What tsc says of a program against the built package. A line that it must refuse ends in `// error`. */
 function diagnose(declaration, code) {
   const program = PRELUDE + code.replace(/^.*\/\/ error$/gm, "// @ts-expect-error\n$&");
@@ -36,22 +34,8 @@ function diagnose(declaration, code) {
   mkdirSync(join(root, "node_modules"));
   symlinkSync(resolve("."), join(root, "node_modules/istring"));
   const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };
-  const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
-  host.getSourceFile = (name, ...rest) =>
-    parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
-  const names = ["main.mts", "messages.d.mts"].map((name) => join(root, name));
-  const compiled = ts.createProgram(names, options, host);
-  return names
-    .map((name) => compiled.getSourceFile(name))
-    .flatMap((file) => [
-      ...compiled.getSyntacticDiagnostics(file),
-      ...compiled.getSemanticDiagnostics(file),
-    ])
-    .map(
-      ({ file, start, messageText }) =>
-        `${file.text.slice(start, start + 90)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
+  const paths = ["main.mts", "messages.d.mts"].map((name) => join(root, name));
+  return diagnosticsOf(paths, options);
 }
 
 test("without a declaration, any call compiles", () => {
